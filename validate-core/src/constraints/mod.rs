@@ -1,0 +1,5 @@
+//! The built-in constraints.
+
+mod null;
+
+pub use null::{NotNull, Null};

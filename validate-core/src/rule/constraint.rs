@@ -1,0 +1,99 @@
+//! The name, text and parameters of a constraint.
+
+use smallvec::SmallVec;
+
+use crate::value::Value;
+
+/// What a constraint reports. [`ConstraintValidator`](crate::ConstraintValidator) says when.
+///
+/// Derive it, or write it by hand:
+///
+/// ```
+/// use validate_core::{Constraint, Params};
+///
+/// struct HasPrefix(&'static str);
+///
+/// impl Constraint for HasPrefix {
+///     fn code(&self) -> &'static str {
+///         "has_prefix"
+///     }
+///
+///     fn message(&self) -> &'static str {
+///         "must start with {prefix}"
+///     }
+///
+///     fn params(&self, params: &mut Params) {
+///         params.add("prefix", self.0);
+///     }
+/// }
+///
+/// assert_eq!(Params::of(&HasPrefix("ORD-")).get("prefix").unwrap().to_string(), "ORD-");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a constraint",
+    note = "add `#[derive(Constraint)]` to it; for a function, write `custom(…)`"
+)]
+pub trait Constraint {
+    /// The code of its violations, which is also its key in message bundles.
+    fn code(&self) -> &'static str;
+
+    /// The built-in message template, which bundles can override.
+    fn message(&self) -> &'static str {
+        "is invalid"
+    }
+
+    /// Names the parameters that messages and metadata can read.
+    fn params(&self, params: &mut Params) {
+        let _ = params;
+    }
+}
+
+/// The named parameters of a constraint, in the order in which they were added.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Params(SmallVec<[(&'static str, Value); 4]>);
+
+impl Params {
+    /// The parameters of a constraint.
+    pub fn of(constraint: &(impl Constraint + ?Sized)) -> Self {
+        let mut params = Self::default();
+        constraint.params(&mut params);
+        params
+    }
+
+    /// Adds a parameter, in place of an earlier one of that name.
+    pub fn add(&mut self, name: &'static str, value: impl Into<Value>) -> &mut Self {
+        self.set(name, value.into());
+        self
+    }
+
+    fn set(&mut self, name: &'static str, value: Value) {
+        match self.0.iter_mut().find(|(known, _)| *known == name) {
+            Some((_, slot)) => *slot = value,
+            None => self.0.push((name, value)),
+        }
+    }
+
+    /// The parameter of that name.
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.iter()
+            .find_map(|(known, value)| (known == name).then_some(value))
+    }
+
+    /// Every name with its value.
+    pub fn iter(&self) -> impl Iterator<Item = (&'static str, &Value)> {
+        self.0.iter().map(|(name, value)| (*name, value))
+    }
+
+    /// Whether there is no parameter.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Params {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.iter())
+    }
+}

@@ -1,0 +1,7 @@
+//! The macros of `validate-core`. Depend on that crate, which re-exports and documents them.
+
+#![forbid(unsafe_code)]
+
+mod builtin;
+mod diagnostics;
+mod syntax;
