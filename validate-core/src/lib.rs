@@ -12,6 +12,7 @@ mod value;
 
 pub use engine::{ConstraintValidator, Context};
 pub use layer::{Container, Keyed, Listed, Map, Opened, Unlisted, Wrapper};
+pub use message::{Message, MessageInterpolator, Messages, MessagesError};
 pub use rule::{Constraint, Params};
 pub use time::{Clock, SystemClock};
 pub use value::{Snapshot, ToValue, Value};
