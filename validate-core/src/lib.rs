@@ -6,6 +6,8 @@ pub mod constraints;
 mod engine;
 mod layer;
 mod message;
+#[cfg(feature = "regex")]
+mod pattern;
 mod rule;
 mod time;
 mod value;
@@ -16,3 +18,10 @@ pub use message::{Message, MessageInterpolator, Messages, MessagesError};
 pub use rule::{Constraint, Params};
 pub use time::{Clock, SystemClock};
 pub use value::{Snapshot, ToValue, Value};
+
+/// What generated code needs. It is no part of the public API.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "regex")]
+    pub use crate::pattern::matchers;
+}

@@ -4,4 +4,6 @@
 
 mod builtin;
 mod diagnostics;
+#[cfg(feature = "regex")]
+mod pattern;
 mod syntax;

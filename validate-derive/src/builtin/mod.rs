@@ -1,7 +1,10 @@
 //! The built-in rules: their arguments, the mistakes that can be found in them, and the expression
 //! that builds each one's constraint. Generated code reaches `validate-core` as `__validate`.
 
+mod format;
 mod null;
+mod pattern;
+mod text;
 
 use proc_macro2::TokenStream;
 
@@ -38,7 +41,7 @@ pub(crate) enum Subject {
     Unknown,
 }
 
-const FAMILIES: &[&[Builtin]] = &[null::RULES];
+const FAMILIES: &[&[Builtin]] = &[null::RULES, text::RULES, pattern::RULES, format::RULES];
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
     FAMILIES.iter().copied().flatten()

@@ -1,0 +1,152 @@
+//! `luhn` and `credit_card`.
+
+use super::scan::{compact, passes_mod_10};
+use super::{only_text, plain_constraint, validates_text};
+use crate::message::texts;
+use crate::rule::{Constraint, Params};
+use crate::value::Value;
+
+/// The sum of the digits of twice each digit.
+const DOUBLED: &[u8; 10] = &[0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
+
+plain_constraint! {
+    /// `#[luhn]`: the text is two or more digits and nothing else, with a right check digit.
+    Luhn, "luhn", LUHN, "`luhn` does not apply to `{Self}`",
+    |text| text.len() >= 2 && passes_mod_10(text.as_bytes(), DOUBLED)
+}
+
+/// A network that issues payment cards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CardBrand {
+    /// Visa.
+    Visa,
+    /// Mastercard.
+    Mastercard,
+    /// American Express.
+    Amex,
+    /// Diners Club International.
+    Diners,
+    /// Discover.
+    Discover,
+}
+
+impl CardBrand {
+    const ALL: [Self; 5] = [
+        Self::Visa,
+        Self::Mastercard,
+        Self::Amex,
+        Self::Diners,
+        Self::Discover,
+    ];
+
+    /// The brand that has this name in `brands(…)`, such as `amex`.
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|brand| brand.name() == name)
+    }
+
+    /// Its name in `brands(…)`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Visa => "visa",
+            Self::Mastercard => "mastercard",
+            Self::Amex => "amex",
+            Self::Diners => "diners",
+            Self::Discover => "discover",
+        }
+    }
+
+    /// Whether the brand has numbers of this length that start with these six digits.
+    ///
+    /// Sources, both read on 2026-12-21: Braintree's `credit-card-type` 10.3.0, and the table of
+    /// "Issuer Identification Number" on ldapwiki.com (revised 2024-11-29). What either lists is
+    /// accepted, since a refused card costs more than one that the bank declines.
+    fn issues(self, prefix: u32, length: usize) -> bool {
+        match self {
+            Self::Visa => matches!((prefix, length), (400_000..500_000, 13 | 16 | 18 | 19)),
+            Self::Mastercard => {
+                matches!((prefix, length), (222_100..272_100 | 510_000..560_000, 16))
+            }
+            Self::Amex => matches!((prefix, length), (340_000..350_000 | 370_000..380_000, 15)),
+            Self::Diners => matches!(
+                (prefix, length),
+                (
+                    300_000..306_000 | 309_000..310_000 | 360_000..370_000 | 380_000..400_000,
+                    14 | 16 | 19,
+                )
+            ),
+            Self::Discover => matches!(
+                (prefix, length),
+                (601_100..601_200 | 622_126..622_926 | 644_000..660_000, 16 | 19)
+            ),
+        }
+    }
+}
+
+/// `#[credit_card(brands(visa, amex))]`: the text is 12 to 19 digits that pass the Luhn check.
+///
+/// Single spaces or hyphens may stand between the digits.
+///
+/// ```
+/// use validate_core::ConstraintValidator;
+/// use validate_core::constraints::{CardBrand, CreditCard};
+///
+/// assert!(CreditCard::new().accepts("4111 1111 1111 1111"));
+/// assert!(!CreditCard::new().brands(&[CardBrand::Amex]).accepts("4111 1111 1111 1111"));
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct CreditCard<'a> {
+    brands: Option<&'a [CardBrand]>,
+}
+
+impl<'a> CreditCard<'a> {
+    /// Accepts a number of any brand, known or not.
+    pub const fn new() -> Self {
+        Self { brands: None }
+    }
+
+    /// Demands a prefix and a length of one of these brands.
+    #[must_use]
+    pub const fn brands(self, brands: &'a [CardBrand]) -> Self {
+        Self {
+            brands: Some(brands),
+        }
+    }
+
+    fn allows(&self, number: &[u8]) -> bool {
+        number.len() >= 12
+            && passes_mod_10(number, DOUBLED)
+            && self.brands.is_none_or(|brands| {
+                let prefix = number[..6]
+                    .iter()
+                    .fold(0, |prefix, digit| prefix * 10 + u32::from(digit - b'0'));
+                brands
+                    .iter()
+                    .any(|brand| brand.issues(prefix, number.len()))
+            })
+    }
+}
+
+impl Constraint for CreditCard<'_> {
+    fn code(&self) -> &'static str {
+        "credit_card"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::CREDIT_CARD
+    }
+
+    fn params(&self, params: &mut Params) {
+        if let Some(brands) = self.brands {
+            params.add(
+                "brands",
+                brands.iter().map(|brand| brand.name()).collect::<Value>(),
+            );
+        }
+    }
+}
+
+validates_text!(CreditCard<'_>, |rule, text| {
+    compact(text, b" -", &mut [0; 19]).is_some_and(|number| rule.allows(number))
+});
+only_text!(for CreditCard<'_>, "`credit_card` does not apply to `{Self}`");

@@ -1,0 +1,177 @@
+//! `email`.
+
+use std::net::{Ipv4Addr, Ipv6Addr};
+
+use super::host::{is_domain, last_label};
+use super::only_text;
+use super::scan::{byte_set, end_of_word};
+use crate::engine::{ConstraintValidator, Context};
+use crate::message::texts;
+use crate::rule::{Constraint, Params};
+use crate::value::Snapshot;
+
+const MAX_BYTES: usize = 254;
+const MAX_LOCAL_BYTES: usize = 64;
+
+/// RFC 5322's `atext`.
+const ATOM: &[bool; 256] = &byte_set!(|byte| byte.is_ascii_graphic()
+    && !matches!(
+        byte,
+        b'(' | b')' | b'<' | b'>' | b'[' | b']' | b':' | b';' | b'@' | b'\\' | b',' | b'.' | b'"'
+    ));
+
+/// `#[email]`: the text is an e-mail address, `local@domain`, of at most 254 bytes.
+///
+/// The local part, of at most 64 bytes, is a quoted string or atoms joined by dots. The domain is
+/// labels joined by dots, `[IPv4]` or `[IPv6:…]`. Atoms and labels may hold any visible character
+/// beyond ASCII.
+///
+/// ```
+/// use validate_core::{ConstraintValidator, constraints::Email};
+///
+/// assert!(Email::new().accepts("bob@localhost"));
+/// assert!(!Email::new().require_tld().accepts("bob@localhost"));
+/// assert!(Email::new().require_tld().accepts("zoë@bücher.example"));
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Email<P = ()> {
+    require_tld: bool,
+    pattern: P,
+}
+
+/// What an address must meet besides: a pattern, or nothing.
+pub trait Restriction {
+    fn allows(&self, address: &str) -> bool;
+
+    fn describe(&self, params: &mut Params);
+}
+
+impl Restriction for () {
+    #[inline]
+    fn allows(&self, _address: &str) -> bool {
+        true
+    }
+
+    fn describe(&self, _params: &mut Params) {}
+}
+
+impl Email {
+    /// Accepts every well-formed address.
+    pub const fn new() -> Self {
+        Self {
+            require_tld: false,
+            pattern: (),
+        }
+    }
+
+    /// Demands that the whole address matches a [`Pattern`](super::Pattern) as well.
+    #[cfg(feature = "regex")]
+    pub const fn matching<P: Restriction>(self, pattern: P) -> Email<P> {
+        Email {
+            require_tld: self.require_tld,
+            pattern,
+        }
+    }
+}
+
+impl<P> Email<P> {
+    /// Demands a domain that [`Domain`](super::Domain) accepts.
+    #[must_use]
+    pub const fn require_tld(mut self) -> Self {
+        self.require_tld = true;
+        self
+    }
+}
+
+impl<P: Restriction> Constraint for Email<P> {
+    fn code(&self) -> &'static str {
+        "email"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::EMAIL
+    }
+
+    fn params(&self, params: &mut Params) {
+        if self.require_tld {
+            params.add("require_tld", true);
+        }
+        self.pattern.describe(params);
+    }
+}
+
+impl<P: Restriction> ConstraintValidator<str> for Email<P> {
+    #[inline]
+    fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {
+        is_address(text, self.require_tld) && self.pattern.allows(text)
+    }
+
+    fn snapshot(&self, text: &str) -> Snapshot {
+        Snapshot::text(text)
+    }
+}
+
+only_text!(impl[P] for Email<P>, "`email` does not apply to `{Self}`");
+
+fn is_address(text: &str, require_tld: bool) -> bool {
+    if text.len() > MAX_BYTES {
+        return false;
+    }
+    let Some(at @ ..=MAX_LOCAL_BYTES) =
+        end_of_atoms(text).or_else(|| end_of_quoted(text.as_bytes()))
+    else {
+        return false;
+    };
+    let Some(domain) = text[at..].strip_prefix('@') else {
+        return false;
+    };
+    if require_tld {
+        is_domain(domain)
+    } else {
+        last_label(domain).is_some() || is_address_literal(domain)
+    }
+}
+
+#[inline]
+fn end_of_atoms(text: &str) -> Option<usize> {
+    let mut start = 0;
+    loop {
+        let end = end_of_word(text, start, ATOM);
+        if end == start {
+            return None;
+        }
+        if text.as_bytes().get(end) != Some(&b'.') {
+            return Some(end);
+        }
+        start = end + 1;
+    }
+}
+
+/// RFC 5321's `Quoted-string`.
+#[cold]
+fn end_of_quoted(text: &[u8]) -> Option<usize> {
+    let mut rest = text.strip_prefix(b"\"")?;
+    loop {
+        rest = match rest {
+            [b'"', after @ ..] => return Some(text.len() - after.len()),
+            [b'\\', b' '..=b'~', after @ ..] | [b' '..=b'[' | b']'..=b'~', after @ ..] => after,
+            _ => return None,
+        };
+    }
+}
+
+#[cold]
+fn is_address_literal(domain: &str) -> bool {
+    let Some(address) = domain
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'))
+    else {
+        return false;
+    };
+    match address.split_once(':') {
+        Some((tag, address)) => {
+            tag.eq_ignore_ascii_case("IPv6") && address.parse::<Ipv6Addr>().is_ok()
+        }
+        None => address.parse::<Ipv4Addr>().is_ok(),
+    }
+}

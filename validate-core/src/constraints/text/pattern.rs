@@ -1,0 +1,118 @@
+//! `pattern`.
+
+use super::email::Restriction;
+use super::only_text;
+use crate::engine::{ConstraintValidator, Context};
+use crate::message::texts;
+use crate::pattern::{Compiled, Matcher, PatternError, PatternFlags};
+use crate::rule::{Constraint, Params};
+use crate::value::{Snapshot, Value};
+
+/// `#[pattern("[a-z]+", flags(case_insensitive))]`: the whole text matches, in linear time.
+///
+/// The syntax is that of the `regex` crate, but `\d`, `\w`, `\s` and `\b` are ASCII unless
+/// [`PatternFlags::UNICODE`] is set, `.` matches neither `\n` nor `\r`, and a pattern may start
+/// with look-aheads.
+///
+/// ```
+/// use validate_core::{ConstraintValidator, constraints::Pattern};
+///
+/// let password = Pattern::new(r"(?=.*\d)(?!.*\s).{8,}")?;
+/// assert!(password.accepts("tr0ub4dor"));
+/// assert!(!password.accepts("troubador"));
+/// # Ok::<(), validate_core::constraints::PatternError>(())
+/// ```
+///
+/// The type parameters are for the attribute, which compiles a literal pattern with the program.
+#[derive(Clone, Copy, Debug)]
+pub struct Pattern<M = Compiled, R = Box<str>> {
+    regexp: R,
+    flags: PatternFlags,
+    matcher: M,
+}
+
+impl Pattern {
+    /// Compiles a pattern.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern is malformed, has a back-reference or a look-around other than up to 32
+    /// leading look-aheads, nests more than 64 levels deep, is longer than 64 KiB, or has a part
+    /// that compiles to more than 10 MiB.
+    pub fn new(regexp: &str) -> Result<Self, PatternError> {
+        Self::with_flags(regexp, PatternFlags::NONE)
+    }
+
+    /// Compiles a pattern with flags.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    pub fn with_flags(regexp: &str, flags: PatternFlags) -> Result<Self, PatternError> {
+        let matcher = Compiled::new(regexp, flags)?;
+        Ok(Self {
+            regexp: regexp.into(),
+            flags,
+            matcher,
+        })
+    }
+}
+
+impl<M> Pattern<M, &'static str> {
+    #[doc(hidden)]
+    pub const fn __from_matcher(regexp: &'static str, flags: PatternFlags, matcher: M) -> Self {
+        Self {
+            regexp,
+            flags,
+            matcher,
+        }
+    }
+}
+
+impl<M: Matcher, R: AsRef<str>> Restriction for Pattern<M, R> {
+    #[inline]
+    fn allows(&self, address: &str) -> bool {
+        self.matcher.is_match(address)
+    }
+
+    fn describe(&self, params: &mut Params) {
+        self.params(params);
+    }
+}
+
+impl<M, R: AsRef<str>> Constraint for Pattern<M, R> {
+    fn code(&self) -> &'static str {
+        "pattern"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::PATTERN
+    }
+
+    fn params(&self, params: &mut Params) {
+        params.add("regexp", self.regexp.as_ref());
+        if self.flags != PatternFlags::NONE {
+            params.add(
+                "flags",
+                self.flags
+                    .names()
+                    .map(Value::from_static)
+                    .collect::<Value>(),
+            );
+        }
+    }
+}
+
+impl<M: Matcher, R: AsRef<str>> ConstraintValidator<str> for Pattern<M, R> {
+    // Only the caller knows the matcher's data, which is what makes it fast.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {
+        self.matcher.is_match(text)
+    }
+
+    fn snapshot(&self, text: &str) -> Snapshot {
+        Snapshot::text(text)
+    }
+}
+
+only_text!(impl[M, R] for Pattern<M, R>, "`pattern` does not apply to `{Self}`");

@@ -1,0 +1,143 @@
+//! `url`.
+
+use url::Host;
+
+use super::validates_text;
+use crate::engine::{ConstraintValidator, Context};
+use crate::message::texts;
+use crate::rule::{Constraint, Params, explain_misuse};
+use crate::value::{Snapshot, ToValue, Value};
+
+/// `#[url(schemes("https"), host = "example.com", port = 443)]`: the text is `scheme://host…`.
+///
+/// The `url` crate must parse it. What that crate would repair in silence is refused: white
+/// space, controls, backslashes, and more or fewer than two slashes before the host. The
+/// constraint also applies to `url::Url`.
+///
+/// ```
+/// use validate_core::{ConstraintValidator, constraints::Url};
+///
+/// let api = Url::new().schemes(&["https"]).host("example.com").port(443);
+/// assert!(api.accepts("https://EXAMPLE.com/v1"));
+/// assert!(!api.accepts("https://example.com@example.org/v1"));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Url<'a> {
+    schemes: &'a [&'a str],
+    host: Option<&'a str>,
+    port: Option<u16>,
+}
+
+impl<'a> Url<'a> {
+    /// Accepts `http`, `https` and `ftp`, with any host and port.
+    pub const fn new() -> Self {
+        Self {
+            schemes: &["http", "https", "ftp"],
+            host: None,
+            port: None,
+        }
+    }
+
+    /// Accepts these schemes instead, in any letter case.
+    #[must_use]
+    pub const fn schemes(self, schemes: &'a [&'a str]) -> Self {
+        Self { schemes, ..self }
+    }
+
+    /// Demands this host, in any letter case. An IPv6 address goes in brackets.
+    #[must_use]
+    pub const fn host(self, host: &'a str) -> Self {
+        Self {
+            host: Some(host),
+            ..self
+        }
+    }
+
+    /// Demands this port. The default port of a scheme counts as given.
+    #[must_use]
+    pub const fn port(self, port: u16) -> Self {
+        Self {
+            port: Some(port),
+            ..self
+        }
+    }
+
+    /// What the parser does not check.
+    fn allows_spelling(&self, text: &str) -> bool {
+        let Some((scheme, rest)) = text.split_once(':') else {
+            return false;
+        };
+        self.schemes
+            .iter()
+            .any(|allowed| allowed.eq_ignore_ascii_case(scheme))
+            && rest.starts_with("//")
+            && !rest.starts_with("///")
+            && !text.contains(|c: char| c == '\\' || c.is_whitespace() || c.is_control())
+    }
+
+    fn allows_authority(&self, url: &url::Url) -> bool {
+        url.host_str()
+            .is_some_and(|host| self.host.is_none_or(|wanted| is_same_host(host, wanted)))
+            && self
+                .port
+                .is_none_or(|port| url.port_or_known_default() == Some(port))
+    }
+}
+
+/// Parsing gives one spelling to `bücher.example` and its Punycode, and to an IP address.
+fn is_same_host(host: &str, wanted: &str) -> bool {
+    host.eq_ignore_ascii_case(wanted)
+        || Host::parse(wanted).is_ok_and(|wanted| Host::parse(host) == Ok(wanted))
+}
+
+impl Default for Url<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Constraint for Url<'_> {
+    fn code(&self) -> &'static str {
+        "url"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::URL
+    }
+
+    fn params(&self, params: &mut Params) {
+        params.add("schemes", self.schemes.iter().collect::<Value>());
+        if let Some(host) = self.host {
+            params.add("host", host);
+        }
+        if let Some(port) = self.port {
+            params.add("port", port);
+        }
+    }
+}
+
+validates_text!(Url<'_>, |rule, text| {
+    rule.allows_spelling(text) && url::Url::parse(text).is_ok_and(|url| rule.allows_authority(&url))
+});
+
+impl ConstraintValidator<url::Url> for Url<'_> {
+    fn is_valid(&self, url: &url::Url, _ctx: &mut Context<'_>) -> bool {
+        self.allows_spelling(url.as_str()) && self.allows_authority(url)
+    }
+
+    fn snapshot(&self, url: &url::Url) -> Snapshot {
+        url.to_snapshot()
+    }
+}
+
+explain_misuse!(for Url<'_>, "`url` does not apply to `{Self}`", "it applies to text and to `url::Url`");
+
+impl ToValue for url::Url {
+    fn to_value(&self) -> Value {
+        self.as_str().to_value()
+    }
+
+    fn to_snapshot(&self) -> Snapshot {
+        Snapshot::text(self.as_str())
+    }
+}

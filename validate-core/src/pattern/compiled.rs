@@ -1,0 +1,99 @@
+//! Patterns that are compiled at run time, by the engine of the `regex` crate.
+
+use std::sync::OnceLock;
+
+use regex_automata::meta::Regex;
+use regex_automata::nfa::thompson::WhichCaptures;
+use regex_syntax::hir::{Hir, Look};
+
+use super::Matcher;
+use super::dialect::{LookAhead, Parsed, PatternError, PatternFlags, SIZE_LIMIT};
+
+/// A pattern that was compiled at run time.
+#[derive(Clone, Debug)]
+pub struct Compiled {
+    look_aheads: Vec<LookAhead<Regex>>,
+    main: Regex,
+}
+
+impl Compiled {
+    pub(crate) fn new(regexp: &str, flags: PatternFlags) -> Result<Self, PatternError> {
+        Self::within(Some(SIZE_LIMIT), regexp, flags)
+    }
+
+    fn within(
+        size_limit: Option<usize>,
+        regexp: &str,
+        flags: PatternFlags,
+    ) -> Result<Self, PatternError> {
+        let compile = |prefix| {
+            let config = Regex::config()
+                .nfa_size_limit(size_limit)
+                .which_captures(WhichCaptures::Implicit);
+            Regex::builder()
+                .configure(config)
+                .build_from_hir(&Hir::concat(vec![Hir::look(Look::Start), prefix]))
+                .map_err(|_| PatternError::TOO_LARGE)
+        };
+        let parsed = Parsed::new(regexp, flags)?;
+        let main = compile(parsed.main_to_end())?;
+        let look_aheads = parsed
+            .look_aheads
+            .into_iter()
+            .map(|LookAhead { negated, prefix }| {
+                compile(prefix).map(|prefix| LookAhead { negated, prefix })
+            });
+        Ok(Self {
+            look_aheads: look_aheads.collect::<Result<_, _>>()?,
+            main,
+        })
+    }
+}
+
+impl Matcher for Compiled {
+    fn is_match(&self, text: &str) -> bool {
+        let holds = |ahead: &LookAhead<Regex>| ahead.prefix.is_match(text) != ahead.negated;
+        self.main.is_match(text) && self.look_aheads.iter().all(holds)
+    }
+}
+
+/// A pattern in a `static`, compiled at its first use.
+#[derive(Debug)]
+pub struct Lazy {
+    regexp: &'static str,
+    flags: PatternFlags,
+    size_limit: Option<usize>,
+    compiled: OnceLock<Compiled>,
+}
+
+impl Lazy {
+    /// For a constant, whose text the macro cannot see. Its first use panics if it is malformed.
+    pub const fn unchecked(regexp: &'static str, flags: PatternFlags) -> Self {
+        Self {
+            regexp,
+            flags,
+            size_limit: Some(SIZE_LIMIT),
+            compiled: OnceLock::new(),
+        }
+    }
+
+    /// For a literal, whose syntax and size the macro has checked, so that nothing can fail.
+    pub const fn checked(regexp: &'static str, flags: PatternFlags) -> Self {
+        Self {
+            regexp,
+            flags,
+            size_limit: None,
+            compiled: OnceLock::new(),
+        }
+    }
+}
+
+impl Matcher for &Lazy {
+    fn is_match(&self, text: &str) -> bool {
+        let compile = || {
+            Compiled::within(self.size_limit, self.regexp, self.flags)
+                .unwrap_or_else(|error| panic!("cannot compile `{}`: {error}", self.regexp))
+        };
+        self.compiled.get_or_init(compile).is_match(text)
+    }
+}

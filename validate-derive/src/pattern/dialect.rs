@@ -1,0 +1,1 @@
+../../../validate-core/src/pattern/dialect.rs

@@ -1,0 +1,126 @@
+//! Writes out the deterministic automaton of a pattern, if it is small.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+use regex_automata::Anchored;
+use regex_automata::hybrid::LazyStateID;
+use regex_automata::hybrid::dfa::DFA;
+use regex_automata::nfa::thompson::{self, NFA, WhichCaptures};
+use regex_automata::util::start;
+use regex_syntax::hir::Hir;
+
+use super::dialect::{PatternError, SIZE_LIMIT};
+
+/// The most transitions. Macros run unoptimized, so this bounds build time as well as size.
+const MAX_TRANSITIONS: usize = 2048;
+
+const REJECT: u8 = 0;
+const ACCEPT: u8 = 1;
+
+pub(super) struct Table {
+    start: u8,
+    classes: [u8; 256],
+    /// For each class, the successor of each state.
+    successors: Vec<Vec<u8>>,
+    at_end: Vec<u8>,
+}
+
+impl Table {
+    /// The table that decides whether a text starts with `prefix`, or `None` if it would be large.
+    pub(super) fn new(prefix: &Hir) -> Result<Option<Self>, PatternError> {
+        let config = NFA::config()
+            .nfa_size_limit(Some(SIZE_LIMIT))
+            .which_captures(WhichCaptures::None);
+        let nfa = thompson::Compiler::new()
+            .configure(config)
+            .build_from_hir(prefix)
+            .map_err(|_| PatternError::TOO_LARGE)?;
+        // The table has about as many states, and is often far larger: do not even start.
+        let is_hopeless =
+            nfa.states().len() * nfa.byte_classes().alphabet_len() > 2 * MAX_TRANSITIONS;
+        Ok(if is_hopeless {
+            None
+        } else {
+            Self::explore(nfa)
+        })
+    }
+
+    /// Takes every transition of the lazy automaton.
+    fn explore(nfa: NFA) -> Option<Self> {
+        // A cleared cache would give the states new names, so it is an error. So is a Unicode `\b`.
+        let config = DFA::config().minimum_cache_clear_count(Some(0));
+        let dfa = DFA::builder().configure(config).build_from_nfa(nfa).ok()?;
+        let cache = &mut dfa.create_cache();
+        let classes = dfa.byte_classes();
+        let samples: Vec<u8> = classes
+            .representatives(..)
+            .filter_map(|unit| unit.as_u8())
+            .collect();
+
+        let mut states = States::default();
+        let start = dfa
+            .start_state(cache, &start::Config::new().anchored(Anchored::Yes))
+            .ok()?;
+        let mut table = Self {
+            start: states.number(start)?,
+            classes: std::array::from_fn(|byte| classes.get(byte as u8)),
+            successors: vec![vec![REJECT, ACCEPT]; samples.len()],
+            at_end: vec![REJECT, ACCEPT],
+        };
+        let mut done = 0;
+        while let Some(&state) = states.found.get(done) {
+            if states.found.len() * samples.len() > MAX_TRANSITIONS {
+                return None;
+            }
+            for (row, &byte) in table.successors.iter_mut().zip(&samples) {
+                row.push(states.number(dfa.next_state(cache, state, byte).ok()?)?);
+            }
+            let is_match = dfa.next_eoi_state(cache, state).ok()?.is_match();
+            table.at_end.push(if is_match { ACCEPT } else { REJECT });
+            done += 1;
+        }
+        Some(table)
+    }
+}
+
+/// The undecided states, numbered from 2 in the order in which they are found.
+#[derive(Default)]
+struct States {
+    found: Vec<LazyStateID>,
+    numbers: BTreeMap<LazyStateID, u8>,
+}
+
+impl States {
+    fn number(&mut self, state: LazyStateID) -> Option<u8> {
+        if state.is_dead() {
+            return Some(REJECT);
+        }
+        if state.is_match() {
+            return Some(ACCEPT);
+        }
+        if let Some(&number) = self.numbers.get(&state) {
+            return Some(number);
+        }
+        let number = u8::try_from(self.found.len() + 2).ok()?;
+        self.found.push(state);
+        self.numbers.insert(state, number);
+        Some(number)
+    }
+}
+
+impl ToTokens for Table {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let start = self.start;
+        let classes = Literal::byte_string(&self.classes);
+        let successors = Literal::byte_string(&self.successors.concat());
+        let at_end = Literal::byte_string(&self.at_end);
+        tokens.extend(quote!(__validate::__private::matchers::Table {
+            start: #start,
+            classes: #classes,
+            successors: #successors,
+            at_end: #at_end,
+        }));
+    }
+}
