@@ -18,8 +18,9 @@ pub trait Matcher {
     fn is_match(&self, text: &str) -> bool;
 }
 
-/// What generated code names.
+/// What the macro builds.
 pub mod matchers {
+    pub use super::Matcher;
     pub use super::compiled::Lazy;
     pub use super::sequence::{Run, Sequence};
     pub use super::table::{LookAheads, Table};

@@ -7,6 +7,8 @@
 mod dialect;
 mod sequence;
 mod table;
+#[cfg(test)]
+mod tests;
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -27,6 +27,14 @@ struct Run {
     max: Option<u32>,
 }
 
+impl Run {
+    const EMPTY: Self = Self {
+        class: 0,
+        min: 0,
+        max: Some(0),
+    };
+}
+
 impl Sequence {
     pub(super) fn new(whole: &Hir) -> Option<Self> {
         let mut parts = match whole.kind() {
@@ -127,22 +135,25 @@ fn range(first: u8, last: u8) -> Option<AsciiSet> {
         .then(|| (AsciiSet::MAX << first) & (AsciiSet::MAX >> (127 - last)))
 }
 
+fn members(set: &AsciiSet) -> [u8; 256] {
+    let mut members = [0; 256];
+    for (byte, member) in members[..128].iter_mut().enumerate() {
+        *member = (set >> byte & 1) as u8;
+    }
+    members
+}
+
 impl ToTokens for Sequence {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let classes = self.classes.iter().map(|set| {
-            let members: [u8; 256] =
-                std::array::from_fn(|byte| u8::from(byte < 128 && set >> byte & 1 == 1));
-            Literal::byte_string(&members)
-        });
+        let classes = self
+            .classes
+            .iter()
+            .map(|set| Literal::byte_string(&members(set)));
         let (head, tail) = (
             Literal::byte_string(&self.head),
             Literal::byte_string(&self.tail),
         );
-        let Run { class, min, max } = self.run.unwrap_or(Run {
-            class: 0,
-            min: 0,
-            max: Some(0),
-        });
+        let Run { class, min, max } = self.run.unwrap_or(Run::EMPTY);
         let min = Literal::u32_unsuffixed(min);
         let max = max.map_or(quote!(::core::primitive::usize::MAX), |max| {
             Literal::u32_unsuffixed(max).into_token_stream()
@@ -153,5 +164,20 @@ impl ToTokens for Sequence {
             run: __validate::__private::matchers::Run { class: #class, min: #min, max: #max },
             tail: #tail,
         }));
+    }
+}
+
+#[cfg(test)]
+impl Sequence {
+    /// What the tokens evaluate to.
+    pub(super) fn leak(self) -> validate_core::__private::matchers::Sequence {
+        let Run { class, min, max } = self.run.unwrap_or(Run::EMPTY);
+        let (min, max) = (min as usize, max.map_or(usize::MAX, |max| max as usize));
+        validate_core::__private::matchers::Sequence {
+            classes: self.classes.iter().map(members).collect::<Vec<_>>().leak(),
+            head: self.head.leak(),
+            run: validate_core::__private::matchers::Run { class, min, max },
+            tail: self.tail.leak(),
+        }
     }
 }

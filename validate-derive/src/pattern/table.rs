@@ -124,3 +124,16 @@ impl ToTokens for Table {
         }));
     }
 }
+
+#[cfg(test)]
+impl Table {
+    /// What the tokens evaluate to.
+    pub(super) fn leak(self) -> validate_core::__private::matchers::Table {
+        validate_core::__private::matchers::Table {
+            start: self.start,
+            classes: Box::leak(Box::new(self.classes)),
+            successors: self.successors.concat().leak(),
+            at_end: self.at_end.leak(),
+        }
+    }
+}

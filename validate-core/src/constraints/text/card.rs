@@ -58,9 +58,10 @@ impl CardBrand {
 
     /// Whether the brand has numbers of this length that start with these six digits.
     ///
-    /// Sources, both read on 2026-12-21: Braintree's `credit-card-type` 10.3.0, and the table of
-    /// "Issuer Identification Number" on ldapwiki.com (revised 2024-11-29). What either lists is
-    /// accepted, since a refused card costs more than one that the bank declines.
+    /// Sources, read on 2026-12-21: Braintree's `credit-card-type` 10.3.0 and "Issuer
+    /// Identification Number" on ldapwiki.com (revised 2024-11-29), and for the lengths also
+    /// `pydantic-extra-types` 2.11.1. What any of them lists is accepted, since a refused card
+    /// costs more than one that the bank declines.
     fn issues(self, prefix: u32, length: usize) -> bool {
         match self {
             Self::Visa => matches!((prefix, length), (400_000..500_000, 13 | 16 | 18 | 19)),
@@ -72,12 +73,12 @@ impl CardBrand {
                 (prefix, length),
                 (
                     300_000..306_000 | 309_000..310_000 | 360_000..370_000 | 380_000..400_000,
-                    14 | 16 | 19,
+                    14..=19,
                 )
             ),
             Self::Discover => matches!(
                 (prefix, length),
-                (601_100..601_200 | 622_126..622_926 | 644_000..660_000, 16 | 19)
+                (601_100..601_200 | 622_126..622_926 | 644_000..660_000, 16..=19)
             ),
         }
     }
