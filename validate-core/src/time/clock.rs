@@ -2,6 +2,8 @@
 
 use std::time::SystemTime;
 
+use super::calendar::UnixTime;
+
 /// Tells the time to `past`, `future` and [`Context::now`](crate::Context::now). A run asks each
 /// question at most once.
 pub trait Clock: Send + Sync + 'static {
@@ -13,16 +15,74 @@ pub trait Clock: Send + Sync + 'static {
 }
 
 /// The system's clock, in the system's time zone.
+///
+/// The zone is found by `jiff`, `chrono` or `time`: the first whose feature is on. With none of
+/// them, or if the zone cannot be found, it is UTC.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct SystemClock;
+
+/// Each gives the system's offset at a number of seconds since the Unix epoch.
+const ZONE_LOOKUPS: &[fn(i64) -> Option<i32>] = &[
+    #[cfg(feature = "jiff")]
+    super::jiff::system_offset,
+    #[cfg(feature = "chrono")]
+    super::chrono::system_offset,
+    #[cfg(feature = "time")]
+    super::time_crate::system_offset,
+];
 
 impl Clock for SystemClock {
     fn now(&self) -> SystemTime {
         SystemTime::now()
     }
 
+    fn utc_offset(&self, at: SystemTime) -> i32 {
+        let seconds = UnixTime::from(at).seconds;
+        ZONE_LOOKUPS
+            .iter()
+            .find_map(|lookup| lookup(seconds))
+            .unwrap_or(0)
+    }
+}
+
+/// A clock that stands still, for tests.
+///
+/// ```
+/// use std::time::SystemTime;
+/// use validate_core::{Clock, FixedClock};
+///
+/// let tokyo = FixedClock::with_offset(SystemTime::UNIX_EPOCH, 9 * 3600);
+/// assert_eq!(tokyo.now(), SystemTime::UNIX_EPOCH);
+/// assert_eq!(tokyo.utc_offset(tokyo.now()), 32_400);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct FixedClock {
+    now: SystemTime,
+    utc_offset: i32,
+}
+
+impl FixedClock {
+    /// Stands at `now`, in UTC.
+    pub const fn utc(now: SystemTime) -> Self {
+        Self::with_offset(now, 0)
+    }
+
+    /// Stands at `now`, in a zone that is so many seconds ahead of UTC.
+    pub const fn with_offset(now: SystemTime, seconds_ahead: i32) -> Self {
+        Self {
+            now,
+            utc_offset: seconds_ahead,
+        }
+    }
+}
+
+impl Clock for FixedClock {
+    fn now(&self) -> SystemTime {
+        self.now
+    }
+
     fn utc_offset(&self, _at: SystemTime) -> i32 {
-        0
+        self.utc_offset
     }
 }

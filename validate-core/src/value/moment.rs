@@ -12,7 +12,7 @@ pub(crate) struct Moment {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Date {
-    pub(crate) year: i32,
+    pub(crate) year: i64,
     pub(crate) month: u8,
     pub(crate) day: u8,
 }

@@ -1,12 +1,20 @@
 //! The built-in rules: their arguments, the mistakes that can be found in them, and the expression
 //! that builds each one's constraint. Generated code reaches `validate-core` as `__validate`.
 
+mod equality;
 mod format;
+mod literal;
 mod null;
+mod numbers;
+mod operand;
 mod pattern;
+mod range;
+mod sizes;
 mod text;
+mod times;
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use crate::syntax::Args;
 
@@ -20,13 +28,26 @@ pub(crate) struct Builtin {
 
 /// A checked use of a built-in rule.
 pub(crate) struct Built {
-    /// An expression whose value is the constraint.
+    /// An expression whose value is the constraint. It may borrow from its own temporaries, so
+    /// pass it as an argument or `match` on it: a `let` would drop them too early.
     pub(crate) constructor: TokenStream,
     /// The constraint's type, if the expression is constant. It then becomes a `const` item that
     /// the check, its violations and the metadata share. Otherwise the expression is evaluated at
     /// each check, and may read `self`, `ctx` and generic parameters.
     pub(crate) constant_type: Option<TokenStream>,
     pub(crate) subject: Subject,
+}
+
+impl Built {
+    /// A constraint without fields.
+    fn unit(name: TokenStream, subject: Subject) -> Self {
+        let path = quote!(__validate::constraints::#name);
+        Self {
+            constructor: path.clone(),
+            constant_type: Some(path),
+            subject,
+        }
+    }
 }
 
 /// What a rule asks of a field whose type is generic, once all its wrappers are off.
@@ -41,7 +62,16 @@ pub(crate) enum Subject {
     Unknown,
 }
 
-const FAMILIES: &[&[Builtin]] = &[null::RULES, text::RULES, pattern::RULES, format::RULES];
+const FAMILIES: &[&[Builtin]] = &[
+    null::RULES,
+    equality::RULES,
+    numbers::RULES,
+    sizes::RULES,
+    times::RULES,
+    text::RULES,
+    pattern::RULES,
+    format::RULES,
+];
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
     FAMILIES.iter().copied().flatten()

@@ -1,6 +1,5 @@
 //! `null` and `not_null`.
 
-use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Built, Builtin, Subject};
@@ -9,20 +8,11 @@ pub(super) const RULES: &[Builtin] = &[
     Builtin {
         name: "null",
         arguments: &[],
-        build: |_| Ok(presence(quote!(Null))),
+        build: |_| Ok(Built::unit(quote!(Null), Subject::Presence)),
     },
     Builtin {
         name: "not_null",
         arguments: &[],
-        build: |_| Ok(presence(quote!(NotNull))),
+        build: |_| Ok(Built::unit(quote!(NotNull), Subject::Presence)),
     },
 ];
-
-fn presence(name: TokenStream) -> Built {
-    let path = quote!(__validate::constraints::#name);
-    Built {
-        constructor: path.clone(),
-        constant_type: Some(path),
-        subject: Subject::Presence,
-    }
-}

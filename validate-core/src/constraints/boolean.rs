@@ -1,0 +1,44 @@
+//! `assert_true` and `assert_false`.
+
+use crate::engine::{ConstraintValidator, Context};
+use crate::message::texts;
+use crate::rule::{Constraint, explain_misuse};
+use crate::value::{Snapshot, ToValue};
+
+macro_rules! assertions {
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $expected:literal, $misuse:literal;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default)]
+        pub struct $name;
+
+        impl Constraint for $name {
+            fn code(&self) -> &'static str {
+                $code
+            }
+
+            fn message(&self) -> &'static str {
+                texts::$text
+            }
+        }
+
+        impl ConstraintValidator<bool> for $name {
+            #[inline]
+            fn is_valid(&self, value: &bool, _ctx: &mut Context<'_>) -> bool {
+                *value == $expected
+            }
+
+            fn snapshot(&self, value: &bool) -> Snapshot {
+                value.to_snapshot()
+            }
+        }
+
+        explain_misuse!(for $name, $misuse, "it applies to `bool`; for a condition, write `check(…)`");
+    )*};
+}
+
+assertions! {
+    /// `#[assert_true]`: the value is `true`.
+    AssertTrue: "assert_true", ASSERT_TRUE, true, "`assert_true` does not apply to `{Self}`";
+    /// `#[assert_false]`: the value is `false`.
+    AssertFalse: "assert_false", ASSERT_FALSE, false, "`assert_false` does not apply to `{Self}`";
+}

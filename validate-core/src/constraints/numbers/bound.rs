@@ -1,0 +1,111 @@
+//! `min`, `max`, `decimal_min` and `decimal_max`.
+
+use std::cmp::Ordering::{Greater, Less};
+
+use super::on_numbers;
+use crate::message::texts;
+use crate::number::Numeric;
+use crate::order::is_on;
+use crate::rule::{Constraint, Params};
+
+macro_rules! inclusive_bounds {
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $text:ident, $misuse:literal;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name<B>(B);
+
+        impl<B: Numeric> $name<B> {
+            /// The bound is inclusive, and need not have the type of the values.
+            pub const fn new(value: B) -> Self {
+                Self(value)
+            }
+        }
+
+        impl<B: Numeric> Constraint for $name<B> {
+            fn code(&self) -> &'static str {
+                $code
+            }
+
+            fn message(&self) -> &'static str {
+                texts::$text
+            }
+
+            fn params(&self, params: &mut Params) {
+                params.add("value", self.0.to_number());
+            }
+        }
+
+        on_numbers!($name<B>, $misuse, |this, number| is_on(number.partial_cmp(&this.0.to_number()), $side, true));
+    )*};
+}
+
+inclusive_bounds! {
+    /// `#[min(18)]`: a number is at least the bound.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Min};
+    ///
+    /// assert!(Min::new(18).accepts(&18_u8));
+    /// assert!(!Min::new(18).accepts("17.99"));
+    /// ```
+    Min: "min", Greater, AT_LEAST, "`min` does not apply to `{Self}`";
+    /// `#[max(100)]`: a number is at most the bound.
+    Max: "max", Less, AT_MOST, "`max` does not apply to `{Self}`";
+}
+
+macro_rules! decimal_bounds {
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $inclusive:ident, $exclusive:ident, $misuse:literal;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name<B> {
+            value: B,
+            inclusive: bool,
+        }
+
+        impl<B: Numeric> $name<B> {
+            /// An inclusive bound. Nothing meets one that is text but not a number.
+            pub const fn new(value: B) -> Self {
+                Self { value, inclusive: true }
+            }
+
+            /// Says whether the bound itself is valid.
+            #[must_use]
+            pub const fn inclusive(mut self, inclusive: bool) -> Self {
+                self.inclusive = inclusive;
+                self
+            }
+        }
+
+        impl<B: Numeric> Constraint for $name<B> {
+            fn code(&self) -> &'static str {
+                $code
+            }
+
+            fn message(&self) -> &'static str {
+                if self.inclusive { texts::$inclusive } else { texts::$exclusive }
+            }
+
+            fn params(&self, params: &mut Params) {
+                params.add("value", self.value.to_number()).add("inclusive", self.inclusive);
+            }
+        }
+
+        on_numbers!($name<B>, $misuse, |this, number| {
+            is_on(number.partial_cmp(&this.value.to_number()), $side, this.inclusive)
+        });
+    )*};
+}
+
+decimal_bounds! {
+    /// `#[decimal_min("10.00")]`: a number is at least, or above, a bound that prints as written.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::DecimalMin};
+    ///
+    /// assert!(DecimalMin::new("0.1").accepts(&0.1_f32));
+    /// assert!(!DecimalMin::new("0.1").inclusive(false).accepts(&0.1_f32));
+    /// ```
+    DecimalMin: "decimal_min", Greater, AT_LEAST, ABOVE, "`decimal_min` does not apply to `{Self}`";
+    /// `#[decimal_max("99.99")]`: a number is at most, or below, a bound that prints as written.
+    DecimalMax: "decimal_max", Less, AT_MOST, BELOW, "`decimal_max` does not apply to `{Self}`";
+}

@@ -1,0 +1,109 @@
+//! `digits`, `multiple_of` and `finite`.
+
+use super::on_numbers;
+use crate::message::texts;
+use crate::number::Numeric;
+use crate::rule::{Constraint, Params};
+
+/// `#[digits(integer = 3, fraction = 2)]`: a number has at most so many digits on each side of
+/// the point. Leading zeros do not count; trailing ones do, except in floats.
+///
+/// ```
+/// use validate_core::{ConstraintValidator, constraints::Digits};
+///
+/// assert!(Digits::new(3, 2).accepts("0999.50"));
+/// assert!(!Digits::new(3, 2).accepts("999.500"));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Digits {
+    integer: u64,
+    fraction: u64,
+}
+
+impl Digits {
+    /// At most `integer` digits before the point and `fraction` after it.
+    pub const fn new(integer: u64, fraction: u64) -> Self {
+        Self { integer, fraction }
+    }
+}
+
+impl Constraint for Digits {
+    fn code(&self) -> &'static str {
+        "digits"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::DIGITS
+    }
+
+    fn params(&self, params: &mut Params) {
+        params
+            .add("integer", self.integer)
+            .add("fraction", self.fraction);
+    }
+}
+
+on_numbers!(
+    Digits,
+    "`digits` does not apply to `{Self}`",
+    |this, number| { number.fits_digits(this.integer.into(), this.fraction.into()) }
+);
+
+/// `#[multiple_of(0.05)]`: a number is a whole multiple of the step, exactly.
+///
+/// ```
+/// use validate_core::{ConstraintValidator, constraints::MultipleOf};
+///
+/// assert!(MultipleOf::new(0.1).accepts(&0.3));
+/// assert!(!MultipleOf::new(0.1).accepts(&(0.1 + 0.2)));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct MultipleOf<B>(B);
+
+impl<B: Numeric> MultipleOf<B> {
+    /// The step may be any primitive number, or a decimal of up to 38 significant digits. Only
+    /// zero passes for a longer one, or for a step of zero.
+    pub const fn new(value: B) -> Self {
+        Self(value)
+    }
+}
+
+impl<B: Numeric> Constraint for MultipleOf<B> {
+    fn code(&self) -> &'static str {
+        "multiple_of"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::MULTIPLE_OF
+    }
+
+    fn params(&self, params: &mut Params) {
+        params.add("value", self.0.to_number());
+    }
+}
+
+on_numbers!(
+    MultipleOf<B>,
+    "`multiple_of` does not apply to `{Self}`",
+    |this, number| { number.is_multiple_of(&this.0.to_number()) }
+);
+
+/// `#[finite]`: the value is a number, and not NaN or an infinity.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Finite;
+
+impl Constraint for Finite {
+    fn code(&self) -> &'static str {
+        "finite"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::FINITE
+    }
+}
+
+on_numbers!(
+    Finite,
+    "`finite` does not apply to `{Self}`",
+    |_, number| number.is_finite()
+);

@@ -1,0 +1,43 @@
+//! `not_empty`.
+
+use super::measurable::Measurable;
+use crate::engine::{ConstraintValidator, Context};
+use crate::message::texts;
+use crate::rule::{Constraint, explain_misuse};
+use crate::value::Snapshot;
+
+/// `#[not_empty]`: there is a text or a collection, and its size is above zero.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct NotEmpty;
+
+impl Constraint for NotEmpty {
+    fn code(&self) -> &'static str {
+        "not_empty"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::NOT_EMPTY
+    }
+}
+
+impl<T: Measurable + ?Sized> ConstraintValidator<T> for NotEmpty {
+    #[inline]
+    fn is_valid(&self, value: &T, _ctx: &mut Context<'_>) -> bool {
+        value.measures_within(1..=usize::MAX)
+    }
+
+    #[inline]
+    fn is_null_valid(&self, _ctx: &mut Context<'_>) -> bool {
+        false
+    }
+
+    fn snapshot(&self, value: &T) -> Snapshot {
+        value.size_snapshot()
+    }
+}
+
+explain_misuse!(
+    for NotEmpty,
+    "`not_empty` does not apply to `{Self}`",
+    "it applies to text and collections; to demand `Some`, write `not_null`"
+);

@@ -1,0 +1,118 @@
+//! What [`Size`](super::Size) and [`Length`](super::Length) count.
+
+pub(super) use sealed::TextUnit;
+
+/// The elements of a collection, or the code points of text.
+#[derive(Clone, Copy, Debug)]
+pub enum Natural {}
+
+/// `unit = chars`: the code points of text.
+#[derive(Clone, Copy, Debug)]
+pub enum Chars {}
+
+/// `unit = bytes`: the bytes of text in UTF-8.
+#[derive(Clone, Copy, Debug)]
+pub enum Bytes {}
+
+/// `unit = utf16`: the code units of text in UTF-16, as Java and JavaScript count.
+#[derive(Clone, Copy, Debug)]
+pub enum Utf16 {}
+
+/// `unit = graphemes`: the extended grapheme clusters of text, as a reader counts.
+#[cfg(feature = "graphemes")]
+#[derive(Clone, Copy, Debug)]
+pub enum Graphemes {}
+
+mod sealed {
+    pub trait TextUnit {
+        /// As the attribute spells it.
+        const NAME: &str;
+
+        /// The most bytes that one unit takes. Each takes at least one.
+        const MAX_BYTES: usize;
+
+        /// The size of `text`, or any number from `enough` on if it is that large.
+        fn count(text: &str, enough: usize) -> usize;
+
+        /// Counts only if the length in bytes does not settle it.
+        #[inline]
+        fn within(text: &str, min: usize, max: usize) -> bool {
+            let surely_min = match min {
+                0 => 0,
+                _ => (min - 1).saturating_mul(Self::MAX_BYTES).saturating_add(1),
+            };
+            (surely_min <= text.len() && text.len() <= max) || Self::counts_within(text, min, max)
+        }
+
+        #[inline(never)]
+        fn counts_within(text: &str, min: usize, max: usize) -> bool {
+            if text.len() < min || text.len() > max.saturating_mul(Self::MAX_BYTES) {
+                return false;
+            }
+            let enough = if text.len() <= max { min } else { max + 1 };
+            (min..=max).contains(&Self::count(text, enough))
+        }
+    }
+}
+
+impl TextUnit for Chars {
+    const NAME: &str = "chars";
+    const MAX_BYTES: usize = 4;
+
+    #[inline]
+    fn count(text: &str, _enough: usize) -> usize {
+        if is_short_ascii(text.as_bytes()) {
+            text.len()
+        } else {
+            text.chars().count()
+        }
+    }
+}
+
+/// Two overlapping loads cover the names and passwords whose length leaves a minimum in doubt.
+#[inline]
+fn is_short_ascii(bytes: &[u8]) -> bool {
+    fn ends_are_ascii<const N: usize>(bytes: &[u8]) -> bool {
+        let high_bits = |chunk: Option<&[u8; N]>| {
+            chunk.map_or(0, |chunk| chunk.iter().fold(0, |bits, byte| bits | byte))
+        };
+        (high_bits(bytes.first_chunk()) | high_bits(bytes.last_chunk())).is_ascii()
+    }
+    match bytes.len() {
+        4..8 => ends_are_ascii::<4>(bytes),
+        8..16 => ends_are_ascii::<8>(bytes),
+        16..32 => ends_are_ascii::<16>(bytes),
+        _ => false,
+    }
+}
+
+impl TextUnit for Bytes {
+    const NAME: &str = "bytes";
+    const MAX_BYTES: usize = 1;
+
+    fn count(text: &str, _enough: usize) -> usize {
+        text.len()
+    }
+}
+
+impl TextUnit for Utf16 {
+    const NAME: &str = "utf16";
+    const MAX_BYTES: usize = 3;
+
+    fn count(text: &str, _enough: usize) -> usize {
+        let surrogate_pairs = text.bytes().filter(|byte| *byte >= 0xF0).count();
+        text.chars().count() + surrogate_pairs
+    }
+}
+
+#[cfg(feature = "graphemes")]
+impl TextUnit for Graphemes {
+    const NAME: &str = "graphemes";
+    const MAX_BYTES: usize = usize::MAX;
+
+    fn count(text: &str, enough: usize) -> usize {
+        unicode_segmentation::UnicodeSegmentation::graphemes(text, true)
+            .take(enough)
+            .count()
+    }
+}

@@ -1,0 +1,136 @@
+//! `past`, `future`, their `_or_present` forms, `duration_min` and `duration_max`.
+
+use std::cmp::Ordering::{Greater, Less};
+use std::time::Duration;
+
+use crate::engine::{ConstraintValidator, Context};
+use crate::message::texts;
+use crate::order::is_on;
+use crate::rule::{Constraint, Params, explain_misuse};
+use crate::time::Temporal;
+use crate::value::{Snapshot, ToValue};
+
+macro_rules! tenses {
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, or_present: $present:literal, $misuse:literal;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default)]
+        pub struct $name;
+
+        impl Constraint for $name {
+            fn code(&self) -> &'static str {
+                $code
+            }
+
+            fn message(&self) -> &'static str {
+                texts::$text
+            }
+        }
+
+        impl<T: Temporal + ?Sized> ConstraintValidator<T> for $name {
+            #[inline]
+            fn is_valid(&self, value: &T, ctx: &mut Context<'_>) -> bool {
+                let order = value.when().compare(ctx.now(), &|| ctx.utc_offset());
+                is_on(Some(order), $side, $present)
+            }
+
+            fn snapshot(&self, value: &T) -> Snapshot {
+                value.to_snapshot()
+            }
+        }
+
+        explain_misuse!(
+            for $name,
+            $misuse,
+            "it applies to `SystemTime`, and to the times of chrono, jiff and time with the feature of that name"
+        );
+    )*};
+}
+
+tenses! {
+    /// `#[past]`: a time lies before now; a date, before today.
+    ///
+    /// ```
+    /// use std::time::SystemTime;
+    /// use validate_core::{ConstraintValidator, constraints::Past};
+    ///
+    /// assert!(Past.accepts(&SystemTime::UNIX_EPOCH));
+    /// ```
+    Past: "past", PAST, Less, or_present: false,
+        "`past` does not apply to `{Self}`";
+    /// `#[past_or_present]`: a time does not lie after now; a date, not after today.
+    PastOrPresent: "past_or_present", PAST_OR_PRESENT, Less, or_present: true,
+        "`past_or_present` does not apply to `{Self}`";
+    /// `#[future]`: a time lies after now; a date, after today.
+    Future: "future", FUTURE, Greater, or_present: false,
+        "`future` does not apply to `{Self}`";
+    /// `#[future_or_present]`: a time does not lie before now; a date, not before today.
+    FutureOrPresent: "future_or_present", FUTURE_OR_PRESENT, Greater, or_present: true,
+        "`future_or_present` does not apply to `{Self}`";
+}
+
+macro_rules! duration_bounds {
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $inclusive:ident, $exclusive:ident, $misuse:literal;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name {
+            value: Duration,
+            inclusive: bool,
+        }
+
+        impl $name {
+            /// An inclusive bound.
+            pub const fn new(value: Duration) -> Self {
+                Self { value, inclusive: true }
+            }
+
+            /// Says whether the bound itself is valid.
+            #[must_use]
+            pub const fn inclusive(self, inclusive: bool) -> Self {
+                Self { inclusive, ..self }
+            }
+        }
+
+        impl Constraint for $name {
+            fn code(&self) -> &'static str {
+                $code
+            }
+
+            fn message(&self) -> &'static str {
+                if self.inclusive { texts::$inclusive } else { texts::$exclusive }
+            }
+
+            fn params(&self, params: &mut Params) {
+                params.add("value", self.value).add("inclusive", self.inclusive);
+            }
+        }
+
+        impl ConstraintValidator<Duration> for $name {
+            #[inline]
+            fn is_valid(&self, value: &Duration, _ctx: &mut Context<'_>) -> bool {
+                is_on(value.partial_cmp(&self.value), $side, self.inclusive)
+            }
+
+            fn snapshot(&self, value: &Duration) -> Snapshot {
+                value.to_snapshot()
+            }
+        }
+
+        explain_misuse!(for $name, $misuse, "it applies to `std::time::Duration`");
+    )*};
+}
+
+duration_bounds! {
+    /// `#[duration_min(Duration::from_secs(30))]`: a duration is at least, or above, the bound.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use validate_core::{ConstraintValidator, constraints::DurationMin};
+    ///
+    /// assert!(!DurationMin::new(Duration::ZERO).inclusive(false).accepts(&Duration::ZERO));
+    /// ```
+    DurationMin: "duration_min", Greater, DURATION_AT_LEAST, DURATION_ABOVE,
+        "`duration_min` does not apply to `{Self}`";
+    /// `#[duration_max(Duration::from_secs(30))]`: a duration is at most, or below, the bound.
+    DurationMax: "duration_max", Less, DURATION_AT_MOST, DURATION_BELOW,
+        "`duration_max` does not apply to `{Self}`";
+}
