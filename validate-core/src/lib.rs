@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 pub mod constraints;
+mod encoding;
 mod engine;
 mod layer;
 mod message;

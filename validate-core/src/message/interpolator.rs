@@ -1,14 +1,81 @@
 //! The user's own way to render messages.
 
-use super::Request;
+use std::fmt;
+
+use super::rendering::Rendering;
+use crate::rule::Params;
+use crate::value::Value;
 
 /// Replaces or wraps the rendering of messages.
+///
+/// ```
+/// use validate_core::{Message, MessageInterpolator};
+///
+/// struct WithCode;
+///
+/// impl MessageInterpolator for WithCode {
+///     fn interpolate(&self, message: &Message<'_>) -> String {
+///         format!("{message} [{}]", message.code())
+///     }
+/// }
+/// ```
 pub trait MessageInterpolator: Send + Sync + 'static {
-    /// The text of one message.
+    /// The text of one message. It is used as it is, and not rendered again.
     fn interpolate(&self, message: &Message<'_>) -> String;
 }
 
-/// A message that is about to be rendered.
-pub struct Message<'a> {
-    pub(super) request: &'a Request<'a>,
+/// A message that is about to be rendered. It displays as it would without an interpolator.
+pub struct Message<'a>(pub(super) Rendering<'a>);
+
+impl Message<'_> {
+    /// The violation's code.
+    pub fn code(&self) -> &str {
+        self.0.request.code
+    }
+
+    /// The template that was chosen from the rule, the bundles and the built-in texts.
+    pub fn template(&self) -> &str {
+        self.0.template()
+    }
+
+    /// The language tag that is asked for, such as `de-CH`.
+    pub fn locale(&self) -> &str {
+        self.0.locale.as_str()
+    }
+
+    /// The name of the type, or function, that declares the rule.
+    pub fn owner(&self) -> &str {
+        self.0.request.owner
+    }
+
+    /// The name of the field; `None` for a rule on the type.
+    pub fn field(&self) -> Option<&str> {
+        self.0.request.field
+    }
+
+    /// The constraint's parameters.
+    pub fn params(&self) -> &Params {
+        self.0.request.params
+    }
+
+    /// What was kept of the rejected value; nothing, if it is `sensitive`.
+    pub fn invalid_value(&self) -> Option<Value> {
+        self.0.request.value.value()
+    }
+}
+
+impl fmt::Display for Message<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.write(f)
+    }
+}
+
+impl fmt::Debug for Message<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Message")
+            .field("code", &self.code())
+            .field("template", &self.template())
+            .field("locale", &self.locale())
+            .finish_non_exhaustive()
+    }
 }

@@ -1,14 +1,23 @@
 //! Turns what a violation knows into text, in any language.
+//!
+//! A [`Renderer`] holds the settings. For each [`Request`] it starts a `Rendering`, which chooses
+//! a `template` from the `bundle`s or the built-in `texts`, and fills in its names and
+//! `expression`s.
 
+mod bundle;
+mod expression;
 mod interpolator;
+mod java;
+mod limits;
 mod locale;
-mod messages;
 mod renderer;
+mod rendering;
 mod request;
+mod template;
 pub(crate) mod texts;
 
+pub use bundle::{Messages, MessagesError};
 pub use interpolator::{Message, MessageInterpolator};
 pub(crate) use locale::Locale;
-pub use messages::{Messages, MessagesError};
 pub(crate) use renderer::Renderer;
 pub(crate) use request::Request;

@@ -3,7 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Locale, MessageInterpolator, Messages, Request};
+use super::bundle::Bundles;
+use super::rendering::Rendering;
+use super::{Locale, Message, MessageInterpolator, Messages, Request};
 
 #[derive(Clone, Default)]
 pub(crate) struct Renderer {
@@ -24,22 +26,38 @@ impl Renderer {
     pub(crate) fn write(
         &self,
         request: &Request<'_>,
-        _locale: Option<&Locale>,
+        locale: Option<&Locale>,
         out: &mut dyn fmt::Write,
     ) -> fmt::Result {
-        let mut rest = request.message.unwrap_or(request.built_in);
-        while let Some((before, after)) = rest.split_once('{')
-            && let Some((name, after)) = after.split_once('}')
-            && let Some(value) = request.params.get(name)
-        {
-            write!(out, "{before}{value}")?;
-            rest = after;
+        let bundles = self.bundles();
+        let locale = locale.unwrap_or(self.own_locale());
+        let rendering = Rendering::new(request, bundles.as_ref(), locale);
+        match &self.interpolator {
+            Some(interpolator) => out.write_str(&interpolator.interpolate(&Message(rendering))),
+            None => rendering.write(out),
         }
-        out.write_str(rest)
     }
 
     /// The template that is chosen, unrendered.
     pub(crate) fn template(&self, request: &Request<'_>) -> String {
-        request.message.unwrap_or(request.built_in).to_owned()
+        let bundles = self.bundles();
+        let rendering = Rendering::new(request, bundles.as_ref(), self.own_locale());
+        rendering.template().to_owned()
+    }
+
+    /// The best locale for an `Accept-Language` header, else this renderer's own.
+    pub(crate) fn best_locale(&self, accept_language: &str) -> String {
+        let own = Some(self.own_locale()).filter(|own| **own != Locale::ROOT);
+        let own = own.unwrap_or(&Locale::ENGLISH);
+        Bundles::best_locale(self.bundles().as_ref(), own, accept_language)
+            .unwrap_or_else(|| own.as_str().to_owned())
+    }
+
+    fn own_locale(&self) -> &Locale {
+        self.locale.as_ref().unwrap_or(&Locale::ENGLISH)
+    }
+
+    fn bundles(&self) -> Option<Bundles<'_>> {
+        self.messages.as_ref().map(Messages::current)
     }
 }

@@ -1,85 +1,103 @@
-//! The built-in messages, in English.
+//! The built-in messages, in English. Each has a line in every file of `locales/`.
 
-pub(crate) const INVALID: &str = "is invalid";
-/// What a `custom` function returned as its error.
-pub(crate) const CUSTOM_ERROR: &str = "{error}";
-pub(crate) const SAME_AS: &str = "must be the same as {other}";
-pub(crate) const TOO_DEEP: &str = "must not be nested more than {max} levels deep";
-pub(crate) const INACCESSIBLE: &str = "cannot be read for validation";
-pub(crate) const ASYNC_REQUIRED: &str = "must be validated asynchronously";
+macro_rules! texts {
+    ($($(#[$doc:meta])* $name:ident = $text:literal;)*) => {
+        $($(#[$doc])* pub(crate) const $name: &str = $text;)*
 
-pub(crate) const NULL: &str = "must be null";
-pub(crate) const NOT_NULL: &str = "must not be null";
-pub(crate) const ASSERT_TRUE: &str = "must be true";
-pub(crate) const ASSERT_FALSE: &str = "must be false";
-pub(crate) const NOT_EMPTY: &str = "must not be empty";
-pub(crate) const NOT_BLANK: &str = "must not be blank";
+        /// Every text, after the name that the translations know it by.
+        pub(super) const ALL: &[(&str, &str)] = &[$((stringify!($name), $name)),*];
+    };
+}
 
-pub(crate) const SIZE_BETWEEN: &str = "size must be between {min} and {max}";
-pub(crate) const SIZE_AT_LEAST: &str = "size must be at least {min}";
-pub(crate) const SIZE_AT_MOST: &str = "size must be at most {max}";
-pub(crate) const LENGTH_BETWEEN: &str = "length must be between {min} and {max}";
-pub(crate) const LENGTH_AT_LEAST: &str = "length must be at least {min}";
-pub(crate) const LENGTH_AT_MOST: &str = "length must be at most {max}";
-pub(crate) const UNIQUE_ELEMENTS: &str = "must not contain duplicates";
+/// Where a wording is in [`ALL`], if it is built in.
+pub(super) fn position(wording: &str) -> Option<usize> {
+    ALL.iter().position(|(_, text)| *text == wording)
+}
 
-pub(crate) const AT_LEAST: &str = "must be greater than or equal to {value}";
-pub(crate) const AT_MOST: &str = "must be less than or equal to {value}";
-pub(crate) const ABOVE: &str = "must be greater than {value}";
-pub(crate) const BELOW: &str = "must be less than {value}";
-pub(crate) const POSITIVE: &str = "must be greater than 0";
-pub(crate) const POSITIVE_OR_ZERO: &str = "must be greater than or equal to 0";
-pub(crate) const NEGATIVE: &str = "must be less than 0";
-pub(crate) const NEGATIVE_OR_ZERO: &str = "must be less than or equal to 0";
-pub(crate) const DIGITS: &str =
-    "numeric value out of bounds (<{integer} digits>.<{fraction} digits> expected)";
-pub(crate) const MULTIPLE_OF: &str = "must be a multiple of {value}";
-pub(crate) const FINITE: &str = "must be a finite number";
-pub(crate) const ONE_OF: &str = "must be one of {values}";
+texts! {
+    INVALID = "is invalid";
+    /// What a `custom` function returned as its error.
+    CUSTOM_ERROR = "{error}";
+    SAME_AS = "must be the same as {other}";
+    TOO_DEEP = "must not be nested more than {max} levels deep";
+    INACCESSIBLE = "cannot be read for validation";
+    ASYNC_REQUIRED = "must be validated asynchronously";
 
-pub(crate) const RANGE_BETWEEN: &str = "must be between {min} and {max}";
-pub(crate) const RANGE_AT_LEAST: &str = "must be greater than or equal to {min}";
-pub(crate) const RANGE_AT_MOST: &str = "must be less than or equal to {max}";
-pub(crate) const RANGE_ABOVE: &str = "must be greater than {exclusive_min}";
-pub(crate) const RANGE_BELOW: &str = "must be less than {exclusive_max}";
-pub(crate) const RANGE_ABOVE_AT_MOST: &str =
-    "must be greater than {exclusive_min} and at most {max}";
-pub(crate) const RANGE_AT_LEAST_BELOW: &str =
-    "must be at least {min} and less than {exclusive_max}";
-pub(crate) const RANGE_ABOVE_BELOW: &str =
-    "must be greater than {exclusive_min} and less than {exclusive_max}";
+    // For input that could not be read into a value. Other crates report these by their wording.
+    MALFORMED = "could not be read";
+    MISSING = "is required";
+    INVALID_TYPE = "has the wrong type or format";
+    UNKNOWN_FIELD = "is not a known field";
 
-pub(crate) const PAST: &str = "must be a past date";
-pub(crate) const PAST_OR_PRESENT: &str = "must be a date in the past or in the present";
-pub(crate) const FUTURE: &str = "must be a future date";
-pub(crate) const FUTURE_OR_PRESENT: &str = "must be a date in the present or in the future";
-pub(crate) const DURATION_AT_LEAST: &str = "must be longer than or equal to {value}";
-pub(crate) const DURATION_AT_MOST: &str = "must be shorter than or equal to {value}";
-pub(crate) const DURATION_ABOVE: &str = "must be longer than {value}";
-pub(crate) const DURATION_BELOW: &str = "must be shorter than {value}";
+    NULL = "must be null";
+    NOT_NULL = "must not be null";
+    ASSERT_TRUE = "must be true";
+    ASSERT_FALSE = "must be false";
+    NOT_EMPTY = "must not be empty";
+    NOT_BLANK = "must not be blank";
 
-pub(crate) const PATTERN: &str = "must match \"{regexp}\"";
-pub(crate) const CONTAINS: &str = "must contain \"{value}\"";
-pub(crate) const NOT_CONTAINS: &str = "must not contain \"{value}\"";
-pub(crate) const STARTS_WITH: &str = "must start with \"{value}\"";
-pub(crate) const ENDS_WITH: &str = "must end with \"{value}\"";
-pub(crate) const ASCII: &str = "must contain only ASCII characters";
-pub(crate) const ALPHANUMERIC: &str = "must contain only ASCII letters and digits";
-pub(crate) const NO_CONTROL: &str = "must not contain control characters";
+    SIZE_BETWEEN = "size must be between {min} and {max}";
+    SIZE_AT_LEAST = "size must be at least {min}";
+    SIZE_AT_MOST = "size must be at most {max}";
+    LENGTH_BETWEEN = "length must be between {min} and {max}";
+    LENGTH_AT_LEAST = "length must be at least {min}";
+    LENGTH_AT_MOST = "length must be at most {max}";
+    UNIQUE_ELEMENTS = "must not contain duplicates";
 
-pub(crate) const EMAIL: &str = "must be a well-formed email address";
-pub(crate) const URL: &str = "must be a valid URL";
-pub(crate) const HOSTNAME: &str = "must be a valid host name";
-pub(crate) const DOMAIN: &str = "must be a valid domain name";
-pub(crate) const IP_ADDRESS: &str = "must be a valid IP address";
-pub(crate) const IP_ADDRESS_VERSION: &str = "must be a valid IPv{version} address";
-pub(crate) const UUID: &str = "must be a valid UUID";
-pub(crate) const UUID_VERSION: &str = "must be a valid UUID of version {version}";
-pub(crate) const LUHN: &str = "must have a valid check digit";
-pub(crate) const CREDIT_CARD: &str = "must be a valid credit card number";
-pub(crate) const EAN: &str = "must be a valid EAN-{length} barcode";
-pub(crate) const ISBN: &str = "must be a valid ISBN";
-pub(crate) const ISBN_LENGTH: &str = "must be a valid ISBN-{length}";
-pub(crate) const IBAN: &str = "must be a valid IBAN";
-pub(crate) const DIRECTORY: &str = "must be an existing directory";
-pub(crate) const NOT_DIRECTORY: &str = "must exist and not be a directory";
+    AT_LEAST = "must be greater than or equal to {value}";
+    AT_MOST = "must be less than or equal to {value}";
+    ABOVE = "must be greater than {value}";
+    BELOW = "must be less than {value}";
+    POSITIVE = "must be greater than 0";
+    POSITIVE_OR_ZERO = "must be greater than or equal to 0";
+    NEGATIVE = "must be less than 0";
+    NEGATIVE_OR_ZERO = "must be less than or equal to 0";
+    DIGITS = "numeric value out of bounds (<{integer} digits>.<{fraction} digits> expected)";
+    MULTIPLE_OF = "must be a multiple of {value}";
+    FINITE = "must be a finite number";
+    ONE_OF = "must be one of {values}";
+
+    RANGE_BETWEEN = "must be between {min} and {max}";
+    RANGE_AT_LEAST = "must be greater than or equal to {min}";
+    RANGE_AT_MOST = "must be less than or equal to {max}";
+    RANGE_ABOVE = "must be greater than {exclusive_min}";
+    RANGE_BELOW = "must be less than {exclusive_max}";
+    RANGE_ABOVE_AT_MOST = "must be greater than {exclusive_min} and at most {max}";
+    RANGE_AT_LEAST_BELOW = "must be at least {min} and less than {exclusive_max}";
+    RANGE_ABOVE_BELOW = "must be greater than {exclusive_min} and less than {exclusive_max}";
+
+    PAST = "must be a past date";
+    PAST_OR_PRESENT = "must be a date in the past or in the present";
+    FUTURE = "must be a future date";
+    FUTURE_OR_PRESENT = "must be a date in the present or in the future";
+    DURATION_AT_LEAST = "must be longer than or equal to {value}";
+    DURATION_AT_MOST = "must be shorter than or equal to {value}";
+    DURATION_ABOVE = "must be longer than {value}";
+    DURATION_BELOW = "must be shorter than {value}";
+
+    PATTERN = "must match \"{regexp}\"";
+    CONTAINS = "must contain \"{value}\"";
+    NOT_CONTAINS = "must not contain \"{value}\"";
+    STARTS_WITH = "must start with \"{value}\"";
+    ENDS_WITH = "must end with \"{value}\"";
+    ASCII = "must contain only ASCII characters";
+    ALPHANUMERIC = "must contain only ASCII letters and digits";
+    NO_CONTROL = "must not contain control characters";
+
+    EMAIL = "must be a well-formed email address";
+    URL = "must be a valid URL";
+    HOSTNAME = "must be a valid host name";
+    DOMAIN = "must be a valid domain name";
+    IP_ADDRESS = "must be a valid IP address";
+    IP_ADDRESS_VERSION = "must be a valid IPv{version} address";
+    UUID = "must be a valid UUID";
+    UUID_VERSION = "must be a valid UUID of version {version}";
+    LUHN = "must have a valid check digit";
+    CREDIT_CARD = "must be a valid credit card number";
+    EAN = "must be a valid EAN-{length} barcode";
+    ISBN = "must be a valid ISBN";
+    ISBN_LENGTH = "must be a valid ISBN-{length}";
+    IBAN = "must be a valid IBAN";
+    DIRECTORY = "must be an existing directory";
+    NOT_DIRECTORY = "must exist and not be a directory";
+}

@@ -1,0 +1,105 @@
+//! Java's `.properties` syntax.
+
+use std::str::Chars;
+
+use super::error::Fault;
+use crate::encoding;
+
+const BLANKS: [char; 3] = [' ', '\t', '\x0C'];
+
+/// The keys and texts of a file, in order.
+pub(super) fn parse(file: &str) -> Result<Vec<(String, String)>, Fault> {
+    let mut entries = Vec::new();
+    let mut entry = Entry::default();
+    // The empty line ends an entry that the last line continues.
+    for (line, number) in encoding::lines(file).chain([""]).zip(1..) {
+        // Files that were joined have byte-order marks in their middle.
+        let line = line.trim_start_matches('\u{FEFF}');
+        let line = line.trim_start_matches(BLANKS);
+        if entry.text.is_empty() && (line.is_empty() || line.starts_with(['#', '!'])) {
+            continue;
+        }
+        entry.lines.push((entry.text.len(), number));
+        entry.text.push_str(line);
+        let backslashes = line.len() - line.trim_end_matches('\\').len();
+        if backslashes % 2 == 1 {
+            entry.text.pop();
+        } else {
+            entries.push(std::mem::take(&mut entry).parse()?);
+        }
+    }
+    Ok(entries)
+}
+
+/// A line with its continuations.
+#[derive(Default)]
+struct Entry {
+    text: String,
+    /// Where each line starts in `text`, and its number in the file.
+    lines: Vec<(usize, usize)>,
+}
+
+impl Entry {
+    fn parse(&self) -> Result<(String, String), Fault> {
+        let mut rest = self.text.as_str();
+        let key = self.unescape(&mut rest, &[' ', '\t', '\x0C', '=', ':'])?;
+        rest = rest.trim_start_matches(BLANKS);
+        rest = rest.strip_prefix(['=', ':']).unwrap_or(rest);
+        rest = rest.trim_start_matches(BLANKS);
+        Ok((key, self.unescape(&mut rest, &[])?))
+    }
+
+    /// Reads from `rest` up to the first of `ends` that is not escaped.
+    fn unescape(&self, rest: &mut &str, ends: &[char]) -> Result<String, Fault> {
+        let mut text = String::new();
+        let mut chars = rest.chars();
+        while let Some(character) = chars.next().filter(|next| !ends.contains(next)) {
+            text.push(match character {
+                '\\' => escape(&mut chars).map_err(|reason| self.fault(rest, reason))?,
+                _ => character,
+            });
+            *rest = chars.as_str();
+        }
+        Ok(text)
+    }
+
+    fn fault(&self, rest: &str, reason: &'static str) -> Fault {
+        let offset = self.text.len() - rest.len();
+        let line = self.lines.iter().rfind(|(start, _)| *start <= offset);
+        let line = line.map_or(1, |(_, number)| *number);
+        Fault::Malformed { line, reason }
+    }
+}
+
+/// Reads what follows a backslash.
+fn escape(chars: &mut Chars<'_>) -> Result<char, &'static str> {
+    Ok(match chars.next() {
+        Some('t') => '\t',
+        Some('n') => '\n',
+        Some('r') => '\r',
+        Some('f') => '\x0C',
+        Some('u') => {
+            let first = code_unit(chars)?;
+            let is_pair = (0xD800..0xDC00).contains(&first) && chars.as_str().starts_with("\\u");
+            let second = if is_pair {
+                chars.nth(1);
+                code_unit(chars)?
+            } else {
+                0
+            };
+            let decoded = char::decode_utf16([first, second]).next();
+            decoded
+                .and_then(Result::ok)
+                .ok_or("a `\\u` escape is half of a surrogate pair")?
+        }
+        other => other.unwrap_or('\\'),
+    })
+}
+
+fn code_unit(chars: &mut Chars<'_>) -> Result<u16, &'static str> {
+    (0..4)
+        .try_fold(0, |unit, _| {
+            Some(unit << 4 | chars.next()?.to_digit(16)? as u16)
+        })
+        .ok_or("`\\u` needs four hexadecimal digits; for a backslash, write `\\\\`")
+}

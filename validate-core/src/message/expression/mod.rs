@@ -1,0 +1,57 @@
+//! The subset of Jakarta Expression Language inside `${…}`.
+//!
+//! An expression compiles to a flat list of steps for a stack, so that running it never recurses.
+//! Whatever fails gives `None`, and the template then shows the expression as written.
+
+mod evaluate;
+mod format;
+mod number;
+mod operand;
+mod parser;
+mod step;
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+pub(super) use evaluate::Scope;
+use step::Step;
+
+use super::limits::Budget;
+
+/// How many expressions from the program's own templates a thread remembers.
+const CACHED: usize = 1024;
+
+/// A parsed expression. One that is malformed has no steps, and fails when it is evaluated.
+#[derive(Clone)]
+pub(super) struct Expression(Vec<Step>);
+
+impl Expression {
+    pub(super) fn parse(source: &str) -> Self {
+        Self(parser::parse(source).unwrap_or_default())
+    }
+
+    /// Parses once for each thread, so that threads share nothing.
+    pub(super) fn cached(source: &str) -> Rc<Self> {
+        thread_local!(static CACHE: RefCell<HashMap<String, Rc<Expression>>> = RefCell::default());
+        let parse = || Rc::new(Self::parse(source));
+        let cached = CACHE.try_with(|cache| {
+            let mut cache = cache.borrow_mut();
+            if let Some(known) = cache.get(source) {
+                return Rc::clone(known);
+            }
+            if cache.len() == CACHED {
+                cache.clear();
+            }
+            let parsed = parse();
+            cache.insert(source.to_owned(), Rc::clone(&parsed));
+            parsed
+        });
+        // The cache is gone while its thread ends.
+        cached.unwrap_or_else(|_| parse())
+    }
+
+    pub(super) fn evaluate(&self, scope: &Scope<'_>, budget: &mut Budget) -> Option<String> {
+        evaluate::run(&self.0, scope, budget)
+    }
+}
