@@ -1,32 +1,21 @@
 //! Which bounds a value can be ordered against.
 
-use std::cmp::Ordering;
 use std::time::Duration;
 
-use crate::number::Numeric;
+use crate::number::{Numeric, Side};
 use crate::value::ToValue;
 
 /// A type that `range` applies to, with bounds of type `B`: a number with any number, and a time
-/// or a `Duration` with one of its own type.
+/// or a `Duration` with one of its own type. Name it in the bounds of generic code.
 pub trait Ranged<B>: ToValue {
-    /// The order of `self` and the bound. `None`, as for NaN, is outside every range.
-    fn compare_to(&self, bound: &B) -> Option<Ordering>;
+    #[doc(hidden)]
+    fn lies(&self, side: Side, bound: &B) -> bool;
 }
 
 impl<T: Numeric + ?Sized, B: Numeric> Ranged<B> for T {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn compare_to(&self, bound: &B) -> Option<Ordering> {
-        self.to_number().partial_cmp(&bound.to_number())
-    }
-}
-
-/// Whether a value that has this `order` to a bound lies on that `side` of it.
-#[inline]
-pub(crate) fn is_on(order: Option<Ordering>, side: Ordering, inclusive: bool) -> bool {
-    match order {
-        Some(order) if inclusive => order != side.reverse(),
-        Some(order) => order == side,
-        None => false,
+    fn lies(&self, side: Side, bound: &B) -> bool {
+        self.to_number().lies(side, bound.to_number())
     }
 }
 
@@ -53,8 +42,8 @@ macro_rules! ranged_by_own_type {
 
         impl<B: $crate::order::LeadsTo<Self>, $($generics)*> $crate::order::Ranged<B> for $ordered {
             #[inline]
-            fn compare_to(&self, bound: &B) -> Option<std::cmp::Ordering> {
-                self.partial_cmp(bound.target())
+            fn lies(&self, side: $crate::number::Side, bound: &B) -> bool {
+                side.holds(self, bound.target())
             }
         }
     };

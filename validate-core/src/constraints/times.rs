@@ -1,17 +1,16 @@
 //! `past`, `future`, their `_or_present` forms, `duration_min` and `duration_max`.
 
-use std::cmp::Ordering::{Greater, Less};
 use std::time::Duration;
 
 use crate::engine::{ConstraintValidator, Context};
 use crate::message::texts;
-use crate::order::is_on;
+use crate::number::Side;
 use crate::rule::{Constraint, Params, explain_misuse};
 use crate::time::Temporal;
 use crate::value::{Snapshot, ToValue};
 
 macro_rules! tenses {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, or_present: $present:literal, $misuse:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, $misuse:literal;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default)]
         pub struct $name;
@@ -30,7 +29,7 @@ macro_rules! tenses {
             #[inline]
             fn is_valid(&self, value: &T, ctx: &mut Context<'_>) -> bool {
                 let order = value.when().compare(ctx.now(), &|| ctx.utc_offset());
-                is_on(Some(order), $side, $present)
+                Side::$side.includes(order)
             }
 
             fn snapshot(&self, value: &T) -> Snapshot {
@@ -55,16 +54,16 @@ tenses! {
     ///
     /// assert!(Past.accepts(&SystemTime::UNIX_EPOCH));
     /// ```
-    Past: "past", PAST, Less, or_present: false,
+    Past: "past", PAST, Below,
         "`past` does not apply to `{Self}`";
     /// `#[past_or_present]`: a time does not lie after now; a date, not after today.
-    PastOrPresent: "past_or_present", PAST_OR_PRESENT, Less, or_present: true,
+    PastOrPresent: "past_or_present", PAST_OR_PRESENT, AtMost,
         "`past_or_present` does not apply to `{Self}`";
     /// `#[future]`: a time lies after now; a date, after today.
-    Future: "future", FUTURE, Greater, or_present: false,
+    Future: "future", FUTURE, Above,
         "`future` does not apply to `{Self}`";
     /// `#[future_or_present]`: a time does not lie before now; a date, not before today.
-    FutureOrPresent: "future_or_present", FUTURE_OR_PRESENT, Greater, or_present: true,
+    FutureOrPresent: "future_or_present", FUTURE_OR_PRESENT, AtLeast,
         "`future_or_present` does not apply to `{Self}`";
 }
 
@@ -107,7 +106,7 @@ macro_rules! duration_bounds {
         impl ConstraintValidator<Duration> for $name {
             #[inline]
             fn is_valid(&self, value: &Duration, _ctx: &mut Context<'_>) -> bool {
-                is_on(value.partial_cmp(&self.value), $side, self.inclusive)
+                Side::$side.inclusive(self.inclusive).holds(value, &self.value)
             }
 
             fn snapshot(&self, value: &Duration) -> Snapshot {
@@ -128,9 +127,9 @@ duration_bounds! {
     ///
     /// assert!(!DurationMin::new(Duration::ZERO).inclusive(false).accepts(&Duration::ZERO));
     /// ```
-    DurationMin: "duration_min", Greater, DURATION_AT_LEAST, DURATION_ABOVE,
+    DurationMin: "duration_min", AtLeast, DURATION_AT_LEAST, DURATION_ABOVE,
         "`duration_min` does not apply to `{Self}`";
     /// `#[duration_max(Duration::from_secs(30))]`: a duration is at most, or below, the bound.
-    DurationMax: "duration_max", Less, DURATION_AT_MOST, DURATION_BELOW,
+    DurationMax: "duration_max", AtMost, DURATION_AT_MOST, DURATION_BELOW,
         "`duration_max` does not apply to `{Self}`";
 }

@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 
 use super::expansion::{Buffer, Expansion};
-use super::{Kind, Number};
+use super::fixed::power_of_ten;
+use super::{Kind, Number, Side};
 
 impl<'b> PartialEq<Number<'b>> for Number<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -15,28 +16,56 @@ impl<'b> PartialEq<Number<'b>> for Number<'_> {
 impl<'b> PartialOrd<Number<'b>> for Number<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn partial_cmp(&self, other: &Number<'b>) -> Option<Ordering> {
-        // Floats of one type are in the order of their shortest decimals.
-        match (self.kind, other.kind) {
-            (Kind::Fixed(left), Kind::Fixed(right)) => Some(left.compare(right)),
-            (Kind::F64(left), Kind::F64(right)) => left.partial_cmp(&right),
-            (Kind::F32(left), Kind::F32(right)) => left.partial_cmp(&right),
-            (Kind::F64(left), Kind::Fixed(right)) if let Some(right) = right.to_f64() => {
-                left.partial_cmp(&right)
-            }
-            (Kind::F32(left), Kind::Fixed(right)) if let Some(right) = right.to_f32() => {
-                left.partial_cmp(&right)
-            }
-            (Kind::Fixed(left), Kind::F64(right)) if let Some(left) = left.to_f64() => {
-                left.partial_cmp(&right)
-            }
-            (Kind::F32(left), Kind::F64(right))
-                if let Some(order) = far_apart(left.into(), right) =>
-            {
-                Some(order)
-            }
-            (left, right) => compare_slowly(left, right),
+        match line_up(self.kind, other.kind) {
+            Pair::Floats(left, right) => left.partial_cmp(&right),
+            Pair::Ordered(order) => order,
         }
     }
+}
+
+impl Number<'_> {
+    /// Whether it lies on that side of the bound.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn lies(self, side: Side, bound: Number<'_>) -> bool {
+        match line_up(self.kind, bound.kind) {
+            // By way of an `Option<Ordering>`, this would be more than one instruction.
+            Pair::Floats(value, bound) => side.holds(&value, &bound),
+            Pair::Ordered(order) => order.is_some_and(|order| side.includes(order)),
+        }
+    }
+}
+
+enum Pair {
+    /// Two floats that are in the order of the numbers.
+    Floats(f64, f64),
+    Ordered(Option<Ordering>),
+}
+
+/// Floats of one type are in the order of their shortest decimals.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn line_up(left: Kind<'_>, right: Kind<'_>) -> Pair {
+    use Kind::{F32, F64, Fixed};
+    match (left, right) {
+        (Fixed(left), Fixed(right)) => Pair::Ordered(Some(left.compare(right))),
+        (F64(left), F64(right)) => Pair::Floats(left, right),
+        (F32(left), F32(right)) => Pair::Floats(left.into(), right.into()),
+        (F64(left), Fixed(right)) if let Some(right) = right.to_f64() => Pair::Floats(left, right),
+        (Fixed(left), F64(right)) if let Some(left) = left.to_f64() => Pair::Floats(left, right),
+        (F32(left), Fixed(right)) if let Some(right) = right.to_f32() => {
+            Pair::Floats(left.into(), right.into())
+        }
+        (F32(left), F64(right)) => {
+            Pair::Ordered(far_apart(left.into(), right).or_else(|| compare_close(left, right)))
+        }
+        (left, right) => Pair::Ordered(compare_slowly(left, right)),
+    }
+}
+
+/// Takes its operands in registers, so that the usual path stores nothing.
+#[cold]
+#[inline(never)]
+fn compare_close(left: f32, right: f64) -> Option<Ordering> {
+    compare_slowly(Kind::F32(left), Kind::F64(right))
 }
 
 /// The order of two estimates, if they differ by more than an `f32` and its shortest decimal can.
@@ -54,9 +83,7 @@ fn far_apart(left: f64, right: f64) -> Option<Ordering> {
 
 fn estimate(number: Kind<'_>) -> Option<f64> {
     match number {
-        Kind::Fixed(fixed) => {
-            Some(fixed.mantissa as f64 / super::fixed::power_of_ten(fixed.scale)? as f64)
-        }
+        Kind::Fixed(fixed) => Some(fixed.mantissa as f64 / power_of_ten(fixed.scale)? as f64),
         Kind::Huge(integer) => Some(integer as f64),
         Kind::F32(float) => Some(float.into()),
         Kind::F64(float) => Some(float),

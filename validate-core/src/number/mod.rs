@@ -11,10 +11,12 @@ mod expansion;
 mod fixed;
 mod multiple;
 mod numeric;
+mod side;
 mod spelling;
 
 use fixed::Fixed;
 pub use numeric::Numeric;
+pub(crate) use side::Side;
 use spelling::Spelling;
 
 use crate::value::{ToValue, Value};

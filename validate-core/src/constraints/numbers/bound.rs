@@ -1,11 +1,8 @@
 //! `min`, `max`, `decimal_min` and `decimal_max`.
 
-use std::cmp::Ordering::{Greater, Less};
-
 use super::on_numbers;
 use crate::message::texts;
-use crate::number::Numeric;
-use crate::order::is_on;
+use crate::number::{Numeric, Side};
 use crate::rule::{Constraint, Params};
 
 macro_rules! inclusive_bounds {
@@ -35,7 +32,7 @@ macro_rules! inclusive_bounds {
             }
         }
 
-        on_numbers!($name<B>, $misuse, |this, number| is_on(number.partial_cmp(&this.0.to_number()), $side, true));
+        on_numbers!($name<B>, $misuse, |this, number| number.lies(Side::$side, this.0.to_number()));
     )*};
 }
 
@@ -48,9 +45,9 @@ inclusive_bounds! {
     /// assert!(Min::new(18).accepts(&18_u8));
     /// assert!(!Min::new(18).accepts("17.99"));
     /// ```
-    Min: "min", Greater, AT_LEAST, "`min` does not apply to `{Self}`";
+    Min: "min", AtLeast, AT_LEAST, "`min` does not apply to `{Self}`";
     /// `#[max(100)]`: a number is at most the bound.
-    Max: "max", Less, AT_MOST, "`max` does not apply to `{Self}`";
+    Max: "max", AtMost, AT_MOST, "`max` does not apply to `{Self}`";
 }
 
 macro_rules! decimal_bounds {
@@ -91,7 +88,7 @@ macro_rules! decimal_bounds {
         }
 
         on_numbers!($name<B>, $misuse, |this, number| {
-            is_on(number.partial_cmp(&this.value.to_number()), $side, this.inclusive)
+            number.lies(Side::$side.inclusive(this.inclusive), this.value.to_number())
         });
     )*};
 }
@@ -105,7 +102,7 @@ decimal_bounds! {
     /// assert!(DecimalMin::new("0.1").accepts(&0.1_f32));
     /// assert!(!DecimalMin::new("0.1").inclusive(false).accepts(&0.1_f32));
     /// ```
-    DecimalMin: "decimal_min", Greater, AT_LEAST, ABOVE, "`decimal_min` does not apply to `{Self}`";
+    DecimalMin: "decimal_min", AtLeast, AT_LEAST, ABOVE, "`decimal_min` does not apply to `{Self}`";
     /// `#[decimal_max("99.99")]`: a number is at most, or below, a bound that prints as written.
-    DecimalMax: "decimal_max", Less, AT_MOST, BELOW, "`decimal_max` does not apply to `{Self}`";
+    DecimalMax: "decimal_max", AtMost, AT_MOST, BELOW, "`decimal_max` does not apply to `{Self}`";
 }

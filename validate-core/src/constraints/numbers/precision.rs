@@ -46,7 +46,7 @@ impl Constraint for Digits {
 on_numbers!(
     Digits,
     "`digits` does not apply to `{Self}`",
-    |this, number| { number.fits_digits(this.integer.into(), this.fraction.into()) }
+    |this, number| number.fits_digits(this.integer.into(), this.fraction.into())
 );
 
 /// `#[multiple_of(0.05)]`: a number is a whole multiple of the step, exactly.
@@ -85,7 +85,7 @@ impl<B: Numeric> Constraint for MultipleOf<B> {
 on_numbers!(
     MultipleOf<B>,
     "`multiple_of` does not apply to `{Self}`",
-    |this, number| { number.is_multiple_of(&this.0.to_number()) }
+    |this, number| number.is_multiple_of(&this.0.to_number())
 );
 
 /// `#[finite]`: the value is a number, and not NaN or an infinity.

@@ -1,11 +1,11 @@
 //! `range`, which takes times as well.
 
-use std::cmp::Ordering::{self, Greater, Less};
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
 use crate::engine::{ConstraintValidator, Context};
 use crate::message::texts;
-use crate::order::{Ranged, is_on};
+use crate::number::Side;
+use crate::order::Ranged;
 use crate::rule::{Constraint, Params, explain_misuse};
 use crate::value::{Snapshot, ToValue};
 
@@ -104,7 +104,7 @@ where
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_valid(&self, value: &T, _ctx: &mut Context<'_>) -> bool {
-        meets(value, Greater, &self.lower) && meets(value, Less, &self.upper)
+        meets(value, Side::AtLeast, &self.lower) && meets(value, Side::AtMost, &self.upper)
     }
 
     fn snapshot(&self, value: &T) -> Snapshot {
@@ -113,11 +113,10 @@ where
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn meets<B>(value: &(impl Ranged<B> + ?Sized), side: Ordering, bound: &Bound<B>) -> bool {
+fn meets<B>(value: &(impl Ranged<B> + ?Sized), side: Side, bound: &Bound<B>) -> bool {
     match bound {
-        Included(limit) | Excluded(limit) => {
-            is_on(value.compare_to(limit), side, matches!(bound, Included(_)))
-        }
+        Included(limit) => value.lies(side, limit),
+        Excluded(limit) => value.lies(side.inclusive(false), limit),
         Unbounded => true,
     }
 }

@@ -1,15 +1,12 @@
 //! `positive`, `negative` and their `_or_zero` forms.
 
-use std::cmp::Ordering::{Greater, Less};
-
 use super::on_numbers;
 use crate::message::texts;
-use crate::number::Number;
-use crate::order::is_on;
+use crate::number::{Number, Side};
 use crate::rule::Constraint;
 
 macro_rules! signs {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, or_zero: $zero:literal, $misuse:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, $misuse:literal;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default)]
         pub struct $name;
@@ -24,21 +21,21 @@ macro_rules! signs {
             }
         }
 
-        on_numbers!($name, $misuse, |_, number| is_on(number.partial_cmp(&Number::scaled(0, 0)), $side, $zero));
+        on_numbers!($name, $misuse, |_, number| number.lies(Side::$side, Number::scaled(0, 0)));
     )*};
 }
 
 signs! {
     /// `#[positive]`: a number is above zero.
-    Positive: "positive", POSITIVE, Greater, or_zero: false,
+    Positive: "positive", POSITIVE, Above,
         "`positive` does not apply to `{Self}`";
     /// `#[positive_or_zero]`: a number is zero or above.
-    PositiveOrZero: "positive_or_zero", POSITIVE_OR_ZERO, Greater, or_zero: true,
+    PositiveOrZero: "positive_or_zero", POSITIVE_OR_ZERO, AtLeast,
         "`positive_or_zero` does not apply to `{Self}`";
     /// `#[negative]`: a number is below zero, which `-0.0` is not.
-    Negative: "negative", NEGATIVE, Less, or_zero: false,
+    Negative: "negative", NEGATIVE, Below,
         "`negative` does not apply to `{Self}`";
     /// `#[negative_or_zero]`: a number is zero or below.
-    NegativeOrZero: "negative_or_zero", NEGATIVE_OR_ZERO, Less, or_zero: true,
+    NegativeOrZero: "negative_or_zero", NEGATIVE_OR_ZERO, AtMost,
         "`negative_or_zero` does not apply to `{Self}`";
 }

@@ -41,12 +41,13 @@ mod sealed {
                 0 => 0,
                 _ => (min - 1).saturating_mul(Self::MAX_BYTES).saturating_add(1),
             };
-            (surely_min <= text.len() && text.len() <= max) || Self::counts_within(text, min, max)
+            text.len() >= min
+                && ((surely_min..=max).contains(&text.len()) || Self::counts_within(text, min, max))
         }
 
         #[inline(never)]
         fn counts_within(text: &str, min: usize, max: usize) -> bool {
-            if text.len() < min || text.len() > max.saturating_mul(Self::MAX_BYTES) {
+            if text.len() > max.saturating_mul(Self::MAX_BYTES) {
                 return false;
             }
             let enough = if text.len() <= max { min } else { max + 1 };
