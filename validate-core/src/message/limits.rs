@@ -47,6 +47,17 @@ impl<'a> Bounded<'a> {
 }
 
 impl fmt::Write for Bounded<'_> {
+    #[inline]
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        let Some(room) = self.room.checked_sub(character.len_utf8()) else {
+            self.is_cut = true;
+            return Err(fmt::Error);
+        };
+        self.room = room;
+        self.out.write_char(character)
+    }
+
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if text.len() <= self.room {
             self.room -= text.len();

@@ -263,6 +263,16 @@ impl<'a> Writer<'a> {
     fn value(&mut self, value: &Value) -> fmt::Result {
         match &value.0 {
             Repr::Text(text) | Repr::Decimal(text) => self.out.write_str(text),
+            // Most bounds are small, and `write!` takes longer to start than to print them.
+            Repr::Int(small @ 0..1000) => {
+                let digit = |place| char::from(b'0' + (small / place % 10) as u8);
+                for place in [100, 10] {
+                    if *small >= place {
+                        self.out.write_char(digit(place))?;
+                    }
+                }
+                self.out.write_char(digit(1))
+            }
             _ => write!(self.out, "{value}"),
         }
     }

@@ -36,11 +36,23 @@ pub(super) fn pieces(template: &str) -> impl Iterator<Item = (Piece, Range<usize
     })
 }
 
-/// The first byte is text, whatever it is.
+/// The first byte is text, whatever it is. The others are searched eight at a time.
 fn text_length(bytes: &[u8]) -> usize {
-    let is_special = |byte: &u8| matches!(byte, b'{' | b'$' | b'\\');
-    let special = bytes[1..].iter().position(is_special);
-    special.map_or(bytes.len(), |found| found + 1)
+    const SPECIAL: [u8; 3] = *b"{$\\";
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    let (words, tail) = bytes[1..].as_chunks();
+    for (index, word) in words.iter().enumerate() {
+        // Subtracting 1 from a byte sets its top bit anew only if the byte is zero.
+        let found = SPECIAL.iter().fold(0, |found, special| {
+            let difference = u64::from_le_bytes(*word) ^ (ONES * u64::from(*special));
+            found | (difference.wrapping_sub(ONES) & !difference & (ONES << 7))
+        });
+        if found != 0 {
+            return 1 + 8 * index + found.trailing_zeros() as usize / 8;
+        }
+    }
+    let plain = tail.iter().take_while(|byte| !SPECIAL.contains(byte));
+    1 + 8 * words.len() + plain.count()
 }
 
 fn name_length(bytes: &[u8]) -> Option<usize> {

@@ -125,7 +125,7 @@ impl Locale {
             Some(Distance::Shortened(0))
         } else if offered.length == 0 {
             Some(Distance::Root)
-        } else if self.language() != offered.language() {
+        } else if self.bytes[0] != offered.bytes[0] || self.language() != offered.language() {
             (*offered == Self::ENGLISH).then_some(Distance::English)
         } else if offered.as_bytes() == self.language() {
             Some(Distance::SameLanguage)
