@@ -1,7 +1,32 @@
 //! Runs rules over a value.
+//!
+//! A [`Walk`] goes down the value, and builds nothing on the way. When a rule fails, a violation
+//! goes into the [`Log`](log::Log), and each level adds its part of the path as the walk returns.
 
+mod agenda;
+mod compose;
 mod context;
+mod drive;
+mod env;
+mod faults;
+mod log;
+mod notes;
+mod objects;
+mod rules;
+mod settings;
+mod shared;
+mod traverse;
 mod validator_traits;
+mod walk;
 
-pub use context::Context;
-pub use validator_traits::ConstraintValidator;
+pub use agenda::AsyncError;
+pub use compose::{Composed, report_all, report_one};
+pub use context::{Context, ViolationBuilder};
+pub(crate) use drive::{Run, run_plain};
+pub use log::Mark;
+pub use objects::GroupSequence;
+pub(crate) use settings::Settings;
+pub use settings::{TraversableResolver, Traversal};
+pub use traverse::{Purpose, Traverse, Visit};
+pub use validator_traits::{AsyncConstraintValidator, ConstraintValidator};
+pub use walk::Walk;

@@ -1,10 +1,41 @@
 //! The traits that decide whether a value meets a constraint.
 
+use std::error::Error;
+
 use super::context::Context;
 use crate::rule::Constraint;
 use crate::value::Snapshot;
 
 /// Decides whether a `T` meets a constraint.
+///
+/// Implement it for the innermost type, such as `str`. A rule finds that layer through `Option`,
+/// `String` and every other [`Wrapper`](crate::Wrapper).
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Constraint)]
+/// #[constraint(message = "must start with {prefix}")]
+/// struct HasPrefix {
+///     prefix: &'static str,
+/// }
+///
+/// impl ConstraintValidator<str> for HasPrefix {
+///     fn is_valid(&self, value: &str, _ctx: &mut Context) -> bool {
+///         value.starts_with(self.prefix)
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Order {
+///     #[constraint(HasPrefix { prefix: "ORD-" })]
+///     id: Option<String>,
+/// }
+///
+/// let violations = Order { id: Some("17".into()) }.validate().unwrap_err();
+/// assert_eq!(violations.to_string(), "id: must start with ORD-");
+/// assert!(HasPrefix { prefix: "ORD-" }.accepts("ORD-17"));
+/// ```
 pub trait ConstraintValidator<T: ?Sized>: Constraint {
     /// Whether `value` meets the constraint.
     fn is_valid(&self, value: &T, ctx: &mut Context<'_>) -> bool;
@@ -16,14 +47,36 @@ pub trait ConstraintValidator<T: ?Sized>: Constraint {
         true
     }
 
-    /// What a violation keeps of `value`.
+    /// What a violation keeps of `value`. By default, `#[constraint(…)]` keeps what it can of the
+    /// standard types.
     fn snapshot(&self, value: &T) -> Snapshot {
         let _ = value;
         Snapshot::default()
     }
 
-    /// Checks one value, with no struct around it.
+    /// Checks one value, with no struct around it, on the system's clock and with no state.
+    #[inline]
     fn accepts(&self, value: &T) -> bool {
-        self.is_valid(value, &mut Context::default())
+        Context::standalone(|ctx| self.is_valid(value, ctx))
     }
+}
+
+/// Decides whether a `T` meets a constraint, by asking something that takes time and may fail.
+///
+/// Put it on a field with `#[async_constraint(…)]`, and start the run with
+/// [`run_async`](crate::Validation::run_async). Null passes.
+pub trait AsyncConstraintValidator<T: ?Sized>: Constraint + Send + Sync {
+    /// Why there is no verdict. It comes back as [`AsyncError::Failed`](crate::AsyncError::Failed).
+    type Error: Into<Box<dyn Error + Send + Sync>>;
+
+    /// Whether `value` meets the constraint. Implement it as an `async fn`.
+    ///
+    /// # Errors
+    ///
+    /// When no verdict can be reached. An invalid value is `Ok(false)`.
+    fn is_valid(
+        &self,
+        value: &T,
+        ctx: &mut Context<'_>,
+    ) -> impl Future<Output = Result<bool, Self::Error>> + Send;
 }

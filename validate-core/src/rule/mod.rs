@@ -1,8 +1,10 @@
 //! What a rule is, apart from running it.
 
 mod constraint;
+mod declaration;
 mod fits;
 
 pub use constraint::{Constraint, Params};
+pub use declaration::{Options, Owner, OwnerKind, Payload, Place, Role, Site, SiteKind, Wire};
 pub use fits::Fits;
 pub(crate) use fits::explain_misuse;

@@ -1,0 +1,148 @@
+//! [`Validate`] for the wrappers, collections and tuples that hold such types.
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
+use std::fmt::Display;
+use std::ops::Deref;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::sync::{Arc, Mutex, RwLock, Weak};
+
+use super::validate::Validate;
+use crate::engine::{Purpose, Traverse, Walk};
+use crate::layer::{Container, Opened, Wrapper};
+use crate::report::Segment;
+use crate::rule::Owner;
+
+// One blanket impl over `Container` would stop a type from being one and deriving `Validate` too.
+macro_rules! holders {
+    ($($kind:ident: impl[$($generics:tt)*] $holder:ty;)*) => {$(
+        impl<$($generics)*> Validate for $holder {
+            #[inline]
+            fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
+                <<Self as Container>::Layout as Traverse<Self>>::traverse(self, walk, Purpose::Cascade, Validate::__walk);
+            }
+
+            holders!($kind);
+        }
+    )*};
+    (many) => {};
+    (one) => {
+        fn __owner(&self) -> Option<&'static Owner> {
+            owner_inside(self)
+        }
+    };
+}
+
+fn owner_inside<W: Wrapper<Inner: Validate> + ?Sized>(wrapper: &W) -> Option<&'static Owner> {
+    let mut owner = None;
+    match wrapper.open() {
+        Opened::Value(value) | Opened::Shared(value) => owner = value.__owner(),
+        Opened::Guarded => wrapper.with_guard(&mut |value| owner = value.__owner()),
+        Opened::Null => {}
+    }
+    owner
+}
+
+holders! {
+    one: impl[T: Validate + ?Sized] &T;
+    one: impl[T: Validate + ?Sized] &mut T;
+    one: impl[T: Validate + ?Sized] Box<T>;
+    one: impl[T: Validate + ?Sized] Rc<T>;
+    one: impl[T: Validate + ?Sized] Arc<T>;
+    one: impl[T: Validate + ?Sized] RefCell<T>;
+    one: impl[T: Validate + ?Sized] Mutex<T>;
+    one: impl[T: Validate + ?Sized] RwLock<T>;
+    one: impl[T: Validate + ToOwned + ?Sized] Cow<'_, T>;
+    one: impl[P: Deref<Target: Validate>] Pin<P>;
+    one: impl[T: Validate] Option<T>;
+    one: impl[T: Validate, E] Result<T, E>;
+    many: impl[T: Validate] [T];
+    many: impl[T: Validate, const N: usize] [T; N];
+    many: impl[T: Validate] Vec<T>;
+    many: impl[T: Validate] VecDeque<T>;
+    many: impl[T: Validate] LinkedList<T>;
+    many: impl[T: Validate] BinaryHeap<T>;
+    many: impl[T: Validate] BTreeSet<T>;
+    many: impl[T: Validate, S] HashSet<T, S>;
+    many: impl[K: Display, T: Validate] BTreeMap<K, T>;
+    many: impl[K: Display, T: Validate, S] HashMap<K, T, S>;
+}
+
+#[cfg(feature = "indexmap")]
+holders! {
+    many: impl[T: Validate, S] indexmap::IndexSet<T, S>;
+    many: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S>;
+}
+
+#[cfg(feature = "smallvec")]
+holders! {
+    many: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A>;
+}
+
+/// A weak pointer is not followed.
+impl<T: Validate + ?Sized> Validate for Weak<T> {
+    fn __walk<'v>(&'v self, _: &mut Walk<'_, 'v>) {}
+}
+
+/// A weak pointer is not followed.
+impl<T: Validate + ?Sized> Validate for std::rc::Weak<T> {
+    fn __walk<'v>(&'v self, _: &mut Walk<'_, 'v>) {}
+}
+
+/// What a tuple may hold to be validated: types with rules, and plain data beside them, as in
+/// `(String, Address)`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be validated as part of a tuple",
+    note = "add `#[derive(Validate)]` to the type"
+)]
+pub trait TupleMember {
+    #[inline]
+    fn walk_member<'v>(&'v self, _walk: &mut Walk<'_, 'v>) {}
+}
+
+impl<T: Validate + ?Sized> TupleMember for T {
+    #[inline]
+    fn walk_member<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
+        self.__walk(walk);
+    }
+}
+
+macro_rules! plain_members {
+    ($($plain:ty),*) => {$(
+        impl TupleMember for $plain {}
+        impl TupleMember for Option<$plain> {}
+        impl TupleMember for Vec<$plain> {}
+    )*};
+}
+plain_members!(
+    String, &str, bool, char, f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128,
+    usize
+);
+
+macro_rules! tuples {
+    ([$($done:tt)*]) => {};
+    ([$($member:ident $position:tt)*] $next:ident $next_position:tt $($rest:tt)*) => {
+        tuples!(impl $($member $position)* $next $next_position);
+        tuples!([$($member $position)* $next $next_position] $($rest)*);
+    };
+    (impl $($member:ident $position:tt)*) => {
+        impl<$($member: TupleMember),*> Validate for ($($member,)*) {
+            #[inline]
+            fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
+                $(walk_member(&self.$position, $position, walk);)*
+            }
+        }
+    };
+}
+tuples!([] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
+
+#[inline]
+fn walk_member<'v>(member: &'v impl TupleMember, position: usize, walk: &mut Walk<'_, 'v>) {
+    let mark = walk.mark();
+    member.walk_member(walk);
+    if walk.mark() != mark {
+        walk.prefix(mark, Segment::TupleField(position));
+    }
+}

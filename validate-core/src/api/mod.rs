@@ -1,0 +1,14 @@
+//! The ways to start a run.
+
+mod holders;
+mod property;
+mod valid;
+mod validate;
+mod validation;
+mod validator;
+
+pub use property::{Candidate, PropertyError, UnknownProperty};
+pub use valid::Valid;
+pub use validate::Validate;
+pub use validation::Validation;
+pub use validator::{DefaultAlreadySet, Validator, ValidatorBuilder};

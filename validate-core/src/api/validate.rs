@@ -1,0 +1,113 @@
+//! The trait that `#[derive(Validate)]` implements.
+
+use std::any::Any;
+
+use super::property::{Candidate, PropertyError};
+use super::validation::Validation;
+use super::validator::Validator;
+use crate::engine::{Walk, run_plain};
+use crate::report::Violations;
+use crate::rule::Owner;
+
+/// A type whose values can be checked against rules. Derive it.
+///
+/// Wrappers, collections and tuples of such types have it too.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// struct Signup {
+///     #[size(min = 3, max = 20)]
+///     name: String,
+///     #[not_null]
+///     #[email]
+///     email: Option<String>,
+/// }
+///
+/// let violations = Signup { name: "al".into(), email: None }.validate().unwrap_err();
+/// assert_eq!(violations.to_string(), "name: size must be between 3 and 20\nemail: must not be null");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be validated",
+    label = "this does not implement `Validate`",
+    note = "add `#[derive(Validate)]` to the type"
+)]
+pub trait Validate {
+    /// Checks the rules of the `Default` group, with the process's default [`Validator`].
+    ///
+    /// # Errors
+    ///
+    /// Every rule that does not hold.
+    #[inline]
+    fn validate(&self) -> Result<(), Violations> {
+        run_plain(Validator::default_settings(), |walk| self.__walk(walk))
+    }
+
+    /// Prepares a run with groups, a language, state or another validator.
+    #[inline]
+    fn validation(&self) -> Validation<'_, &Self>
+    where
+        Self: Sized,
+    {
+        Validation::new(self)
+    }
+
+    /// Prepares a run of one field's rules on a `value` of that field's type, with no instance.
+    /// It does not cascade, and skips the rules that need `self`.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// struct Signup {
+    ///     #[size(min = 3)]
+    ///     name: String,
+    /// }
+    ///
+    /// assert!(Signup::validate_value("name", &String::from("x"))?.run().is_err());
+    /// # Ok::<(), validate_core::PropertyError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there is no such field, or it has another type.
+    fn validate_value<'a, V: Any>(
+        field: &str,
+        value: &'a V,
+    ) -> Result<Validation<'a, Candidate<'a, V>>, PropertyError>
+    where
+        Self: Sized + 'static,
+    {
+        Candidate::validation::<Self>(field, value)
+    }
+
+    /// Runs the rules.
+    #[doc(hidden)]
+    fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>);
+
+    /// The declarations of this value's type, or of the type that it wraps.
+    #[doc(hidden)]
+    fn __owner(&self) -> Option<&'static Owner> {
+        None
+    }
+
+    /// The declarations of this type.
+    #[doc(hidden)]
+    fn __declared() -> Option<&'static Owner>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
+    /// Runs the rules of one place on `value`. Returns false if the place has another type.
+    #[doc(hidden)]
+    fn __walk_value<'v>(place: usize, value: &'v dyn Any, walk: Option<&mut Walk<'_, 'v>>) -> bool
+    where
+        Self: Sized + 'static,
+    {
+        let _ = (place, value, walk);
+        false
+    }
+}

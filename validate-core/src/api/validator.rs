@@ -1,0 +1,175 @@
+//! Settings that many runs share.
+
+use std::any::Any;
+use std::fmt;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::{Arc, OnceLock};
+
+use super::validate::Validate;
+use crate::engine::{Settings, TraversableResolver, run_plain};
+use crate::message::{Locale, MessageInterpolator, Messages, Renderer};
+use crate::report::Violations;
+use crate::time::Clock;
+
+static DEFAULT: OnceLock<Validator> = OnceLock::new();
+
+/// The messages, clock, limits and state that runs share. It is cheap to clone.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// struct Scores {
+///     #[each(max(10))]
+///     all: Vec<u8>,
+/// }
+///
+/// let validator = Validator::builder().max_violations(2).build();
+/// let violations = validator.validate(&Scores { all: vec![11, 12, 13] }).unwrap_err();
+/// assert_eq!(violations.len(), 2);
+/// assert!(violations.is_truncated());
+/// ```
+#[derive(Clone)]
+pub struct Validator(Arc<Settings>);
+
+// A run changes nothing in a validator, so a panic cannot leave one broken.
+impl UnwindSafe for Validator {}
+impl RefUnwindSafe for Validator {}
+
+impl Validator {
+    /// Starts from the standard settings.
+    pub fn builder() -> ValidatorBuilder {
+        ValidatorBuilder(Settings::new())
+    }
+
+    /// Checks the rules of the `Default` group. For more, see [`Validation::using`](crate::Validation::using).
+    ///
+    /// # Errors
+    ///
+    /// Every rule that does not hold.
+    #[inline]
+    pub fn validate<T: Validate + ?Sized>(&self, value: &T) -> Result<(), Violations> {
+        run_plain(&self.0, |walk| value.__walk(walk))
+    }
+
+    /// Makes `validator` the one that `value.validate()` uses from now on, in the whole process.
+    ///
+    /// # Errors
+    ///
+    /// If a default has been set before.
+    pub fn set_default(validator: Self) -> Result<(), DefaultAlreadySet> {
+        DEFAULT.set(validator).map_err(|_| DefaultAlreadySet)
+    }
+
+    /// The validator that `value.validate()` uses at present.
+    pub fn current_default() -> &'static Self {
+        static STANDARD: OnceLock<Validator> = OnceLock::new();
+        DEFAULT
+            .get()
+            .unwrap_or_else(|| STANDARD.get_or_init(Self::default))
+    }
+
+    #[inline]
+    pub(crate) fn settings(&self) -> &Settings {
+        &self.0
+    }
+
+    #[inline]
+    pub(crate) fn default_settings() -> &'static Settings {
+        DEFAULT.get().map_or(Settings::standard(), Self::settings)
+    }
+}
+
+/// The standard settings, whatever [`Validator::set_default`] was given.
+impl Default for Validator {
+    fn default() -> Self {
+        Self::builder().build()
+    }
+}
+
+impl fmt::Debug for Validator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Validator")
+            .field("fail_fast", &self.0.fail_fast)
+            .field("max_depth", &self.0.max_depth)
+            .field("max_violations", &self.0.max_violations)
+            .finish_non_exhaustive()
+    }
+}
+
+/// [`Validator::set_default`] was called a second time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the default validator has been set already")]
+#[non_exhaustive]
+pub struct DefaultAlreadySet;
+
+/// Builds a [`Validator`].
+#[must_use = "call `build()` to get the validator"]
+pub struct ValidatorBuilder(Settings);
+
+impl ValidatorBuilder {
+    /// Takes messages and labels from these bundles, before the built-in texts.
+    pub fn messages(mut self, messages: Messages) -> Self {
+        self.renderer().messages = Some(messages);
+        self
+    }
+
+    /// Sets the language of the messages, such as `de-CH`.
+    pub fn locale(mut self, locale: &str) -> Self {
+        self.renderer().locale = Some(Locale::new(locale));
+        self
+    }
+
+    /// Renders messages with this, which may replace or wrap the standard rendering.
+    pub fn message_interpolator(mut self, interpolator: impl MessageInterpolator) -> Self {
+        self.renderer().interpolator = Some(Arc::new(interpolator));
+        self
+    }
+
+    fn renderer(&mut self) -> &mut Renderer {
+        Arc::make_mut(self.0.renderer.get_or_insert_default())
+    }
+
+    /// Tells the time with this clock, in place of the system's.
+    pub fn clock(mut self, clock: impl Clock) -> Self {
+        self.0.clock = Some(Box::new(clock));
+        self
+    }
+
+    /// Lets `resolver` veto fields and cascades.
+    pub fn traversable_resolver(mut self, resolver: impl TraversableResolver) -> Self {
+        self.0.resolver = Some(Box::new(resolver));
+        self
+    }
+
+    /// Whether every run stops at its first violation.
+    pub fn fail_fast(mut self, fail_fast: bool) -> Self {
+        self.0.fail_fast = fail_fast;
+        self
+    }
+
+    /// How many objects deep a run goes before it reports `too_deep`: 512 by default, with the
+    /// root as the first. Above that, give the thread 4 KB of stack for each level.
+    pub fn max_depth(mut self, objects: usize) -> Self {
+        self.0.max_depth = objects;
+        self
+    }
+
+    /// At how many violations a run stops: 1,000 by default. It always reports at least one.
+    pub fn max_violations(mut self, violations: usize) -> Self {
+        self.0.max_violations = violations.max(1);
+        self
+    }
+
+    /// Gives every run a value, which rules get with [`Context::state`](crate::Context::state).
+    /// Give one for each type.
+    pub fn state<S: Any + Send + Sync>(mut self, state: S) -> Self {
+        self.0.states.push(Box::new(state));
+        self
+    }
+
+    /// The validator.
+    pub fn build(self) -> Validator {
+        Validator(Arc::new(self.0))
+    }
+}

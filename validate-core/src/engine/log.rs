@@ -1,0 +1,189 @@
+//! What a run has found so far.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::faults;
+use super::notes::Notes;
+use super::shared::Memo;
+use crate::group::Verdict;
+use crate::message::Renderer;
+use crate::report::{Violation, Violations};
+
+/// A point in the log, to come back to what was found after it.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Mark(usize);
+
+pub(super) struct Log {
+    /// Violations, and placeholders for async rules.
+    entries: Vec<Violation>,
+    /// How many violations there are, counting those that a silent walk did not build.
+    found: usize,
+    /// The count at which the walk stops.
+    limit: usize,
+    pub(super) notes: Option<Notes>,
+    pub(super) memo: Option<Memo>,
+    /// Where the stack stood when the walk began to watch it.
+    pub(super) stack_base: Option<usize>,
+}
+
+/// A pass that has begun. See [`Log::begin_pass`].
+pub(super) struct Pass {
+    /// Where the first pass over the same value began.
+    first: Mark,
+    pub(super) start: Mark,
+    found: usize,
+    limit: usize,
+}
+
+impl Log {
+    pub(super) const START: Mark = Mark(0);
+
+    #[inline]
+    pub(super) fn new(limit: usize) -> Self {
+        Self {
+            entries: Vec::new(),
+            found: 0,
+            limit,
+            notes: None,
+            memo: None,
+            stack_base: None,
+        }
+    }
+
+    #[inline]
+    pub(super) fn mark(&self) -> Mark {
+        Mark(self.entries.len())
+    }
+
+    #[inline]
+    pub(super) fn found(&self) -> usize {
+        self.found
+    }
+
+    #[inline]
+    pub(super) fn is_full(&self) -> bool {
+        self.found >= self.limit
+    }
+
+    /// Lowers the limit to one more violation, and returns the old one for [`Self::restore_limit`].
+    #[inline]
+    pub(super) fn allow_one_more(&mut self) -> usize {
+        let lowered = self.limit.min(self.found + 1);
+        std::mem::replace(&mut self.limit, lowered)
+    }
+
+    #[inline]
+    pub(super) fn restore_limit(&mut self, limit: usize) {
+        self.limit = limit;
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, entry: Violation) {
+        if !self.is_full() {
+            self.found += usize::from(entry.tag.question.is_none());
+            self.entries.push(entry);
+        }
+    }
+
+    /// Counts a violation without keeping it.
+    pub(super) fn count_one(&mut self) {
+        self.found += 1;
+    }
+
+    pub(super) fn since(&mut self, mark: Mark) -> &mut [Violation] {
+        &mut self.entries[mark.0..]
+    }
+
+    pub(super) fn take_since(&mut self, mark: Mark) -> Vec<Violation> {
+        let taken = self.entries.split_off(mark.0);
+        self.found -= decided(&taken);
+        taken
+    }
+
+    /// Puts entries back, as far as the limit allows.
+    pub(super) fn extend(&mut self, entries: impl IntoIterator<Item = Violation>) {
+        entries.into_iter().for_each(|entry| self.push(entry));
+    }
+
+    /// Begins one of several passes over a value, the first of which began at `first`. What the
+    /// earlier ones found does not count against the limit yet, since this one may find it again.
+    pub(super) fn begin_pass(&mut self, first: Mark) -> Pass {
+        let pass = Pass {
+            first,
+            start: self.mark(),
+            found: self.found,
+            limit: self.limit,
+        };
+        self.limit = self.limit.saturating_add(decided(&self.entries[first.0..]));
+        pass
+    }
+
+    /// Drops what an earlier pass has reported already. It still counts for the verdict.
+    /// The log may now be over its limit: see [`Self::trim`].
+    pub(super) fn end_pass(&mut self, pass: &Pass) -> Verdict {
+        let verdict = match (self.found > pass.found, self.mark() != pass.start) {
+            (true, _) => Verdict::Invalid,
+            (false, true) => Verdict::Undecided,
+            (false, false) => Verdict::Valid,
+        };
+        if pass.first != pass.start && self.mark() != pass.start {
+            let mut fresh = self.take_since(pass.start);
+            let earlier = &self.entries[pass.first.0..];
+            let known: HashSet<_> = earlier
+                .iter()
+                .map(|entry| (&raw const *entry.site, &entry.path))
+                .collect();
+            fresh.retain(|entry| !known.contains(&(&raw const *entry.site, &entry.path)));
+            self.extend(fresh);
+        }
+        self.limit = pass.limit;
+        verdict
+    }
+
+    /// Drops the entries past the limit.
+    pub(super) fn trim(&mut self, mark: Mark) {
+        if self.found > self.limit {
+            let entries = self.take_since(mark);
+            self.extend(entries);
+        }
+    }
+
+    #[inline]
+    pub(super) fn finish(
+        &mut self,
+        max_violations: usize,
+        renderer: Option<&Arc<Renderer>>,
+    ) -> Result<(), Violations> {
+        if self.entries.is_empty() {
+            Ok(())
+        } else {
+            Err(self.take_violations(max_violations, renderer))
+        }
+    }
+
+    #[inline(never)]
+    fn take_violations(
+        &mut self,
+        max_violations: usize,
+        renderer: Option<&Arc<Renderer>>,
+    ) -> Violations {
+        let mut list = std::mem::take(&mut self.entries);
+        list.dedup_by(|later, earlier| faults::repeats(later, earlier));
+        if renderer.is_some() {
+            list.iter_mut()
+                .for_each(|violation| violation.renderer = renderer.cloned());
+        }
+        Violations {
+            list,
+            truncated: self.found >= max_violations,
+        }
+    }
+}
+
+fn decided(entries: &[Violation]) -> usize {
+    entries
+        .iter()
+        .filter(|entry| entry.tag.question.is_none())
+        .count()
+}

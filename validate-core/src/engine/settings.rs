@@ -1,0 +1,103 @@
+//! What a [`Validator`](crate::Validator) is made of.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use crate::message::Renderer;
+use crate::rule::Place;
+use crate::time::Clock;
+
+pub(crate) struct Settings {
+    /// `None` for the system's.
+    pub(crate) clock: Option<Box<dyn Clock>>,
+    /// `None` for the built-in English texts, which a violation needs no pointer to.
+    pub(crate) renderer: Option<Arc<Renderer>>,
+    pub(crate) resolver: Option<Box<dyn TraversableResolver>>,
+    pub(crate) states: Vec<Box<dyn Any + Send + Sync>>,
+    pub(crate) fail_fast: bool,
+    pub(crate) max_depth: usize,
+    pub(crate) max_violations: usize,
+}
+
+impl Settings {
+    pub(crate) const DEFAULT_MAX_DEPTH: usize = 512;
+
+    pub(crate) const fn new() -> Self {
+        Self {
+            clock: None,
+            renderer: None,
+            resolver: None,
+            states: Vec::new(),
+            fail_fast: false,
+            max_depth: Self::DEFAULT_MAX_DEPTH,
+            max_violations: 1000,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn standard() -> &'static Self {
+        static STANDARD: Settings = Settings::new();
+        &STANDARD
+    }
+}
+
+/// Keeps a run away from fields, such as relations that have not been loaded.
+///
+/// It may be asked about one field several times.
+///
+/// ```
+/// use validate_core::{TraversableResolver, Traversal, prelude::*};
+///
+/// struct SkipNotes;
+///
+/// impl TraversableResolver for SkipNotes {
+///     fn is_reachable(&self, to: &Traversal) -> bool {
+///         to.field() != "notes"
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Ticket {
+///     #[not_blank]
+///     notes: String,
+/// }
+///
+/// let validator = Validator::builder().traversable_resolver(SkipNotes).build();
+/// assert!(validator.validate(&Ticket { notes: String::new() }).is_ok());
+/// ```
+pub trait TraversableResolver: Send + Sync + 'static {
+    /// Whether the field's rules run at all.
+    fn is_reachable(&self, to: &Traversal) -> bool {
+        let _ = to;
+        true
+    }
+
+    /// Whether `valid` descends into a field that is reachable.
+    fn is_cascadable(&self, to: &Traversal) -> bool {
+        let _ = to;
+        true
+    }
+}
+
+/// The field that a [`TraversableResolver`] is asked about.
+pub struct Traversal {
+    pub(super) place: &'static Place,
+    pub(super) depth: usize,
+}
+
+impl Traversal {
+    /// The name of the type that declares the field, without its module.
+    pub fn type_name(&self) -> &str {
+        self.place.owner.name
+    }
+
+    /// The field's Rust name.
+    pub fn field(&self) -> &str {
+        self.place.name
+    }
+
+    /// How deep the object that has the field lies; the root is at 1.
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+}

@@ -1,0 +1,121 @@
+//! The groups in force at one place of a run.
+
+use smallvec::SmallVec;
+
+use super::definition::{DefaultGroup, Group, GroupId};
+
+/// A set of groups. `Default`, which most sets hold and most rules ask for, is a flag.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Groups {
+    pub(crate) default: bool,
+    others: SmallVec<[GroupId; 12]>,
+}
+
+impl Groups {
+    const NONE: Self = Self {
+        default: false,
+        others: SmallVec::new_const(),
+    };
+
+    pub(crate) fn insert(&mut self, group: GroupId) {
+        if group == DefaultGroup::ID {
+            self.default = true;
+        } else if !self.others.contains(&group) {
+            self.others.push(group);
+        }
+    }
+
+    pub(crate) fn insert_with_inherited(&mut self, group: GroupId) {
+        self.insert(group);
+        for &parent in group.extends() {
+            self.insert_with_inherited(parent);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn contains(&self, group: GroupId) -> bool {
+        if group == DefaultGroup::ID {
+            self.default
+        } else {
+            self.others.contains(&group)
+        }
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = GroupId> {
+        self.default
+            .then_some(DefaultGroup::ID)
+            .into_iter()
+            .chain(self.others.iter().copied())
+    }
+
+    #[inline]
+    pub(crate) fn is_empty(&self) -> bool {
+        !self.default && self.others.is_empty()
+    }
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Scope {
+    /// The plain groups to validate, with all that they extend.
+    pub(crate) active: Groups,
+    /// Groups whose rules held here in an earlier pass, and need not run again.
+    pub(crate) proven: Groups,
+    /// Sequences that have not started yet.
+    pub(crate) sequences: Groups,
+}
+
+impl Scope {
+    #[inline]
+    pub(crate) fn plain() -> &'static Self {
+        static PLAIN: Scope = Scope {
+            active: Groups {
+                default: true,
+                others: SmallVec::new_const(),
+            },
+            proven: Groups::NONE,
+            sequences: Groups::NONE,
+        };
+        &PLAIN
+    }
+
+    pub(crate) fn request(&mut self, group: GroupId) {
+        match group.sequence() {
+            Some(_) => self.sequences.insert(group),
+            None => self.active.insert_with_inherited(group),
+        }
+    }
+
+    /// Whether this asks for `Default` and nothing else.
+    #[inline]
+    pub(crate) fn is_plain(&self) -> bool {
+        self.active.default
+            && self.active.others.is_empty()
+            && self.proven.is_empty()
+            && self.sequences.is_empty()
+    }
+
+    /// Converts each group on its own, inherited ones too. Conversions do not chain.
+    pub(crate) fn converted(&self, conversions: &[(GroupId, GroupId)]) -> Self {
+        let target = |group| {
+            conversions
+                .iter()
+                .find(|(from, _)| *from == group)
+                .map(|(_, to)| *to)
+        };
+        let mut below = Self::default();
+        for group in self.active.iter() {
+            match target(group) {
+                Some(target) => below.request(target),
+                None => below.active.insert(group),
+            }
+        }
+        for group in self.proven.iter() {
+            match target(group) {
+                Some(target) if target.sequence().is_some() => {}
+                Some(target) => below.proven.insert_with_inherited(target),
+                None => below.proven.insert(group),
+            }
+        }
+        below
+    }
+}

@@ -1,0 +1,13 @@
+//! What a run hands back.
+
+mod one_line;
+mod path;
+mod path_forms;
+mod violation;
+mod violations;
+
+pub(crate) use path::{Key, Segment};
+pub use path::{Node, Path};
+pub use violation::Violation;
+pub(crate) use violation::{Detail, Tag};
+pub use violations::Violations;

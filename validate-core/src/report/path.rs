@@ -1,0 +1,202 @@
+//! The way from the validated value to a violation.
+
+use std::fmt::{self, Display, Write};
+use std::hash::{Hash, Hasher};
+
+use smallvec::SmallVec;
+
+use crate::rule::{Place, Role};
+use crate::value::{SNAPSHOT_CHARS, head};
+
+/// The way from the validated value to a violation.
+///
+/// It displays with Rust's names, as in `home.zip_code`; [`to_wire`](Self::to_wire) and
+/// [`to_pointer`](Self::to_pointer) use serde's.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(serde::Deserialize, Validate)]
+/// #[serde(rename_all = "camelCase")]
+/// struct Post {
+///     #[each(not_blank)]
+///     tag_names: Vec<String>,
+/// }
+///
+/// let violations = Post { tag_names: vec![" ".into()] }.validate().unwrap_err();
+/// let path = violations[0].path();
+/// assert_eq!(path.to_string(), "tag_names[0]");
+/// assert_eq!(path.to_wire(), "tagNames[0]");
+/// assert_eq!(path.to_pointer(), "/tagNames/0");
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Path {
+    /// Innermost first, since a path is built while the run returns from the violation.
+    segments: SmallVec<[Segment; 3]>,
+}
+
+/// One step of a [`Path`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Node<'a> {
+    /// A field or getter, by its Rust name.
+    Field(&'a str),
+    /// A field of a tuple, tuple struct or tuple variant.
+    TupleField(usize),
+    /// An element of a list.
+    Index(usize),
+    /// An entry of a map, by the text of its key.
+    Key(&'a str),
+    /// After [`Key`](Self::Key): the key itself, and not its value.
+    MapKey,
+    /// An element of a set.
+    SetElement,
+    /// A `#[validated]` function.
+    Function(&'a str),
+    /// A parameter of that function.
+    Parameter(&'a str),
+    /// Its parameters together.
+    CrossParameter,
+    /// Its return value.
+    ReturnValue,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Segment {
+    Place(&'static Place),
+    /// The function that owns this place.
+    Function(&'static Place),
+    /// A field that a constraint named and that no declaration is known for.
+    Name(Box<Key>),
+    TupleField(usize),
+    Index(usize),
+    Key(Box<Key>),
+    MapKey,
+    /// The position is never shown. It tells two elements apart when passes are compared.
+    SetElement(usize),
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Key {
+    pub(super) text: String,
+    /// Tells apart keys whose text is cut or hidden.
+    position: usize,
+}
+
+impl Key {
+    pub(crate) fn new(key: &dyn Display, position: usize) -> Self {
+        /// Stops the formatting of a huge key once it has enough.
+        struct Bounded(String);
+
+        impl Write for Bounded {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                self.0.push_str(head(text));
+                if self.0.len() < SNAPSHOT_CHARS * char::MAX.len_utf8() {
+                    Ok(())
+                } else {
+                    Err(fmt::Error)
+                }
+            }
+        }
+
+        let mut bounded = Bounded(String::new());
+        let _cut_short = write!(bounded, "{key}");
+        let Bounded(mut text) = bounded;
+        text.truncate(head(&text).len());
+        Self { text, position }
+    }
+
+    pub(crate) fn hide(&mut self) {
+        self.text = "***".into();
+    }
+}
+
+impl PartialEq for Place {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Eq for Place {}
+
+impl Hash for Place {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::ptr::hash(self, state);
+    }
+}
+
+impl Segment {
+    pub(super) fn node(&self) -> Option<Node<'_>> {
+        Some(match self {
+            Self::Place(place) => match place.role {
+                Role::Field | Role::Getter => Node::Field(place.name),
+                Role::Position(position) => Node::TupleField(position),
+                Role::Parameter => Node::Parameter(place.name),
+                Role::CrossParameter => Node::CrossParameter,
+                Role::ReturnValue => Node::ReturnValue,
+                Role::Newtype | Role::Whole => return None,
+            },
+            Self::Function(place) => Node::Function(place.owner.name),
+            Self::Name(name) => Node::Field(&name.text),
+            Self::TupleField(position) => Node::TupleField(*position),
+            Self::Index(index) => Node::Index(*index),
+            Self::Key(key) => Node::Key(&key.text),
+            Self::MapKey => Node::MapKey,
+            Self::SetElement(_) => Node::SetElement,
+        })
+    }
+}
+
+impl Path {
+    /// The steps, from the validated value down.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> {
+        self.segments().filter_map(Segment::node)
+    }
+
+    /// Whether this is the validated value itself.
+    pub fn is_empty(&self) -> bool {
+        self.nodes().next().is_none()
+    }
+
+    /// Outermost first.
+    pub(crate) fn segments(&self) -> impl DoubleEndedIterator<Item = &Segment> {
+        self.segments.iter().rev()
+    }
+
+    #[inline]
+    pub(crate) fn prepend(&mut self, segment: Segment) {
+        self.segments.push(segment);
+    }
+
+    pub(crate) fn prepend_path(&mut self, outer: &Self) {
+        self.segments.extend(outer.segments.iter().cloned());
+    }
+
+    pub(crate) fn append(&mut self, segment: Segment) {
+        self.segments.insert(0, segment);
+    }
+
+    /// Replaces an outermost [`Segment::Name`] with the field of that name, and returns the field.
+    pub(crate) fn resolve_among(
+        &mut self,
+        fields: impl IntoIterator<Item = &'static Place>,
+    ) -> Option<&'static Place> {
+        let outermost = self.segments.last_mut()?;
+        let Segment::Name(name) = outermost else {
+            return None;
+        };
+        let field = fields
+            .into_iter()
+            .find(|field| field.name == name.text.trim_start_matches("r#"))?;
+        *outermost = Segment::Place(field);
+        Some(field)
+    }
+
+    pub(crate) fn hide_keys(&mut self) {
+        for segment in &mut self.segments {
+            if let Segment::Key(key) = segment {
+                key.hide();
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The three ways to write a [`Path`].
+
+use std::fmt::{self, Write};
+
+use super::one_line::OneLine;
+use super::path::{Node, Path, Segment};
+use crate::rule::{Role, Wire};
+
+impl Path {
+    /// The path with the names of the serialized form: `home.zipCode`.
+    pub fn to_wire(&self) -> String {
+        fmt::from_fn(|f| write_dotted(self.wire_nodes().into_iter(), f)).to_string()
+    }
+
+    /// The path as an RFC 6901 JSON pointer: `/home/zipCode`. It ends at a set, whose elements
+    /// have no address.
+    pub fn to_pointer(&self) -> String {
+        let mut pointer = String::new();
+        for node in self.wire_nodes() {
+            let token = match node {
+                Node::Field(name)
+                | Node::Key(name)
+                | Node::Function(name)
+                | Node::Parameter(name) => name.replace('~', "~0").replace('/', "~1"),
+                Node::Index(index) | Node::TupleField(index) => index.to_string(),
+                Node::CrossParameter | Node::ReturnValue => continue,
+                Node::MapKey | Node::SetElement => break,
+            };
+            pointer.push('/');
+            pointer.push_str(&token);
+        }
+        pointer
+    }
+
+    fn wire_nodes(&self) -> Vec<Node<'_>> {
+        let mut nodes = Vec::new();
+        for segment in self.segments() {
+            match segment {
+                Segment::Place(place)
+                    if !matches!(place.role, Role::CrossParameter | Role::ReturnValue) =>
+                {
+                    nodes.extend(place.wire.iter().map(|step| match *step {
+                        Wire::Name(name) => Node::Field(name),
+                        Wire::Index(index) => Node::Index(index),
+                    }));
+                }
+                Segment::TupleField(position) => nodes.push(Node::Index(*position)),
+                _ => nodes.extend(segment.node()),
+            }
+        }
+        nodes
+    }
+
+    pub(super) fn write(&self, out: &mut impl Write) -> fmt::Result {
+        write_dotted(self.nodes(), out)
+    }
+}
+
+fn write_dotted<'a>(nodes: impl Iterator<Item = Node<'a>>, out: &mut impl Write) -> fmt::Result {
+    for (position, node) in nodes.enumerate() {
+        if position > 0 && !matches!(node, Node::Index(_) | Node::Key(_) | Node::SetElement) {
+            out.write_char('.')?;
+        }
+        match node {
+            Node::Field(name) | Node::Function(name) | Node::Parameter(name) => {
+                OneLine(&mut *out).write_str(name)
+            }
+            Node::TupleField(position) => write!(out, "{position}"),
+            Node::Index(index) => write!(out, "[{index}]"),
+            Node::Key(key) => write!(OneLine(&mut *out), "[{key}]"),
+            Node::MapKey => out.write_str("<map key>"),
+            Node::SetElement => out.write_str("[]"),
+            Node::CrossParameter => out.write_str("<cross-parameter>"),
+            Node::ReturnValue => out.write_str("<return value>"),
+        }?;
+    }
+    Ok(())
+}
+
+impl fmt::Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match f.width() {
+            None => self.write(f),
+            Some(_) => f.pad(&self.to_string()),
+        }
+    }
+}
+
+impl fmt::Debug for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_string().fmt(f)
+    }
+}

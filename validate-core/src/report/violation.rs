@@ -1,0 +1,284 @@
+//! One rule that did not hold.
+
+use std::borrow::Cow;
+use std::fmt::{self, Write};
+use std::sync::Arc;
+
+use super::one_line::OneLine;
+use super::path::{Path, Segment};
+use crate::message::{Locale, Renderer, Request, texts};
+use crate::rule::{Constraint, Params, Role, Site, SiteKind};
+use crate::value::{Snapshot, Value};
+
+/// One rule that did not hold. Its message is rendered when you ask for it, in any language.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// struct Person {
+///     #[min(18)]
+///     age: u8,
+/// }
+///
+/// let violations = Person { age: 17 }.validate().unwrap_err();
+/// let violation = &violations[0];
+/// assert_eq!(violation.path().to_string(), "age");
+/// assert_eq!(violation.code(), "min");
+/// assert_eq!(violation.message(), "must be greater than or equal to 18");
+/// assert_eq!(violation.param("value").unwrap().to_string(), "18");
+/// assert_eq!(violation.invalid_value().unwrap().to_string(), "17");
+/// ```
+#[derive(Clone)]
+pub struct Violation {
+    pub(crate) site: &'static Site,
+    pub(crate) path: Path,
+    /// `None` if the site says it all.
+    pub(crate) detail: Option<Box<Detail>>,
+    pub(crate) value: Snapshot,
+    /// `None` for the built-in English texts.
+    pub(crate) renderer: Option<Arc<Renderer>>,
+    pub(crate) tag: Tag,
+}
+
+/// What a constraint said at run time.
+#[derive(Clone)]
+pub(crate) struct Detail {
+    /// The constraint's own code.
+    pub(crate) kind: &'static str,
+    pub(crate) built_in: &'static str,
+    /// These two win over the site's.
+    pub(crate) code: Option<Cow<'static, str>>,
+    pub(crate) message: Option<Cow<'static, str>>,
+    pub(crate) params: Params,
+}
+
+impl Detail {
+    pub(crate) fn of(constraint: &dyn Constraint) -> Self {
+        Self {
+            kind: constraint.code(),
+            built_in: constraint.message(),
+            code: None,
+            message: None,
+            params: Params::of(constraint),
+        }
+    }
+}
+
+/// What the run notes about a violation on its way out.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Tag {
+    /// The index of the outermost site that the run has returned through.
+    pub(crate) rank: u32,
+    /// Whether the run has returned through an `each`, `keys` or `valid`.
+    pub(crate) descended: bool,
+    /// Whether it has returned through a `valid`.
+    pub(crate) cascaded: bool,
+    /// Whether it is about the value that its rule saw, and has no snapshot of it yet.
+    pub(crate) wants_value: bool,
+    /// Whether it comes from a rule on a type that named no field.
+    pub(crate) about_type: bool,
+    /// Set on a placeholder for an async rule that has not been awaited.
+    pub(crate) question: Option<u32>,
+    /// In an async run, the first question of the `stop_at_first` field that it belongs to.
+    pub(crate) first_only: Option<u32>,
+}
+
+impl Violation {
+    /// Where the rule did not hold.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The rule's `code`, or else its name, such as `size`.
+    pub fn code(&self) -> &str {
+        let own = self
+            .detail
+            .as_ref()
+            .and_then(|detail| detail.code.as_deref());
+        own.or(self.site.options.code)
+            .unwrap_or_else(|| self.kind())
+    }
+
+    /// The message, in the language of the run.
+    pub fn message(&self) -> String {
+        self.render(None)
+    }
+
+    /// The message, in the best language there is for `locale`, such as `de-CH`.
+    pub fn message_in(&self, locale: &str) -> String {
+        self.render(Some(&Locale::new(locale)))
+    }
+
+    /// The template that [`message`](Self::message) renders.
+    pub fn template(&self) -> String {
+        self.with_request(|renderer, request| renderer.template(request))
+    }
+
+    /// A parameter of the constraint, such as the `min` of `size`.
+    pub fn param(&self, name: &str) -> Option<Value> {
+        self.borrow_params().get(name).cloned()
+    }
+
+    /// All parameters of the constraint.
+    pub fn params(&self) -> Params {
+        self.borrow_params().into_owned()
+    }
+
+    /// The rejected value, if it is a number, a boolean, a time or text (its first 256 code
+    /// points), and not in or below a `sensitive` field.
+    pub fn invalid_value(&self) -> Option<Value> {
+        self.value.value()
+    }
+
+    /// Whether the rule has `T` in its `payload(…)`.
+    pub fn has_payload<T: ?Sized + 'static>(&self) -> bool {
+        self.site
+            .options
+            .payload
+            .iter()
+            .any(|payload| payload.is::<T>())
+    }
+
+    /// Everything but the path and the value, in a form that needs no site.
+    pub(crate) fn to_detail(&self) -> Detail {
+        let options = self.site.options;
+        let mut detail = match &self.detail {
+            Some(detail) => Detail::clone(detail),
+            None => Detail {
+                kind: self.kind(),
+                built_in: self.built_in(),
+                code: None,
+                message: None,
+                params: self.params(),
+            },
+        };
+        detail.code = detail.code.or(options.code.map(Cow::Borrowed));
+        detail.message = detail.message.or(options.message.map(Cow::Borrowed));
+        detail
+    }
+
+    fn kind(&self) -> &'static str {
+        match (&self.detail, &self.site.kind) {
+            (Some(detail), _) => detail.kind,
+            (None, SiteKind::Constant(constraint)) => constraint.code(),
+            (None, _) => "",
+        }
+    }
+
+    fn built_in(&self) -> &'static str {
+        match (&self.detail, &self.site.kind) {
+            (Some(detail), _) => detail.built_in,
+            (None, SiteKind::Constant(constraint)) => constraint.message(),
+            (None, _) => texts::INVALID,
+        }
+    }
+
+    fn borrow_params(&self) -> Cow<'_, Params> {
+        match (&self.detail, &self.site.kind) {
+            (Some(detail), _) => Cow::Borrowed(&detail.params),
+            (None, SiteKind::Constant(constraint)) => Cow::Owned(Params::of(*constraint)),
+            (None, _) => Cow::default(),
+        }
+    }
+
+    /// The type and the field that bundle keys and labels are about. For a rule on a newtype, that
+    /// is the field which holds the newtype.
+    fn subject(&self) -> (&str, Option<&str>) {
+        let place = self.site.place;
+        let innermost_field = self
+            .path
+            .segments()
+            .rev()
+            .find_map(|segment| match segment {
+                Segment::Place(field) if field.role == Role::Newtype => None,
+                Segment::Place(field) => Some((field.owner, field.name)),
+                Segment::Name(name) => Some((place.owner, name.text.as_str())),
+                _ => None,
+            });
+        match innermost_field {
+            Some((owner, field)) if !self.tag.about_type => (owner.name, Some(field)),
+            _ => (place.owner.name, None),
+        }
+    }
+
+    fn with_request<R>(&self, answer: impl FnOnce(&Renderer, &Request<'_>) -> R) -> R {
+        static PLAIN: Renderer = Renderer::PLAIN;
+        let own_message = self
+            .detail
+            .as_ref()
+            .and_then(|detail| detail.message.as_deref());
+        let (owner, field) = self.subject();
+        let request = Request {
+            code: self.code(),
+            kind: self.kind(),
+            message: own_message.or(self.site.options.message),
+            built_in: self.built_in(),
+            owner,
+            field,
+            params: &self.borrow_params(),
+            value: &self.value,
+        };
+        answer(self.renderer.as_deref().unwrap_or(&PLAIN), &request)
+    }
+
+    fn write_message(&self, locale: Option<&Locale>, out: &mut dyn Write) -> fmt::Result {
+        self.with_request(|renderer, request| renderer.write(request, locale, out))
+    }
+
+    fn render(&self, locale: Option<&Locale>) -> String {
+        let mut message = String::with_capacity(64);
+        // Only a user's interpolator can fail here. What it wrote is still the best there is.
+        let _ = self.write_message(locale, &mut message);
+        message
+    }
+}
+
+/// `path: message`, on one line: line breaks in keys and messages are escaped.
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.path.is_empty() {
+            self.path.write(f)?;
+            f.write_str(": ")?;
+        }
+        self.write_message(None, &mut OneLine(f))
+    }
+}
+
+impl fmt::Debug for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Violation")
+            .field("path", &self.path)
+            .field("code", &self.code())
+            .field("message", &self.message())
+            .finish()
+    }
+}
+
+/// Two are equal if their paths, codes and messages read the same.
+impl PartialEq for Violation {
+    fn eq(&self, other: &Self) -> bool {
+        self.path.nodes().eq(other.path.nodes())
+            && self.code() == other.code()
+            && self.message() == other.message()
+    }
+}
+
+impl Eq for Violation {}
+
+impl std::error::Error for Violation {}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Violation {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeStruct;
+
+        let mut fields = serializer.serialize_struct("Violation", 5)?;
+        fields.serialize_field("path", &self.path.to_wire())?;
+        fields.serialize_field("pointer", &self.path.to_pointer())?;
+        fields.serialize_field("code", self.code())?;
+        fields.serialize_field("message", &self.message())?;
+        fields.serialize_field("params", &*self.borrow_params())?;
+        fields.end()
+    }
+}

@@ -1,0 +1,151 @@
+//! What the macros know at compile time. It is laid down in `static`s, which violations point to.
+
+use std::any::{TypeId, type_name};
+
+use super::constraint::Constraint;
+use crate::group::{DefaultGroup, Group, GroupId};
+
+/// A type, function or composed constraint that has rules.
+#[doc(hidden)]
+pub struct Owner {
+    pub name: &'static str,
+    pub kind: OwnerKind,
+    pub places: &'static [Place],
+    pub sites: &'static [Site],
+    /// The steps of `group_sequence(…)`, with `Default` for `Self`; else empty.
+    pub sequence: &'static [GroupId],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+#[doc(hidden)]
+pub enum OwnerKind {
+    Type,
+    Function,
+    Composition,
+}
+
+impl Owner {
+    /// The places that a user can name as a property. An enum may have one in each variant.
+    pub(crate) fn properties(&self) -> impl Iterator<Item = (usize, &'static Place)> {
+        self.places
+            .iter()
+            .enumerate()
+            .filter(|(_, place)| place.role != Role::Whole)
+    }
+}
+
+/// Something that rules can be put on: a field, a getter, a parameter, or the owner as a whole.
+#[doc(hidden)]
+pub struct Place {
+    pub owner: &'static Owner,
+    pub name: &'static str,
+    pub role: Role,
+    pub variant: Option<&'static str>,
+    /// The way from the owner to this place in the serialized form; empty if it is flattened.
+    pub wire: &'static [Wire],
+    pub sensitive: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+#[doc(hidden)]
+pub enum Role {
+    Field,
+    Getter,
+    /// A field of a tuple struct or variant.
+    Position(usize),
+    /// The only field of a newtype, which adds nothing to a path.
+    Newtype,
+    /// The type, the variant, or the value that the parts of a composed constraint see.
+    Whole,
+    Parameter,
+    CrossParameter,
+    ReturnValue,
+}
+
+#[derive(Clone, Copy)]
+#[doc(hidden)]
+pub enum Wire {
+    Name(&'static str),
+    Index(usize),
+}
+
+/// One rule, where it is written.
+#[doc(hidden)]
+pub struct Site {
+    pub place: &'static Place,
+    /// Its position in `Owner::sites`, which is the order of declaration.
+    pub index: usize,
+    /// The `each`, `keys`, `any` or `none` that holds it.
+    pub parent: Option<usize>,
+    /// Whether it sees elements or keys, and not the value at its place.
+    pub nested: bool,
+    pub kind: SiteKind,
+    pub options: &'static Options,
+}
+
+#[doc(hidden)]
+pub enum SiteKind {
+    /// A constraint that was built at compile time.
+    Constant(&'static (dyn Constraint + Sync)),
+    /// A constraint that is built at each check, with the code that its spelling suggests.
+    Computed(&'static str),
+    Async(&'static str),
+    Each,
+    Keys,
+    /// A cascade, with its group conversions.
+    Valid(&'static [(GroupId, GroupId)]),
+}
+
+/// The arguments that every rule takes.
+#[doc(hidden)]
+pub struct Options {
+    pub message: Option<&'static str>,
+    pub code: Option<&'static str>,
+    pub groups: &'static [GroupId],
+    pub payload: &'static [Payload],
+    /// Whether there is a `when`.
+    pub conditional: bool,
+}
+
+impl Options {
+    pub const NONE: Self = Self {
+        message: None,
+        code: None,
+        groups: &[DefaultGroup::ID],
+        payload: &[],
+        conditional: false,
+    };
+}
+
+/// A marker type in `payload(…)`.
+#[derive(Clone, Copy)]
+pub struct Payload {
+    id: TypeId,
+    name: fn() -> &'static str,
+}
+
+impl Payload {
+    /// The payload `T`.
+    pub const fn of<T: ?Sized + 'static>() -> Self {
+        Self {
+            id: TypeId::of::<T>(),
+            name: type_name::<T>,
+        }
+    }
+
+    /// Whether it is `T`.
+    pub fn is<T: ?Sized + 'static>(&self) -> bool {
+        self.id == TypeId::of::<T>()
+    }
+
+    /// The name of the type, with its module.
+    pub fn name(&self) -> &'static str {
+        (self.name)()
+    }
+}
+
+impl std::fmt::Debug for Payload {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.name())
+    }
+}

@@ -1,0 +1,132 @@
+//! `valid`, `each` and `keys`, from the layer that a probe picks.
+
+use std::cell::Cell;
+use std::fmt::Display;
+use std::marker::PhantomData;
+
+use super::lens::{Lens, Route, visitor};
+use super::probe::{Missed, Probe};
+use crate::api::Validate;
+use crate::engine::{Purpose, Traverse, Walk};
+use crate::layer::{Collection, Container, Map};
+use crate::rule::Site;
+
+/// Which layer of `T` is `Validate`?
+pub struct Cascade<T: ?Sized>(PhantomData<T>);
+
+#[inline(always)]
+pub fn cascade<T: ?Sized>(_: &T) -> Probe<Cascade<T>> {
+    Probe::NEW
+}
+
+impl<T: ?Sized, L: Route<T, Target: Validate>> Probe<Cascade<T>, L> {
+    #[inline]
+    pub fn descend<'v>(&self, value: &'v T, walk: &mut Walk<'_, 'v>, site: &'static Site) {
+        walk.descend(site, |walk| L::follow(value, walk, &Validate::__walk));
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`valid` does not apply to `{Self}`",
+    label = "neither this type nor what it holds implements `Validate`",
+    note = "add `#[derive(Validate)]` to the innermost type; the keys of a map must implement `Display`"
+)]
+pub trait Cascades {}
+
+impl<T: ?Sized> Missed<Cascade<T>> {
+    pub fn descend(&self, _: &T, _: &mut Walk<'_, '_>, _: &'static Site)
+    where
+        T: Cascades,
+    {
+    }
+}
+
+/// Which layer of `T` is a collection?
+pub struct Each<T: ?Sized>(PhantomData<T>);
+
+#[inline(always)]
+pub fn elements<T: ?Sized>(_: &T) -> Probe<Each<T>> {
+    Probe::NEW
+}
+
+impl<T: ?Sized, C: Container<Layout: Collection> + ?Sized, L: Lens<T, Target = C>>
+    Probe<Each<T>, L>
+{
+    #[inline]
+    pub fn descend<'v, F>(
+        &self,
+        value: &'v T,
+        walk: &mut Walk<'_, 'v>,
+        site: &'static Site,
+        rules: F,
+    ) where
+        F: for<'x> Fn(&'x C::Element, &mut Walk<'_, 'x>),
+        C::Layout: Traverse<C>,
+    {
+        let each = visitor(|collection: &C, walk| {
+            C::Layout::traverse(collection, walk, Purpose::Rules, &rules)
+        });
+        walk.descend(site, |walk| L::visit(value, walk, &Cell::new(false), &each));
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`each` does not apply to `{Self}`",
+    label = "`each` applies to collections and maps",
+    note = "put the rules on the field itself, or implement `Container` for the type"
+)]
+pub trait HasElements {
+    type Element: ?Sized;
+}
+
+impl<T: ?Sized> Missed<Each<T>> {
+    pub fn descend<F>(&self, _: &T, _: &mut Walk<'_, '_>, _: &'static Site, _: F)
+    where
+        T: HasElements,
+        F: for<'x> Fn(&'x T::Element, &mut Walk<'_, 'x>),
+    {
+    }
+}
+
+/// Which layer of `T` is a map?
+pub struct EachKey<T: ?Sized>(PhantomData<T>);
+
+#[inline(always)]
+pub fn keys<T: ?Sized>(_: &T) -> Probe<EachKey<T>> {
+    Probe::NEW
+}
+
+impl<T: ?Sized, M: Map + ?Sized, L: Lens<T, Target = M>> Probe<EachKey<T>, L> {
+    #[inline]
+    pub fn descend<'v, F>(
+        &self,
+        value: &'v T,
+        walk: &mut Walk<'_, 'v>,
+        site: &'static Site,
+        rules: F,
+    ) where
+        F: for<'x> Fn(&'x M::Key, &mut Walk<'_, 'x>),
+        M::Key: Display,
+    {
+        let each = visitor(|map: &M, walk| walk.keys_of(map, &rules));
+        walk.descend(site, |walk| L::visit(value, walk, &Cell::new(false), &each));
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`keys` does not apply to `{Self}`",
+    label = "`keys` applies to maps",
+    note = "for the elements of a list or a set, write `each(…)`"
+)]
+pub trait HasKeys {
+    type Key: ?Sized;
+}
+
+impl<T: ?Sized> Missed<EachKey<T>> {
+    pub fn descend<F>(&self, _: &T, _: &mut Walk<'_, '_>, _: &'static Site, _: F)
+    where
+        T: HasKeys,
+        F: for<'x> Fn(&'x T::Key, &mut Walk<'_, 'x>),
+    {
+    }
+}

@@ -1,0 +1,108 @@
+//! The constraints behind `check`, `same_as` and `custom`.
+
+use std::fmt::Display;
+use std::marker::PhantomData;
+
+use crate::engine::{ConstraintValidator, Context};
+use crate::message::texts;
+use crate::rule::{Constraint, Fits, Params};
+use crate::value::Value;
+
+pub struct Check;
+
+impl Constraint for Check {
+    fn code(&self) -> &'static str {
+        "check"
+    }
+}
+
+/// Holds the name of the other field.
+pub struct SameAs(pub &'static str);
+
+impl Constraint for SameAs {
+    fn code(&self) -> &'static str {
+        "same_as"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::SAME_AS
+    }
+
+    fn params(&self, params: &mut Params) {
+        params.add("other", Value::from_static(self.0));
+    }
+}
+
+/// A function of a `T`, as a constraint. `Form` tells its two signatures apart.
+pub struct Custom<F, Form, T: ?Sized>(F, PhantomData<fn(Form, &T)>);
+
+#[inline(always)]
+pub fn custom<F: Function<T, Form>, Form, T: ?Sized>(function: F) -> Custom<F, Form, T> {
+    Custom(function, PhantomData)
+}
+
+impl<F, Form, T: ?Sized> Constraint for Custom<F, Form, T> {
+    fn code(&self) -> &'static str {
+        "custom"
+    }
+}
+
+impl<F: Function<T, Form>, Form, T: ?Sized> ConstraintValidator<T> for Custom<F, Form, T> {
+    #[inline]
+    fn is_valid(&self, value: &T, ctx: &mut Context<'_>) -> bool {
+        self.0.call(value, ctx)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this `custom` function takes `&{T}`, and does not apply to `{Self}`",
+    label = "it must take a reference to the field's type, or to a type that the field wraps"
+)]
+pub trait Takes<T: ?Sized> {}
+
+impl<F, Form, T: ?Sized, Field: Takes<T> + ?Sized> Fits<Field> for Custom<F, Form, T> {}
+
+#[diagnostic::on_unimplemented(
+    message = "this cannot be a `custom` function",
+    label = "expected `fn(&T)` or `fn(&T, &mut Context)`, returning `bool` or `Result<(), impl Display>`"
+)]
+pub trait Function<T: ?Sized, Form> {
+    fn call(&self, value: &T, ctx: &mut Context<'_>) -> bool;
+}
+
+pub enum Alone {}
+pub enum WithContext {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, F: Fn(&T) -> R, R: Outcome> Function<T, Alone> for F {
+    #[inline]
+    fn call(&self, value: &T, ctx: &mut Context<'_>) -> bool {
+        self(value).holds(ctx)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, F: Fn(&T, &mut Context<'_>) -> R, R: Outcome> Function<T, WithContext> for F {
+    #[inline]
+    fn call(&self, value: &T, ctx: &mut Context<'_>) -> bool {
+        self(value, ctx).holds(ctx)
+    }
+}
+
+pub trait Outcome {
+    fn holds(self, ctx: &mut Context<'_>) -> bool;
+}
+
+impl Outcome for bool {
+    #[inline]
+    fn holds(self, _: &mut Context<'_>) -> bool {
+        self
+    }
+}
+
+impl<E: Display> Outcome for Result<(), E> {
+    #[inline]
+    fn holds(self, ctx: &mut Context<'_>) -> bool {
+        self.map_err(|error| ctx.fail_with(&error)).is_ok()
+    }
+}

@@ -1,0 +1,45 @@
+//! Hands what a getter or a `via` function returned to its rules.
+
+use std::ops::Deref;
+
+use crate::engine::Walk;
+
+/// Calls a `via` closure, whose parameter gets its type this way.
+#[inline(always)]
+pub fn apply<'v, T: ?Sized, R>(value: &'v T, via: impl FnOnce(&'v T) -> R) -> R {
+    via(value)
+}
+
+/// A reference lasts as long as the field, so async rules can wait on it. Anything else derefs to
+/// [`Temporary`].
+pub struct Lent<T>(Temporary<T>);
+
+pub struct Temporary<T>(T);
+
+#[inline(always)]
+pub fn lend<T>(value: T) -> Lent<T> {
+    Lent(Temporary(value))
+}
+
+impl<'v, T: ?Sized> Lent<&'v T> {
+    #[inline]
+    pub fn to(&self, walk: &mut Walk<'_, 'v>, rules: impl Fn(&'v T, &mut Walk<'_, 'v>)) {
+        rules(self.0.0, walk);
+    }
+}
+
+impl<T> Deref for Lent<T> {
+    type Target = Temporary<T>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Temporary<T> {
+        &self.0
+    }
+}
+
+impl<T> Temporary<T> {
+    #[inline]
+    pub fn to(&self, walk: &mut Walk<'_, '_>, rules: impl for<'x> Fn(&'x T, &mut Walk<'_, 'x>)) {
+        walk.temporary(&mut |walk| rules(&self.0, walk));
+    }
+}

@@ -1,0 +1,21 @@
+//! What generated code calls. None of it is public API.
+
+mod descents;
+mod generic;
+mod inline_rules;
+mod lend;
+mod lens;
+mod params;
+mod probe;
+mod rules;
+mod snapshots;
+
+pub use descents::{cascade, elements, keys};
+pub use generic::{
+    Elements, Innermost, Keys, generic_elements, generic_keys, generic_presence, generic_rule,
+};
+pub use inline_rules::{Check, SameAs, custom};
+pub use lend::{apply, lend};
+pub use params::Param;
+pub use rules::{address, async_rule, presence, rule};
+pub use snapshots::snapshot;
