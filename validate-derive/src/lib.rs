@@ -1,9 +1,121 @@
 //! The macros of `validate-core`. Depend on that crate, which re-exports and documents them.
+//!
+//! Each macro parses (`syntax`), checks (`model`, `builtin`) and then expands (`expand`).
 
 #![forbid(unsafe_code)]
 
 mod builtin;
 mod diagnostics;
+mod expand;
+mod model;
 #[cfg(feature = "regex")]
 mod pattern;
 mod syntax;
+
+use proc_macro::TokenStream;
+use syn::{DeriveInput, parse_macro_input};
+
+use crate::diagnostics::Errors;
+use crate::model::{ConstraintType, GroupType, ValidatedType};
+
+/// Implements `Validate` from the rules on a type and its fields.
+#[proc_macro_derive(
+    Validate,
+    attributes(
+        validate,
+        serde,
+        null,
+        not_null,
+        assert_true,
+        assert_false,
+        not_empty,
+        not_blank,
+        size,
+        min,
+        max,
+        decimal_min,
+        decimal_max,
+        positive,
+        positive_or_zero,
+        negative,
+        negative_or_zero,
+        digits,
+        past,
+        past_or_present,
+        future,
+        future_or_present,
+        pattern,
+        email,
+        length,
+        range,
+        multiple_of,
+        finite,
+        one_of,
+        contains,
+        not_contains,
+        starts_with,
+        ends_with,
+        ascii,
+        alphanumeric,
+        no_control,
+        unique_elements,
+        duration_min,
+        duration_max,
+        url,
+        hostname,
+        domain,
+        ip_address,
+        uuid,
+        luhn,
+        credit_card,
+        ean,
+        isbn,
+        iban,
+        directory,
+        not_directory,
+        valid,
+        each,
+        keys,
+        constraint,
+        custom,
+        check,
+        same_as,
+        getter,
+        async_constraint
+    )
+)]
+pub fn derive_validate(input: TokenStream) -> TokenStream {
+    derive(input, |input, errors| {
+        expand::validate(&ValidatedType::check(input, errors))
+    })
+}
+
+/// Implements `Constraint`, with the fields as parameters; and from parts, `ConstraintValidator`.
+#[proc_macro_derive(Constraint, attributes(constraint))]
+pub fn derive_constraint(input: TokenStream) -> TokenStream {
+    derive(input, |input, errors| {
+        expand::constraint(&ConstraintType::check(input, errors))
+    })
+}
+
+/// Implements `Group`, which may extend other groups or be a sequence of them.
+#[proc_macro_derive(Group, attributes(group))]
+pub fn derive_group(input: TokenStream) -> TokenStream {
+    derive(input, |input, errors| {
+        GroupType::check(input, errors)
+            .as_ref()
+            .map(expand::group)
+            .unwrap_or_default()
+    })
+}
+
+/// The impl is emitted beside any errors, so that code which uses the type does not fail too.
+fn derive(
+    input: TokenStream,
+    expand: fn(DeriveInput, &mut Errors) -> proc_macro2::TokenStream,
+) -> TokenStream {
+    let mut errors = Errors::default();
+    let mut output = expand(parse_macro_input!(input), &mut errors);
+    output.extend(errors.into_tokens());
+    output.into()
+}

@@ -159,7 +159,7 @@ impl ToTokens for Sequence {
             Literal::u32_unsuffixed(max).into_token_stream()
         });
         tokens.extend(quote!(__validate::__private::matchers::Sequence {
-            classes: &[#(*#classes),*],
+            classes: const { &[#(*#classes),*] },
             head: #head,
             run: __validate::__private::matchers::Run { class: #class, min: #min, max: #max },
             tail: #tail,

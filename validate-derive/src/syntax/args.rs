@@ -100,6 +100,10 @@ impl Args {
         })
     }
 
+    pub(crate) fn new(rule: Ident, args: Vec<Arg>) -> Self {
+        Self { rule, args }
+    }
+
     fn take(&mut self, wanted: impl Fn(&Arg) -> bool) -> Option<Arg> {
         let position = self.args.iter().position(wanted)?;
         Some(self.args.remove(position))
@@ -252,5 +256,34 @@ pub(crate) fn ungroup(mut expr: &Expr) -> &Expr {
             Expr::Paren(paren) => &paren.expr,
             _ => return expr,
         };
+    }
+}
+
+impl Args {
+    /// The arguments of every `#[name(…)]` among `attrs`, as one list.
+    pub(crate) fn of_attributes(name: &str, attrs: &[syn::Attribute], errors: &mut Errors) -> Self {
+        let mut all = Self {
+            rule: Ident::new(name, proc_macro2::Span::call_site()),
+            args: Vec::new(),
+        };
+        for attr in attrs.iter().filter(|attr| attr.path().is_ident(name)) {
+            all.args
+                .extend(errors.keep(Arg::list_in(attr)).unwrap_or_default());
+        }
+        all
+    }
+
+    /// What has not been taken yet, as written.
+    pub(crate) fn tokens(&self) -> TokenStream {
+        let args = &self.args;
+        quote!(#(#args),*)
+    }
+}
+
+impl Arg {
+    /// What stands inside `#[name(…)]`.
+    pub(crate) fn list_in(attr: &syn::Attribute) -> syn::Result<Vec<Self>> {
+        let args = attr.parse_args_with(Punctuated::<Self, Token![,]>::parse_terminated)?;
+        Ok(args.into_iter().collect())
     }
 }

@@ -1,0 +1,99 @@
+//! `impl Constraint`, and the validators of a composed constraint.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+
+use super::names::{self, local, walk};
+use super::rules::{Surroundings, value};
+use super::tables::Tables;
+use crate::model::{ConstraintType, member_name};
+use crate::syntax::tokens::snake_case;
+
+pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
+    let (name, params, composed) = (&ty.name, local("__params", Span::call_site()), composed(ty));
+    let (impl_generics, type_generics, where_clause) = ty.generics.split_for_impl();
+    let code = ty.code.as_ref().map_or_else(
+        || snake_case(&name.unraw().to_string()).to_token_stream(),
+        ToTokens::to_token_stream,
+    );
+    let message = ty.message.iter();
+    let (fields, field_names) = (&ty.fields, ty.fields.iter().map(member_name));
+    let items = quote! {
+        #[automatically_derived]
+        impl #impl_generics __validate::Constraint for #name #type_generics #where_clause {
+            fn code(&self) -> &'static ::core::primitive::str {
+                #code
+            }
+
+            #(fn message(&self) -> &'static ::core::primitive::str {
+                #message
+            })*
+
+            fn params(&self, #params: &mut __validate::Params) {
+                #(__p::Param::of(&self.#fields).add(#field_names, &self.#fields, #params);)*
+            }
+        }
+
+        #composed
+    };
+    names::enclosed(&ty.core, &items)
+}
+
+fn composed(ty: &ConstraintType) -> Option<TokenStream> {
+    let composition = ty.composition.as_ref()?;
+    let (name, targets) = (&ty.name, &composition.targets);
+    let places = std::slice::from_ref(&composition.parts);
+    let tables = Tables {
+        name,
+        kind: quote!(Composition),
+        variants: Vec::new(),
+        places,
+        sequence: Vec::new(),
+    };
+    let (impl_generics, type_generics, where_clause) = ty.generics.split_for_impl();
+    let (walk, value, ctx) = (
+        walk(),
+        value(Span::call_site()),
+        local("__ctx", Span::call_site()),
+    );
+    let surroundings = Surroundings {
+        receiver: Some(Span::call_site()),
+        siblings: Vec::new(),
+        siblings_are_variables: false,
+        value_alone: false,
+    };
+    let parts = surroundings.statements(&composition.parts.rules);
+    let report = if composition.single_violation {
+        quote!(report_one)
+    } else {
+        quote!(report_all)
+    };
+    Some(quote! {
+        #tables
+
+        #(
+            #[automatically_derived]
+            impl #impl_generics __p::Composed<#targets> for #name #type_generics #where_clause {
+                #[inline]
+                fn parts_hold(&self, #value: ::core::option::Option<&#targets>, #ctx: &mut __validate::Context<'_>) -> ::core::primitive::bool {
+                    let #value = &#value;
+                    __p::#report(#ctx, |#walk| { #parts })
+                }
+            }
+
+            #[automatically_derived]
+            impl #impl_generics __validate::ConstraintValidator<#targets> for #name #type_generics #where_clause {
+                #[inline]
+                fn is_valid(&self, #value: &#targets, #ctx: &mut __validate::Context<'_>) -> ::core::primitive::bool {
+                    __p::Composed::<#targets>::parts_hold(self, ::core::option::Option::Some(#value), #ctx)
+                }
+
+                #[inline]
+                fn is_null_valid(&self, #ctx: &mut __validate::Context<'_>) -> ::core::primitive::bool {
+                    __p::Composed::<#targets>::parts_hold(self, ::core::option::Option::None, #ctx)
+                }
+            }
+        )*
+    })
+}

@@ -1,0 +1,15 @@
+//! Writes the code for a checked model.
+//!
+//! Each expansion is an anonymous block that imports `validate-core` as `__validate`. It holds the
+//! [`tables`] of what is known at compile time, and one call for each [rule](rules).
+
+mod constraint;
+mod group;
+mod names;
+mod rules;
+mod tables;
+mod validate;
+
+pub(crate) use constraint::constraint;
+pub(crate) use group::group;
+pub(crate) use validate::validate;

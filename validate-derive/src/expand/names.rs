@@ -1,0 +1,61 @@
+//! The names and spans that generated code shares.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::Path;
+use syn::spanned::Spanned;
+
+/// A span that errors show at `user`, and that lints know to be generated.
+pub(super) fn at(user: Span) -> Span {
+    Span::call_site().located_at(user)
+}
+
+/// A local variable that no user code can see.
+pub(super) fn local(name: &str, user: Span) -> Ident {
+    Ident::new(name, Span::mixed_site().located_at(user))
+}
+
+pub(super) fn walk() -> Ident {
+    local("__walk", Span::call_site())
+}
+
+pub(super) fn site(index: usize) -> TokenStream {
+    let index = Literal::usize_unsuffixed(index);
+    quote!(&__VALIDATE_SITES[#index])
+}
+
+/// The `const` that holds a constraint which was built at compile time.
+pub(super) fn constant(site: usize, user: Span) -> Ident {
+    format_ident!("__VALIDATE_RULE_{site}", span = at(user))
+}
+
+/// Keeps `items` and their imports out of the user's scope.
+pub(super) fn enclosed(core: &Path, items: &TokenStream) -> TokenStream {
+    quote! {
+        const _: () = {
+            use #core as __validate;
+            use __validate::__private as __p;
+            #items
+        };
+    }
+}
+
+/// A group that may be a sequence.
+pub(super) fn any_group(group: &Path) -> TokenStream {
+    let ty = group_type(group);
+    quote_spanned!(at(group.span())=> <#ty as __validate::Group>::ID)
+}
+
+/// A group that must not be a sequence.
+pub(super) fn plain_group(group: &Path) -> TokenStream {
+    let ty = group_type(group);
+    quote_spanned!(at(group.span())=> __p::plain_group::<#ty>())
+}
+
+fn group_type(group: &Path) -> TokenStream {
+    if group.is_ident("Default") {
+        quote!(__validate::DefaultGroup)
+    } else {
+        quote!(#group)
+    }
+}

@@ -1,0 +1,210 @@
+//! The `static`s that say what is known about an owner's rules at compile time.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::ext::IdentExt;
+
+use super::names::{self, any_group, at, plain_group};
+use crate::builtin::Built;
+use crate::model::{Kind, Place, Role, Rule, Source, Wire, member_name};
+use crate::syntax::tokens;
+
+pub(super) struct Tables<'a> {
+    pub(super) name: &'a Ident,
+    /// A variant of `OwnerKind`.
+    pub(super) kind: TokenStream,
+    pub(super) variants: Vec<&'a Ident>,
+    pub(super) places: &'a [Place],
+    pub(super) sequence: Vec<TokenStream>,
+}
+
+/// Where a rule stands.
+#[derive(Clone, Copy)]
+struct Setting {
+    place: usize,
+    parent: Option<usize>,
+    nested: bool,
+    /// Whether a `when` outside the rule decides on it.
+    conditional: bool,
+}
+
+impl ToTokens for Tables<'_> {
+    fn to_tokens(&self, out: &mut TokenStream) {
+        let (mut sites, mut constants) = (Vec::new(), TokenStream::new());
+        for (index, place) in self.places.iter().enumerate() {
+            let conditional = matches!(place.source, Source::Getter { when: Some(_), .. });
+            let setting = Setting {
+                place: index,
+                parent: None,
+                nested: false,
+                conditional,
+            };
+            add_sites(&place.rules, setting, &mut sites, &mut constants);
+        }
+        let places = self.places.iter().map(|place| self.place(place));
+        let (place_count, site_count) = (self.places.len(), sites.len());
+        let (name, kind, sequence) = (self.name.unraw().to_string(), &self.kind, &self.sequence);
+        let tables = quote! {
+            #constants
+            static __VALIDATE_OWNER: __p::Owner = __p::Owner {
+                name: #name,
+                kind: __p::OwnerKind::#kind,
+                places: &__VALIDATE_PLACES,
+                sites: &__VALIDATE_SITES,
+                sequence: &[#(#sequence),*],
+            };
+            static __VALIDATE_PLACES: [__p::Place; #place_count] = [#(#places),*];
+            static __VALIDATE_SITES: [__p::Site; #site_count] = [#(#sites),*];
+        };
+        // These items stand outside the impl, where `Self::MESSAGE` would mean nothing.
+        out.extend(tokens::replace(tables, "Self", &|_| self.name.clone()));
+    }
+}
+
+impl Tables<'_> {
+    fn place(&self, place: &Place) -> TokenStream {
+        let Place {
+            name, sensitive, ..
+        } = place;
+        let role = match place.role {
+            Role::Field => quote!(Field),
+            Role::Getter => quote!(Getter),
+            Role::Position(position) => quote!(Position(#position)),
+            Role::Newtype => quote!(Newtype),
+            Role::Whole => quote!(Whole),
+        };
+        let variant = optional(
+            place
+                .variant
+                .map(|variant| self.variants[variant].unraw().to_string()),
+        );
+        let wire = place.wire.iter().map(|step| match step {
+            Wire::Name(name) => quote!(__p::Wire::Name(#name)),
+            Wire::Index(index) => quote!(__p::Wire::Index(#index)),
+        });
+        quote! {
+            __p::Place {
+                owner: &__VALIDATE_OWNER,
+                name: #name,
+                role: __p::Role::#role,
+                variant: #variant,
+                wire: &[#(#wire),*],
+                sensitive: #sensitive,
+            }
+        }
+    }
+}
+
+fn add_sites(
+    rules: &[Rule],
+    setting: Setting,
+    sites: &mut Vec<TokenStream>,
+    constants: &mut TokenStream,
+) {
+    for rule in rules {
+        if let Kind::Builtin(Built {
+            constructor,
+            constant_type: Some(ty),
+            ..
+        }) = &rule.kind
+        {
+            let name = names::constant(rule.site, rule.name.span());
+            constants.extend(quote!(const #name: #ty = #constructor;));
+        }
+        let Setting { place, nested, .. } = setting;
+        let (index, parent) = (rule.site, optional(setting.parent));
+        let (kind, options) = (site_kind(rule), options(rule, setting.conditional));
+        sites.push(quote! {
+            __p::Site {
+                place: &__VALIDATE_PLACES[#place],
+                index: #index,
+                parent: #parent,
+                nested: #nested,
+                kind: __p::SiteKind::#kind,
+                options: &#options,
+            }
+        });
+        let inside = Setting {
+            parent: Some(index),
+            nested: nested || rule.is_descent(),
+            ..setting
+        };
+        add_sites(rule.inner(), inside, sites, constants);
+    }
+}
+
+fn site_kind(rule: &Rule) -> TokenStream {
+    match &rule.kind {
+        Kind::Builtin(Built {
+            constant_type: Some(_),
+            ..
+        }) => {
+            let name = names::constant(rule.site, rule.name.span());
+            // Braces, since they let the temporary live as long as the `static`.
+            quote!(Constant { 0: &#name })
+        }
+        Kind::Check(_) => quote!(Constant(&__p::Check)),
+        Kind::SameAs(other) => {
+            let other = member_name(other);
+            quote!(Constant(&__p::SameAs(#other)))
+        }
+        Kind::Valid(conversions) => {
+            let pairs = conversions
+                .iter()
+                .map(|(from, to)| (plain_group(from), any_group(to)));
+            let pairs = pairs.map(|(from, to)| quote!((#from, #to)));
+            quote!(Valid(&[#(#pairs),*]))
+        }
+        Kind::Each(_) => quote!(Each),
+        Kind::Keys(_) => quote!(Keys),
+        Kind::Async(_) => {
+            let code = rule.likely_code();
+            quote!(Async(#code))
+        }
+        _ => {
+            let code = rule.likely_code();
+            quote!(Computed(#code))
+        }
+    }
+}
+
+fn options(rule: &Rule, conditional: bool) -> TokenStream {
+    let common = &rule.common;
+    let mut given = Vec::new();
+    given.extend(
+        common
+            .message
+            .as_ref()
+            .map(|message| quote!(message: ::core::option::Option::Some(#message))),
+    );
+    given.extend(
+        common
+            .code
+            .as_ref()
+            .map(|code| quote!(code: ::core::option::Option::Some(#code))),
+    );
+    if let Some(groups) = &common.groups {
+        let groups = groups.iter().map(plain_group);
+        given.push(quote!(groups: &[#(#groups),*]));
+    }
+    if let Some(payload) = &common.payload {
+        given.push(
+            quote_spanned!(at(rule.name.span())=> payload: &[#(__p::Payload::of::<#payload>()),*]),
+        );
+    }
+    if conditional || common.when.is_some() {
+        given.push(quote!(conditional: true));
+    }
+    if given.is_empty() {
+        quote!(__p::Options::NONE)
+    } else {
+        quote!(__p::Options { #(#given,)* ..__p::Options::NONE })
+    }
+}
+
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
+        None => quote!(::core::option::Option::None),
+    }
+}

@@ -1,0 +1,184 @@
+//! The bounds that rules on fields of generic types need.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+use syn::{Generics, Type, WherePredicate, parse_quote};
+
+use super::place::{Place, Source};
+use super::rule::{Kind, Rule};
+use super::spelling::{self, Spelling};
+use crate::builtin::Subject;
+use crate::syntax::tokens::mentions;
+
+pub(crate) struct Bounds<'a> {
+    owner: &'a Ident,
+    generics: Generics,
+    /// Whether the user's `bound` replaces what would be inferred.
+    replaced: bool,
+}
+
+impl<'a> Bounds<'a> {
+    pub(crate) fn new(
+        owner: &'a Ident,
+        generics: &Generics,
+        bound: Option<Vec<WherePredicate>>,
+    ) -> Self {
+        let (mut generics, replaced) = (generics.clone(), bound.is_some());
+        generics
+            .make_where_clause()
+            .predicates
+            .extend(bound.into_iter().flatten());
+        Self {
+            owner,
+            generics,
+            replaced,
+        }
+    }
+
+    /// The generics with the bounds added. Marks the rules that must go through them.
+    pub(crate) fn for_places(mut self, places: &mut [Place]) -> Generics {
+        for place in places {
+            if let Source::Field { ty, via: None, .. } = &place.source {
+                self.for_rules(&mut place.rules, ty);
+            }
+        }
+        self.generics
+    }
+
+    fn for_rules(&mut self, rules: &mut [Rule], ty: &Type) {
+        if self.is_generic(ty) {
+            rules.iter_mut().for_each(|rule| self.for_rule(rule, ty));
+        }
+    }
+
+    fn for_rule(&mut self, rule: &mut Rule, ty: &Type) {
+        let span = Span::call_site().located_at(rule.name.span());
+        let (core, optional) = spelling::unwrapped(ty);
+        let private = quote_spanned!(span=> __validate::__private);
+        match &mut rule.kind {
+            Kind::Builtin(built) => {
+                let leaf = match &built.subject {
+                    // Not left to `bound`: without one, the rule would compile and never fail.
+                    Subject::Presence if !optional && (!self.replaced || self.is_unknown(core)) => {
+                        TokenStream::new()
+                    }
+                    Subject::Type(leaf) if !self.replaced => quote_spanned!(span=> <Leaf = #leaf>),
+                    Subject::Trait(kind) if !self.replaced => quote_spanned!(span=> <Leaf: #kind>),
+                    _ => return,
+                };
+                self.push(quote_spanned!(span=> #ty: #private::Innermost #leaf));
+                rule.through_bound = true;
+            }
+            Kind::Constraint(expr) | Kind::Async(expr) if self.is_unknown(core) => {
+                let Some(constraint) = spelling::type_built_by(expr) else {
+                    return;
+                };
+                let validator = if rule.name == "constraint" {
+                    "ConstraintValidator"
+                } else {
+                    "AsyncConstraintValidator"
+                };
+                let validator = Ident::new(validator, span);
+                self.infer(quote_spanned!(span=> #constraint: __validate::#validator<#core>));
+                if rule.name != "constraint" {
+                    self.infer(quote_spanned!(span=> #core: ::core::marker::Sync));
+                }
+            }
+            Kind::SameAs(_) => self.infer(quote_spanned!(span=> #ty: ::core::cmp::PartialEq)),
+            Kind::Valid(_) => self.for_cascade(ty, span),
+            Kind::Each(inner) | Kind::Keys(inner) => {
+                let of_keys = rule.name == "keys";
+                let (holder, held) = if of_keys {
+                    ("Keys", "Key")
+                } else {
+                    ("Elements", "Element")
+                };
+                let (holder, held) = (Ident::new(holder, span), Ident::new(held, span));
+                let seen = match spelling::of(core) {
+                    Spelling::List(element) if !of_keys => element.clone(),
+                    Spelling::Map(key, value) => {
+                        self.for_key(key, span);
+                        if of_keys { key.clone() } else { value.clone() }
+                    }
+                    Spelling::List(_) => return,
+                    _ => {
+                        // The bound hides what the element is, which a user's rule needs to know.
+                        let for_users = inner.iter().any(|rule| rule.contains(&Rule::is_users));
+                        rule.through_bound =
+                            !self.replaced && (self.is_unknown(core) || !for_users);
+                        if rule.through_bound {
+                            self.push(quote_spanned!(span=> #ty: #private::#holder));
+                        }
+                        parse_quote!(<#ty as #private::#holder>::#held)
+                    }
+                };
+                self.for_rules(inner, &seen);
+            }
+            _ => {}
+        }
+    }
+
+    fn for_cascade(&mut self, ty: &Type, span: Span) {
+        match spelling::of(ty) {
+            Spelling::Wrapper { inner, .. } | Spelling::List(inner) => {
+                self.for_cascade(inner, span)
+            }
+            Spelling::Map(key, value) => {
+                self.for_key(key, span);
+                self.for_cascade(value, span);
+            }
+            Spelling::Other => {
+                // A bound on the type itself could only be proved by assuming it.
+                let recursive = mentions(ty.to_token_stream(), &|name| {
+                    name == self.owner || name == "Self"
+                });
+                if self.is_generic(ty) && !recursive {
+                    self.infer(quote_spanned!(span=> #ty: __validate::Validate));
+                }
+            }
+        }
+    }
+
+    fn for_key(&mut self, key: &Type, span: Span) {
+        if self.is_generic(key) {
+            self.infer(quote_spanned!(span=> #key: ::core::fmt::Display));
+        }
+    }
+
+    fn is_parameter(&self, name: &Ident) -> bool {
+        self.generics
+            .type_params()
+            .any(|parameter| parameter.ident == *name)
+    }
+
+    fn is_generic(&self, ty: &Type) -> bool {
+        self.generics.type_params().next().is_some()
+            && mentions(ty.to_token_stream(), &|name| self.is_parameter(name))
+    }
+
+    /// Whether this is a parameter or an associated type of one, which could be anything.
+    fn is_unknown(&self, ty: &Type) -> bool {
+        let Type::Path(path) = ty else { return false };
+        match &path.qself {
+            Some(qself) => self.is_unknown(spelling::unwrapped(&qself.ty).0),
+            None => path
+                .path
+                .segments
+                .first()
+                .is_some_and(|first| self.is_parameter(&first.ident)),
+        }
+    }
+
+    fn infer(&mut self, predicate: TokenStream) {
+        if !self.replaced {
+            self.push(predicate);
+        }
+    }
+
+    fn push(&mut self, predicate: TokenStream) {
+        self.generics
+            .make_where_clause()
+            .predicates
+            .push(parse_quote!(#predicate));
+    }
+}

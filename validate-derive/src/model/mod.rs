@@ -1,0 +1,18 @@
+//! Checks what was written, and gives it types. What is in a model expands without errors.
+
+mod bounds;
+mod constraint;
+mod group;
+mod options;
+mod place;
+mod rule;
+mod rule_parser;
+mod spelling;
+mod validate;
+mod wire;
+
+pub(crate) use constraint::ConstraintType;
+pub(crate) use group::GroupType;
+pub(crate) use place::{Place, Role, Source, Wire};
+pub(crate) use rule::{Kind, Rule};
+pub(crate) use validate::{DefaultSequence, ValidatedType, member_name};

@@ -1,0 +1,84 @@
+//! Something that rules are put on.
+
+use proc_macro2::Ident;
+use syn::{Expr, Member, Type};
+
+use super::rule::Rule;
+
+pub(crate) struct Place {
+    /// Without `r#`. Empty for the owner as a whole.
+    pub(crate) name: String,
+    pub(crate) role: Role,
+    pub(crate) source: Source,
+    /// The position of its variant.
+    pub(crate) variant: Option<usize>,
+    pub(crate) wire: Vec<Wire>,
+    pub(crate) sensitive: bool,
+    pub(crate) stop_at_first: bool,
+    pub(crate) rules: Vec<Rule>,
+}
+
+/// Mirrors `Role` of `validate-core`.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Role {
+    Field,
+    Getter,
+    Position(usize),
+    Newtype,
+    Whole,
+}
+
+/// Where the value comes from.
+pub(crate) enum Source {
+    Field {
+        member: Member,
+        ty: Box<Type>,
+        via: Option<Box<Expr>>,
+    },
+    Getter {
+        method: Ident,
+        when: Option<Box<Expr>>,
+    },
+    Whole,
+}
+
+#[derive(Clone)]
+pub(crate) enum Wire {
+    Name(String),
+    Index(usize),
+}
+
+impl Place {
+    /// The owner, or one of its variants, as a whole.
+    pub(crate) fn whole(variant: Option<usize>, rules: Vec<Rule>) -> Self {
+        Self {
+            name: String::new(),
+            role: Role::Whole,
+            source: Source::Whole,
+            variant,
+            wire: Vec::new(),
+            sensitive: false,
+            stop_at_first: false,
+            rules,
+        }
+    }
+
+    pub(crate) fn member(&self) -> Option<&Member> {
+        match &self.source {
+            Source::Field { member, .. } => Some(member),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn has_rule(&self, test: impl Fn(&Rule) -> bool) -> bool {
+        self.rules.iter().any(|rule| rule.contains(&test))
+    }
+
+    /// Numbers all rules in the order in which they run.
+    pub(crate) fn number_rules(places: &mut [Self]) {
+        let mut next = 0;
+        places
+            .iter_mut()
+            .for_each(|place| Rule::number(&mut place.rules, &mut next));
+    }
+}

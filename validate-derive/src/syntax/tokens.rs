@@ -1,0 +1,90 @@
+//! Finds and replaces names in a user's tokens, inside macro calls too.
+
+use proc_macro2::{Group, Ident, Spacing, TokenStream, TokenTree};
+
+/// The identifiers that may name a variable: not fields, methods, functions or parts of a path.
+pub(crate) fn variables(tokens: TokenStream) -> Vec<Ident> {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let punct = |position: usize| match tokens.get(position) {
+        Some(TokenTree::Punct(punct)) => Some((punct.as_char(), punct.spacing())),
+        _ => None,
+    };
+    let mut found = Vec::new();
+    for (position, token) in tokens.iter().enumerate() {
+        match token {
+            TokenTree::Group(group) => found.extend(variables(group.stream())),
+            TokenTree::Ident(ident) => {
+                let is_member = match (
+                    punct(position.wrapping_sub(2)),
+                    punct(position.wrapping_sub(1)),
+                ) {
+                    (Some(('.', Spacing::Joint)), _) => false,
+                    (Some((':', Spacing::Joint)), Some((':', _))) | (_, Some(('.', _))) => true,
+                    _ => false,
+                };
+                let is_label = match (punct(position + 1), punct(position + 2)) {
+                    (Some(('=' | '!', Spacing::Joint)), Some(('=', _))) => false,
+                    (next, _) => matches!(next, Some((':' | '=' | '!', _))),
+                };
+                let is_called = matches!(tokens.get(position + 1), Some(TokenTree::Group(group)) if group.delimiter() == proc_macro2::Delimiter::Parenthesis);
+                if !is_member && !is_label && !is_called {
+                    found.push(ident.clone());
+                }
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+/// Whether any identifier in `tokens` is one that `wanted` accepts.
+pub(crate) fn mentions(tokens: TokenStream, wanted: &impl Fn(&Ident) -> bool) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Group(group) => mentions(group.stream(), wanted),
+        TokenTree::Ident(ident) => wanted(&ident),
+        _ => false,
+    })
+}
+
+/// Replaces each identifier `name` with what `replace` makes of it.
+pub(crate) fn replace(
+    tokens: TokenStream,
+    name: &str,
+    replace_with: &impl Fn(&Ident) -> Ident,
+) -> TokenStream {
+    let replaced = tokens.into_iter().map(|token| match token {
+        TokenTree::Ident(ident) if ident == name => replace_with(&ident).into(),
+        TokenTree::Group(group) if mentions(group.stream(), &|ident| ident == name) => {
+            let mut rebuilt = Group::new(
+                group.delimiter(),
+                replace(group.stream(), name, replace_with),
+            );
+            rebuilt.set_span(group.span());
+            rebuilt.into()
+        }
+        other => other,
+    });
+    replaced.collect()
+}
+
+/// `HasPrefix` as `has_prefix`, and `ValidURL` as `valid_url`.
+pub(crate) fn snake_case(name: &str) -> String {
+    let letters: Vec<_> = name.chars().collect();
+    let mut snake = String::new();
+    for (position, letter) in letters.iter().enumerate() {
+        let before = position
+            .checked_sub(1)
+            .map(|before| letters[before])
+            .filter(|before| *before != '_');
+        let ends_acronym = letters
+            .get(position + 1)
+            .is_some_and(|next| next.is_lowercase());
+        if letter.is_uppercase()
+            && before.is_some_and(|before| !before.is_uppercase() || ends_acronym)
+        {
+            snake.push('_');
+        }
+        snake.extend(letter.to_lowercase());
+    }
+    snake
+}
