@@ -3,6 +3,10 @@
 mod support;
 
 mod attributes;
+mod bounds;
+mod exact_numbers;
 mod generics;
 mod layers;
 mod paths;
+mod sizes;
+mod times;

@@ -66,11 +66,15 @@ macro_rules! numeric {
 }
 
 numeric! {
-    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize => |integer| Number::scaled(*integer as i128, 0);
+    i8, i16, i32, i64, u8, u16, u32, u64 => |integer| Number::scaled((*integer).into(), 0);
+    isize, usize => |integer| Number::scaled(*integer as i128, 0);
+    i128 => |integer| Number::scaled(*integer, 0);
     u128 => |integer| unsigned(*integer);
-    NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<i128>, NonZero<isize>,
-    NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize>
-        => |integer| Number::scaled(integer.get() as i128, 0);
+    NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>,
+    NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>
+        => |integer| Number::scaled(integer.get().into(), 0);
+    NonZero<isize>, NonZero<usize> => |integer| Number::scaled(integer.get() as i128, 0);
+    NonZero<i128> => |integer| Number::scaled(integer.get(), 0);
     NonZero<u128> => |integer| unsigned(integer.get());
     f32 => |float| Number::of(Kind::F32(*float));
     f64 => |float| Number::of(Kind::F64(*float));

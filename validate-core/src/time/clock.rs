@@ -19,7 +19,6 @@ pub trait Clock: Send + Sync + 'static {
 /// The zone is found by `jiff`, `chrono` or `time`: the first whose feature is on. With none of
 /// them, or if the zone cannot be found, it is UTC.
 #[derive(Clone, Copy, Debug, Default)]
-#[non_exhaustive]
 pub struct SystemClock;
 
 /// Each gives the system's offset at a number of seconds since the Unix epoch.
