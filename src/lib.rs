@@ -1,1 +1,5 @@
 //! Runs the code in the README and in `docs/` as doctests.
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/messages.md")]
+mod messages {}

@@ -7,6 +7,7 @@ mod bounds;
 mod exact_numbers;
 mod generics;
 mod layers;
+mod messages;
 mod paths;
 mod sizes;
 mod times;

@@ -78,6 +78,25 @@ impl Validator {
     pub(crate) fn default_settings() -> &'static Settings {
         DEFAULT.get().map_or(Settings::standard(), Self::settings)
     }
+
+    /// The best locale for an `Accept-Language` header, as a tag fit for `Content-Language`.
+    ///
+    /// It chooses as [`Messages::best_locale`] does. If the header is malformed or accepts no
+    /// locale that has texts, it gives the validator's own, else `en`.
+    ///
+    /// ```
+    /// use validate_core::Validator;
+    ///
+    /// let validator = Validator::builder().locale("sv").build();
+    /// assert_eq!(validator.best_locale("tlh, en-GB;q=0.8"), "en");
+    /// assert_eq!(validator.best_locale("tlh"), "sv");
+    /// ```
+    pub fn best_locale(&self, accept_language: &str) -> String {
+        let renderer = self.0.renderer.as_deref();
+        renderer
+            .unwrap_or(&Renderer::PLAIN)
+            .best_locale(accept_language)
+    }
 }
 
 /// The standard settings, whatever [`Validator::set_default`] was given.

@@ -1,0 +1,187 @@
+use super::*;
+
+fn message_in(validator: &Validator, locale: &str) -> String {
+    validator.validate(&bid("J")).unwrap_err()[0].message_in(locale)
+}
+
+#[test]
+fn locales_fall_back_in_any_spelling() {
+    let validator = with_bundles(&[
+        ("de_ch", "size=de-CH"),
+        ("DE", "size=de"),
+        ("", "size=root"),
+        ("en", "size=en"),
+        ("zh", "size=zh"),
+        ("zh_TW", "size=zh-TW"),
+        ("sr-RS", "size=sr-RS"),
+    ]);
+    for (locale, expected) in [
+        ("DE-ch", "de-CH"),
+        ("de_CH.UTF-8", "de-CH"),
+        ("de-CH-1996-u-co-phonebk", "de-CH"),
+        ("de-AT", "de"),
+        ("del", "root"),
+        ("fr", "root"),
+        ("", "root"),
+        ("not a locale", "root"),
+        ("en-GB", "en"),
+        ("zh-CN", "zh"),
+        ("zh-Hant-HK", "zh-TW"),
+        ("sr-Latn-RS", "sr-RS"),
+    ] {
+        assert_eq!(message_in(&validator, locale), expected, "{locale}");
+    }
+    assert_eq!(first_message(&validator, &bid("J")), "en");
+    assert_eq!(message_in(&with_bundles(&[("en", "size=en")]), "sv"), "en");
+}
+
+#[test]
+fn a_key_goes_through_every_locale_before_the_next_key() {
+    let validator = with_bundles(&[
+        ("de", "size=allgemein\nlabel.bidder=Bieter"),
+        ("", "size.bidder={field}!"),
+    ]);
+    assert_eq!(message_in(&validator, "de"), "Bieter!");
+}
+
+#[test]
+fn a_run_overrides_the_locale_of_its_validator() {
+    let validator = Validator::builder().locale("de").build();
+    assert_eq!(
+        first_message(&validator, &bid("J")),
+        "Größe muss zwischen 5 und 10 liegen"
+    );
+    let bid = bid("J");
+    let violations = bid
+        .validation()
+        .locale("es")
+        .using(&validator)
+        .run()
+        .unwrap_err();
+    assert_eq!(
+        violations.to_string(),
+        "bidder: el tamaño debe estar entre 5 y 10"
+    );
+    assert_eq!(
+        violations[0].message_in("sv"),
+        "size must be between 5 and 10"
+    );
+}
+
+#[test]
+fn chinese_is_chosen_by_script() {
+    let validator = Validator::builder().build();
+    for locale in ["zh", "zh-CN", "zh-SG", "zh-Hans", "zh-Hans-HK"] {
+        assert_eq!(
+            message_in(&validator, locale),
+            "大小必须在5到10之间",
+            "{locale}"
+        );
+    }
+    for locale in ["zh-TW", "zh-HK", "zh_mo", "zh-Hant", "zh-Hant-CN"] {
+        assert_eq!(
+            message_in(&validator, locale),
+            "大小必須介於5到10之間",
+            "{locale}"
+        );
+    }
+}
+
+#[test]
+fn a_text_is_translated_by_its_wording() {
+    #[derive(Constraint)]
+    #[constraint(code = "missing", message = "is required")]
+    struct Missing;
+    #[derive(Constraint)]
+    #[constraint(code = "size", message = "is too big")]
+    struct OwnSize;
+    impl ConstraintValidator<u8> for Missing {
+        fn is_valid(&self, value: &u8, _: &mut Context) -> bool {
+            *value == 0
+        }
+    }
+    impl ConstraintValidator<u8> for OwnSize {
+        fn is_valid(&self, value: &u8, _: &mut Context) -> bool {
+            *value == 0
+        }
+    }
+    #[derive(Validate)]
+    struct Form {
+        #[constraint(Missing)]
+        #[constraint(OwnSize)]
+        #[range(exclusive_max = 1)]
+        count: u8,
+    }
+    let violations = Form { count: 1 }.validate().unwrap_err();
+    let messages = Vec::from_iter(
+        violations
+            .iter()
+            .map(|violation| violation.message_in("de")),
+    );
+    assert_eq!(
+        messages,
+        ["ist erforderlich", "is too big", "muss kleiner als 1 sein"]
+    );
+}
+
+#[test]
+fn accept_language_picks_the_best_available_locale() {
+    let messages = Messages::new().with_properties("de_ch", "").unwrap();
+    let messages = messages.with_properties("sv-SE", "").unwrap();
+    for (header, expected) in [
+        ("DE-ch", "de-CH"),
+        ("de-AT, en", "de"),
+        ("de", "de"),
+        ("sv", "sv-SE"),
+        ("tlh, i-klingon, fr;q=0.8, it;q=0.9", "it"),
+        (" , ja ; Q=0.5 ,ko;q=0.500,", "ja"),
+        ("en-US, de;q=0.9, en;q=0.8", "en"),
+        ("zh-HK", "zh-TW"),
+        ("zh", "zh-CN"),
+        ("zh, zh-CN;q=0", "zh-TW"),
+        ("*", "en"),
+        ("fr;q=0.5, *", "en"),
+        ("fr-CA, *;q=0", "fr"),
+        ("de;q=0, de-CH;q=0.1", "de-CH"),
+        ("de-AT, de;q=0, nl;q=0.001", "nl"),
+        ("en;q=0, de;q=0, *", "sv-SE"),
+    ] {
+        assert_eq!(
+            messages.best_locale(header).as_deref(),
+            Some(expected),
+            "{header}"
+        );
+    }
+    for header in [
+        "",
+        "tlh",
+        "*;q=0",
+        "de;q=0",
+        "de;q=2",
+        "de;q=1.001",
+        "de;q=0.1234",
+        "de;q=",
+        "de;q=-1",
+        "de;x=1",
+        "de-",
+        "de, ü",
+        "de en",
+        "de-CH\r\nx: y",
+    ] {
+        assert_eq!(messages.best_locale(header), None, "{header}");
+    }
+}
+
+#[test]
+fn a_validator_falls_back_to_its_own_locale() {
+    let swedish = Validator::builder().locale("SV_se").build();
+    assert_eq!(swedish.best_locale("fr"), "fr");
+    for header in ["tlh", "*", ";;", "sv, en;q=0.5"] {
+        assert_eq!(swedish.best_locale(header), "sv-SE", "{header}");
+    }
+    assert_eq!(Validator::builder().build().best_locale("tlh"), "en");
+    assert_eq!(
+        Validator::builder().locale("?").build().best_locale(""),
+        "en"
+    );
+}
