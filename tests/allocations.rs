@@ -1,0 +1,163 @@
+//! A valid value allocates nothing. This replaces the allocator, so it is a binary of its own.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeMap, HashMap};
+use std::rc::Rc;
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, SystemTime};
+
+use validate_core::prelude::*;
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: every call is passed on to the system's allocator as it is.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn allocations(run: impl FnOnce() -> Result<(), Violations>) -> (usize, Result<(), Violations>) {
+    let before = ALLOCATIONS.get();
+    let outcome = run();
+    (ALLOCATIONS.get() - before, outcome)
+}
+
+#[track_caller]
+fn assert_free(run: impl FnOnce() -> Result<(), Violations>) {
+    assert_eq!(allocations(run), (0, Ok(())));
+}
+
+#[test]
+fn the_counter_sees_an_invalid_value() {
+    #[derive(Validate)]
+    struct Count(#[positive] u8);
+
+    assert_ne!(allocations(|| Count(0).validate()).0, 0);
+}
+
+#[test]
+fn built_in_rules_allocate_nothing() {
+    #[derive(Validate)]
+    struct Everything<'a> {
+        #[validate(not_blank, size(max = 9), length(max = 9, unit = graphemes), pattern(r"\p{Lu}.*"), pattern("(?=.*ë)Z.+"))]
+        name: &'a str,
+        #[validate(email, contains("@"), ascii, no_control, pattern("[a-z@.]+"))]
+        mail: &'a str,
+        #[validate(decimal_min("0.01"), digits(integer = 3, fraction = 2), multiple_of(0.05), max(self.float * 100.0))]
+        text: &'a str,
+        #[validate(decimal_max("0.1"), digits(integer = 0, fraction = 1), multiple_of(0.1), finite, one_of(0.1, 0.2))]
+        float: f32,
+        #[validate(range(min = 0.5, max = 2), digits(integer = 1, fraction = 2))]
+        decimal: rust_decimal::Decimal,
+        #[past]
+        then: SystemTime,
+        #[duration_max(Duration::from_secs(1))]
+        wait: Duration,
+        #[validate(hostname, domain)]
+        host: &'a str,
+        #[ip_address]
+        ip: &'a str,
+        #[uuid(version = 4)]
+        uuid: &'a str,
+        #[credit_card(brands(visa))]
+        card: &'a str,
+        #[validate(isbn, ean)]
+        book: &'a str,
+        #[iban]
+        iban: &'a str,
+    }
+
+    let everything = Everything {
+        name: "Zoë",
+        mail: "zoe@example.com",
+        text: "9.95",
+        float: 0.1,
+        decimal: rust_decimal::Decimal::new(150, 2),
+        then: SystemTime::UNIX_EPOCH,
+        wait: Duration::ZERO,
+        host: "example.com",
+        ip: "2001:db8::1",
+        uuid: "00000000-0000-4000-8000-000000000000",
+        card: "4111 1111 1111 1111",
+        book: "9780000000002",
+        iban: "de89 3704 0044 0532 0130 00",
+    };
+    assert_free(|| everything.validate());
+}
+
+#[derive(Group)]
+#[group(extends(Default))]
+struct Create;
+#[derive(Group)]
+struct Late;
+#[derive(Group)]
+#[group(sequence(Create, Late))]
+struct Ordered;
+
+#[derive(Constraint)]
+#[constraint(target(str), all(any(email, size(max = self.0)), none(starts_with("x")), custom(with_param)))]
+struct Short(usize);
+
+fn with_param(text: &str, ctx: &mut Context) -> bool {
+    ctx.param("length", text.len());
+    true
+}
+
+#[derive(Validate)]
+#[validate(group_sequence(Self, Late))]
+#[getter(length, max(9, groups(Late)))]
+struct Item {
+    #[validate(sensitive, stop_at_first, constraint(Short(3)), not_empty(groups(Create)))]
+    name: String,
+}
+
+impl Item {
+    fn new() -> Self {
+        Self { name: "abc".into() }
+    }
+
+    fn length(&self) -> usize {
+        self.name.len()
+    }
+}
+
+#[derive(Validate)]
+struct Holder {
+    #[validate(keys(not_blank), valid(convert(Default => Ordered)))]
+    hashed: HashMap<String, Item>,
+    #[each(each(valid))]
+    sorted: BTreeMap<u8, Vec<Item>>,
+    #[valid]
+    shared: [Rc<RefCell<Item>>; 2],
+    #[valid]
+    owned: Vec<Arc<Mutex<Item>>>,
+}
+
+#[test]
+fn cascades_groups_state_and_composition_allocate_nothing() {
+    let shared = Rc::new(RefCell::new(Item::new()));
+    let holder = Holder {
+        hashed: (0..100).map(|key| (key.to_string(), Item::new())).collect(),
+        sorted: [(0, vec![Item::new()])].into(),
+        shared: [Rc::clone(&shared), shared],
+        owned: (0..100).map(|_| Arc::new(Mutex::new(Item::new()))).collect(),
+    };
+    let validator = Validator::builder().locale("de").state(1_u8).build();
+    assert_free(|| holder.validate());
+    assert_free(|| validator.validate(&holder));
+    assert_free(|| holder.validation().group::<Create>().state(&2_u8).locale("de-CH").fail_fast().using(&validator).run());
+    assert_free(|| holder.validation().group::<Ordered>().run());
+    assert_free(|| holder.validation().property("hashed").unwrap().run());
+}
