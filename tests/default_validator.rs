@@ -13,6 +13,18 @@ fn the_default_is_set_once_and_then_used_everywhere() {
 
     assert_eq!(Pair(0, 0).validate().unwrap_err().len(), 1);
     assert_eq!(Pair(0, 0).validation().run().unwrap_err().len(), 1);
-    assert_eq!(Validator::current_default().validate(&Pair(0, 0)).unwrap_err().len(), 1);
-    assert_eq!(Validator::default().validate(&Pair(0, 0)).unwrap_err().len(), 2);
+    assert_eq!(
+        Validator::current_default()
+            .validate(&Pair(0, 0))
+            .unwrap_err()
+            .len(),
+        1
+    );
+    assert_eq!(
+        Validator::default()
+            .validate(&Pair(0, 0))
+            .unwrap_err()
+            .len(),
+        2
+    );
 }

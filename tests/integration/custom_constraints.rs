@@ -40,7 +40,10 @@ fn fields_are_parameters_as_far_as_they_can_be_shown() {
 
     let violations = Anything.validate().unwrap_err();
     assert_eq!(violations[0].code(), "valid_url_host");
-    assert_eq!(violations.to_string(), "2 1.1.1.1 a, b true {absent} {_opaque} ${1}");
+    assert_eq!(
+        violations.to_string(),
+        "2 1.1.1.1 a, b true {absent} {_opaque} ${1}"
+    );
 }
 
 #[test]
@@ -68,9 +71,16 @@ fn one_constraint_serves_many_types_and_the_outermost_wins() {
     }
 
     #[derive(Validate)]
-    struct Row(#[constraint(Even)] Option<u8>, #[constraint(Even)] String, #[constraint(Even)] Option<String>);
+    struct Row(
+        #[constraint(Even)] Option<u8>,
+        #[constraint(Even)] String,
+        #[constraint(Even)] Option<String>,
+    );
 
-    assert_eq!(found(Row(None, String::new(), Some("a".into())).validate()), NOTHING);
+    assert_eq!(
+        found(Row(None, String::new(), Some("a".into())).validate()),
+        NOTHING
+    );
     let violations = Row(Some(1), "a".into(), None).validate().unwrap_err();
     assert_eq!(violations[0].invalid_value().unwrap().as_i64(), Some(1));
     assert_eq!(found(Err(violations)), ["0 odd", "1 odd", "2 odd"]);
@@ -85,8 +95,17 @@ fn violations_of_a_constraints_own_making_replace_the_default_one() {
 
     impl ConstraintValidator<Trip> for Consistent {
         fn is_valid(&self, _: &Trip, ctx: &mut Context) -> bool {
-            ctx.violation("must be after {start}").at("end_day").code("order").param("start", 3).add();
-            ctx.violation("{holds}").at("stops").index(1).at("names").key("x").add();
+            ctx.violation("must be after {start}")
+                .at("end_day")
+                .code("order")
+                .param("start", 3)
+                .add();
+            ctx.violation("{holds}")
+                .at("stops")
+                .index(1)
+                .at("names")
+                .key("x")
+                .add();
             ctx.violation("whole").add();
             self.holds
         }
@@ -103,11 +122,31 @@ fn violations_of_a_constraints_own_making_replace_the_default_one() {
         stops: (),
     }
 
-    assert_eq!(found(Trip { end_day: 9, stops: () }.validate()), ["custom"]);
-    let violations = [Trip { end_day: 0, stops: () }].validate().unwrap_err();
-    assert_eq!(violations.to_string(), "[0].end_day: must be after 3\n[0].stops[1].names[***]: false\n[0]: whole");
+    assert_eq!(
+        found(
+            Trip {
+                end_day: 9,
+                stops: ()
+            }
+            .validate()
+        ),
+        ["custom"]
+    );
+    let violations = [Trip {
+        end_day: 0,
+        stops: (),
+    }]
+    .validate()
+    .unwrap_err();
+    assert_eq!(
+        violations.to_string(),
+        "[0].end_day: must be after 3\n[0].stops[1].names[***]: false\n[0]: whole"
+    );
     assert_eq!(violations[0].path().to_pointer(), "/0/endDay");
-    assert_eq!(violations.iter().map(Violation::code).collect::<Vec<_>>(), ["order", "consistent", "consistent"]);
+    assert_eq!(
+        violations.iter().map(Violation::code).collect::<Vec<_>>(),
+        ["order", "consistent", "consistent"]
+    );
     assert!(violations.iter().all(Violation::has_payload::<Severe>));
 }
 
@@ -125,13 +164,29 @@ fn each_part_reports_with_the_groups_and_payload_of_the_place_of_use() {
         zip: Option<String>,
     }
 
-    let strict = |zip: Option<&str>| Address { zip: zip.map(String::from) }.validation().group::<Strict>().run();
+    let strict = |zip: Option<&str>| {
+        Address {
+            zip: zip.map(String::from),
+        }
+        .validation()
+        .group::<Strict>()
+        .run()
+    };
     assert_eq!(found(Address { zip: None }.validate()), NOTHING);
     assert_eq!(found(strict(Some("12"))), NOTHING);
     assert_eq!(found(strict(None)), ["zip not_null"]);
     let violations = strict(Some("x")).unwrap_err();
-    assert_eq!(violations.to_string(), "zip: size must be between 2 and 2\nzip: must match \"\\d*\"");
-    assert_eq!((violations[1].code(), violations[1].invalid_value().unwrap().to_string().as_str()), ("digits", "x"));
+    assert_eq!(
+        violations.to_string(),
+        "zip: size must be between 2 and 2\nzip: must match \"\\d*\""
+    );
+    assert_eq!(
+        (
+            violations[1].code(),
+            violations[1].invalid_value().unwrap().to_string().as_str()
+        ),
+        ("digits", "x")
+    );
     assert!(violations.iter().all(Violation::has_payload::<Severe>));
 }
 
@@ -164,10 +219,36 @@ fn single_violation_any_and_none_report_one() {
     }
 
     let numbers = [None, Some(1), Some(99)];
-    assert_eq!(found(Form { zip: Some("1"), contact: "+41", numbers, text: "10" }.validate()), NOTHING);
-    let violations = Form { zip: None, contact: "+4", numbers: [None, Some(100), None], text: "9" }.validate().unwrap_err();
+    assert_eq!(
+        found(
+            Form {
+                zip: Some("1"),
+                contact: "+41",
+                numbers,
+                text: "10"
+            }
+            .validate()
+        ),
+        NOTHING
+    );
+    let violations = Form {
+        zip: None,
+        contact: "+4",
+        numbers: [None, Some(100), None],
+        text: "9",
+    }
+    .validate()
+    .unwrap_err();
     assert_eq!(violations[0].message(), "bad zip");
-    assert_eq!(found(Err(violations)), ["zip zip", "contact contact", "numbers[1] two_digits", "text two_digits"]);
+    assert_eq!(
+        found(Err(violations)),
+        [
+            "zip zip",
+            "contact contact",
+            "numbers[1] two_digits",
+            "text two_digits"
+        ]
+    );
 }
 
 #[test]
@@ -190,9 +271,21 @@ fn parts_nest_and_may_be_any_rule() {
         notes: HashMap<String, Note>,
     }
 
-    let violations = Book { notes: [("x".into(), Note(String::new()))].into() }.validate().unwrap_err();
+    let violations = Book {
+        notes: [("x".into(), Note(String::new()))].into(),
+    }
+    .validate()
+    .unwrap_err();
     assert_eq!(violations[2].message(), "none or several");
-    assert_eq!(found(Err(violations)), ["notes[x].<map key> digits", "notes[x] not_blank", "notes notes", "notes custom"]);
+    assert_eq!(
+        found(Err(violations)),
+        [
+            "notes[x].<map key> digits",
+            "notes[x] not_blank",
+            "notes notes",
+            "notes custom"
+        ]
+    );
 }
 
 #[test]
@@ -204,7 +297,9 @@ fn a_cascade_inside_a_part_keeps_to_the_depth_limit() {
     #[derive(Validate)]
     struct Link(#[constraint(Sound)] Option<Box<Link>>);
 
-    let chain = Box::leak(Box::new((0..10_000).fold(Link(None), |next, _| Link(Some(Box::new(next))))));
+    let chain = Box::leak(Box::new(
+        (0..10_000).fold(Link(None), |next, _| Link(Some(Box::new(next)))),
+    ));
     assert_eq!(found(chain.validate()), ["too_deep"]);
 }
 
@@ -216,7 +311,11 @@ fn via_opens_a_secret_from_another_crate() {
         password: SecretString,
     }
 
-    let violations = Login { password: "short".into() }.validate().unwrap_err();
+    let violations = Login {
+        password: "short".into(),
+    }
+    .validate()
+    .unwrap_err();
     assert_eq!(violations.to_string(), "password: size must be at least 8");
     assert!(violations[0].invalid_value().is_none());
 }

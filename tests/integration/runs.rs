@@ -30,24 +30,48 @@ struct Person<'a> {
 
 impl Person<'_> {
     fn initial(&self) -> Option<char> {
-        self.name.chars().next().filter(|initial| *initial != self.r#type)
+        self.name
+            .chars()
+            .next()
+            .filter(|initial| *initial != self.r#type)
     }
 }
 
 fn person() -> Person<'static> {
-    Person { name: "", age: 1, homes: vec![Address { zip: None }], r#type: ' ' }
+    Person {
+        name: "",
+        age: 1,
+        homes: vec![Address { zip: None }],
+        r#type: ' ',
+    }
 }
 
 #[test]
 fn fail_fast_stops_at_the_first_violation() {
     let violations = person().validation().fail_fast().run().unwrap_err();
     assert_eq!((violations.len(), violations.is_truncated()), (1, false));
-    assert_eq!(found(Validator::builder().fail_fast(true).build().validate(&person())), ["name size"]);
+    assert_eq!(
+        found(
+            Validator::builder()
+                .fail_fast(true)
+                .build()
+                .validate(&person())
+        ),
+        ["name size"]
+    );
 }
 
 #[test]
 fn a_property_is_checked_alone_and_without_its_cascade() {
-    let property = |name| found(Box::new(person()).validation().property(name).unwrap().run());
+    let property = |name| {
+        found(
+            Box::new(person())
+                .validation()
+                .property(name)
+                .unwrap()
+                .run(),
+        )
+    };
     assert_eq!(property("age"), ["age min"]);
     assert_eq!(property("homes"), ["homes size", "homes[0] null"]);
     assert_eq!(property("initial"), ["initial not_null"]);
@@ -57,18 +81,48 @@ fn a_property_is_checked_alone_and_without_its_cascade() {
 #[test]
 fn an_unknown_property_names_those_that_exist() {
     let error = person().validation().property("agee").err().unwrap();
-    assert_eq!(error.to_string(), "`Person` has no property \"agee\"; it has `name`, `age`, `homes`, `type`, `initial`");
+    assert_eq!(
+        error.to_string(),
+        "`Person` has no property \"agee\"; it has `name`, `age`, `homes`, `type`, `initial`"
+    );
 }
 
 #[test]
 fn a_value_is_checked_without_an_instance() {
-    assert_eq!(found(Person::validate_value("name", &"").unwrap().run()), ["name size"]);
-    assert_eq!(found(Person::validate_value("name", &"ab").unwrap().state(&true).run()), ["name pattern"]);
-    assert_eq!(found(Person::validate_value("homes", &person().homes).unwrap().run()), ["homes size", "homes[0] null"]);
-    assert_eq!(found(Person::validate_value("type", &'x').unwrap().run()), NOTHING);
-    assert!(matches!(Person::validate_value("nope", &1_u8), Err(PropertyError::Unknown(_))));
+    assert_eq!(
+        found(Person::validate_value("name", &"").unwrap().run()),
+        ["name size"]
+    );
+    assert_eq!(
+        found(
+            Person::validate_value("name", &"ab")
+                .unwrap()
+                .state(&true)
+                .run()
+        ),
+        ["name pattern"]
+    );
+    assert_eq!(
+        found(
+            Person::validate_value("homes", &person().homes)
+                .unwrap()
+                .run()
+        ),
+        ["homes size", "homes[0] null"]
+    );
+    assert_eq!(
+        found(Person::validate_value("type", &'x').unwrap().run()),
+        NOTHING
+    );
+    assert!(matches!(
+        Person::validate_value("nope", &1_u8),
+        Err(PropertyError::Unknown(_))
+    ));
     let error = Person::validate_value("age", &1_i64).err().unwrap();
-    assert_eq!(error.to_string(), "the property `age` is not a field of type `i64`");
+    assert_eq!(
+        error.to_string(),
+        "the property `age` is not a field of type `i64`"
+    );
 }
 
 #[test]
@@ -87,8 +141,14 @@ fn a_value_finds_the_variant_whose_field_has_its_type() {
         },
     }
 
-    assert_eq!(found(Id::validate_value("id", &0_u8).unwrap().run()), ["id positive"]);
-    assert_eq!(found(Id::validate_value("id", &String::new()).unwrap().run()), ["id not_blank"]);
+    assert_eq!(
+        found(Id::validate_value("id", &0_u8).unwrap().run()),
+        ["id positive"]
+    );
+    assert_eq!(
+        found(Id::validate_value("id", &String::new()).unwrap().run()),
+        ["id not_blank"]
+    );
 }
 
 #[test]
@@ -96,9 +156,15 @@ fn the_runs_state_wins_over_the_validators() {
     #[derive(Validate)]
     struct Sum(#[max(ctx.state::<u8>().unwrap() + ctx.state::<String>().unwrap().len() as u8)] u8);
 
-    let validator = Validator::builder().state(1_u8).state(String::from("ab")).build();
+    let validator = Validator::builder()
+        .state(1_u8)
+        .state(String::from("ab"))
+        .build();
     assert_eq!(found(validator.validate(&Sum(4))), ["max"]);
-    assert_eq!(found(Sum(4).validation().state(&2_u8).using(&validator).run()), NOTHING);
+    assert_eq!(
+        found(Sum(4).validation().state(&2_u8).using(&validator).run()),
+        NOTHING
+    );
 }
 
 #[test]
@@ -120,10 +186,18 @@ fn the_clock_is_read_at_most_once_a_run() {
     struct Times(#[each(future)] Vec<SystemTime>);
 
     let reads = Arc::new(AtomicUsize::new(0));
-    let validator = Validator::builder().clock(Counting(Arc::clone(&reads))).build();
+    let validator = Validator::builder()
+        .clock(Counting(Arc::clone(&reads)))
+        .build();
     assert_eq!(found(validator.validate(&Times(vec![]))), NOTHING);
     assert_eq!(reads.load(Ordering::Relaxed), 0);
-    assert_eq!(found(validator.validate(&Times(vec![SystemTime::UNIX_EPOCH + Duration::from_secs(1); 3]))), NOTHING);
+    assert_eq!(
+        found(validator.validate(&Times(vec![
+            SystemTime::UNIX_EPOCH + Duration::from_secs(1);
+            3
+        ]))),
+        NOTHING
+    );
     assert_eq!(reads.load(Ordering::Relaxed), 1);
 }
 
@@ -144,15 +218,36 @@ fn a_resolver_vetoes_fields_and_cascades() {
     struct NoVeto;
     impl TraversableResolver for NoVeto {}
 
-    let outcome = Validator::builder().traversable_resolver(Veto).build().validate(&person());
-    assert_eq!(found(outcome), ["age min", "homes size", "homes[0] null", "initial not_null", "check"]);
-    assert_eq!(Validator::builder().traversable_resolver(NoVeto).build().validate(&person()), person().validate());
+    let outcome = Validator::builder()
+        .traversable_resolver(Veto)
+        .build()
+        .validate(&person());
+    assert_eq!(
+        found(outcome),
+        [
+            "age min",
+            "homes size",
+            "homes[0] null",
+            "initial not_null",
+            "check"
+        ]
+    );
+    assert_eq!(
+        Validator::builder()
+            .traversable_resolver(NoVeto)
+            .build()
+            .validate(&person()),
+        person().validate()
+    );
 }
 
 #[test]
 fn a_panic_in_a_constraint_leaves_the_validator_usable() {
     #[derive(Validate)]
-    struct Bomb(#[custom(|armed: &bool| if *armed { std::panic::resume_unwind(Box::new(())) } else { false })] bool);
+    struct Bomb(
+        #[custom(|armed: &bool| if *armed { std::panic::resume_unwind(Box::new(())) } else { false })]
+         bool,
+    );
 
     let validator = Validator::default();
     assert!(std::panic::catch_unwind(|| validator.validate(&Bomb(true))).is_err());

@@ -4,7 +4,11 @@
 
 mod shadowed {
     #![no_implicit_prelude]
-    #![allow(dead_code, non_camel_case_types, reason = "these names exist only to be in the way")]
+    #![allow(
+        dead_code,
+        non_camel_case_types,
+        reason = "these names exist only to be in the way"
+    )]
 
     struct Result;
     struct Option;
@@ -52,13 +56,25 @@ mod shadowed {
 use rules::prelude::*;
 
 fn codes(value: &impl Validate) -> Vec<String> {
-    value.validate().unwrap_err().iter().map(|violation| violation.code().to_owned()).collect()
+    value
+        .validate()
+        .unwrap_err()
+        .iter()
+        .map(|violation| violation.code().to_owned())
+        .collect()
 }
 
 #[test]
 fn the_prelude_may_be_shadowed() {
-    let everything = shadowed::Everything { name: None, items: vec![0], count: 2 };
-    assert_eq!(codes(&everything), ["not_null", "not_blank", "range", "max"]);
+    let everything = shadowed::Everything {
+        name: None,
+        items: vec![0],
+        count: 2,
+    };
+    assert_eq!(
+        codes(&everything),
+        ["not_null", "not_blank", "range", "max"]
+    );
 }
 
 #[test]
@@ -76,7 +92,13 @@ fn attributes_may_pass_through_macro_rules() {
     }
 
     form!(Form { #[min(self.own, when = ctx.state::<u8>().is_none())] low: Option<u8> } 2 * 2, max(value = 3));
-    assert_eq!(codes(&Form { low: Some(1), own: 5 }), ["min", "max", "max", "check"]);
+    assert_eq!(
+        codes(&Form {
+            low: Some(1),
+            own: 5
+        }),
+        ["min", "max", "max", "check"]
+    );
 }
 
 #[test]
@@ -95,7 +117,14 @@ fn users_names_do_not_collide_with_ours() {
         },
     }
 
-    assert_eq!(codes(&Odd::Only { ctx: "", walk: 2, value: 1 }), ["max", "check"]);
+    assert_eq!(
+        codes(&Odd::Only {
+            ctx: "",
+            walk: 2,
+            value: 1
+        }),
+        ["max", "check"]
+    );
 }
 
 #[test]
@@ -112,7 +141,13 @@ fn other_derives_may_stand_beside_ours() {
         age: Option<u8>,
     }
 
-    assert_eq!(codes(&User { mail_address: String::new(), age: None }), ["length", "email", "not_null"]);
+    assert_eq!(
+        codes(&User {
+            mail_address: String::new(),
+            age: None
+        }),
+        ["length", "email", "not_null"]
+    );
 }
 
 #[test]

@@ -76,6 +76,8 @@ pub(super) struct Frame<'a> {
     pub(super) held: Option<&'a Held<'a>>,
     /// How many objects the walk is inside.
     pub(super) depth: usize,
+    /// Where the stack stood when the walk began to watch it; 0 until then.
+    pub(super) stack_base: usize,
     pub(super) pass: OwnPass,
     pub(super) sensitive: bool,
     /// Only the verdict counts, so no violation is built.
@@ -89,6 +91,7 @@ impl<'a> Frame<'a> {
             scope,
             held: None,
             depth: 0,
+            stack_base: 0,
             pass: OwnPass::Whole,
             sensitive: false,
             silent: false,

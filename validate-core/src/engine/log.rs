@@ -23,8 +23,6 @@ pub(super) struct Log {
     limit: usize,
     pub(super) notes: Option<Notes>,
     pub(super) memo: Option<Memo>,
-    /// Where the stack stood when the walk began to watch it.
-    pub(super) stack_base: Option<usize>,
 }
 
 /// A pass that has begun. See [`Log::begin_pass`].
@@ -47,7 +45,6 @@ impl Log {
             limit,
             notes: None,
             memo: None,
-            stack_base: None,
         }
     }
 

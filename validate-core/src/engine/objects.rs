@@ -58,8 +58,8 @@ impl GroupSequence {
     }
 }
 
-impl<'v> Walk<'_, 'v> {
-    /// Runs the rules of an object that has no cascade.
+impl<'run, 'v> Walk<'run, 'v> {
+    /// Runs the rules of an object from which the walk cannot go on to another.
     #[inline(always)]
     pub fn leaf(&mut self, mut rules: impl FnMut(&mut Walk<'_, 'v>)) {
         if self.plain && self.frame.depth < self.env.settings.max_depth {
@@ -102,13 +102,8 @@ impl<'v> Walk<'_, 'v> {
         redefines_default: bool,
         rules: Rules<'_, 'v>,
     ) {
-        if self.log.is_full() || self.refuse_if_too_deep() {
+        let Some(frame) = self.frame_inside() else {
             return;
-        }
-        let frame = Frame {
-            depth: self.frame.depth + 1,
-            pass: OwnPass::Whole,
-            ..self.frame
         };
         if frame.scope.sequences.is_empty() && !redefines_default {
             return self.within(frame, rules);
@@ -127,21 +122,26 @@ impl<'v> Walk<'_, 'v> {
         }
     }
 
-    fn refuse_if_too_deep(&mut self) -> bool {
+    /// The frame for the next object down, unless the walk has stopped or would go too deep.
+    fn frame_inside(&mut self) -> Option<Frame<'run>> {
         let (depth, max_depth) = (self.frame.depth, self.env.settings.max_depth);
-        let too_deep = depth >= max_depth || (depth >= WATCHED_DEPTH && self.stack_is_spent());
-        if too_deep {
-            self.report(|| faults::too_deep(depth));
+        let mut inside = Frame {
+            depth: depth + 1,
+            pass: OwnPass::Whole,
+            ..self.frame
+        };
+        let here = ptr::from_ref(&inside).addr();
+        if depth <= WATCHED_DEPTH {
+            inside.stack_base = here;
         }
-        too_deep
-    }
-
-    fn stack_is_spent(&mut self) -> bool {
-        let local = 0_u8;
-        let here = ptr::from_ref(std::hint::black_box(&local)).addr();
-        let levels = self.env.settings.max_depth.max(Settings::DEFAULT_MAX_DEPTH) - WATCHED_DEPTH;
-        self.log.stack_base.get_or_insert(here).abs_diff(here)
-            > levels.saturating_mul(STACK_PER_LEVEL)
+        let levels = max_depth.max(Settings::DEFAULT_MAX_DEPTH) - WATCHED_DEPTH;
+        if depth >= max_depth
+            || inside.stack_base.abs_diff(here) > levels.saturating_mul(STACK_PER_LEVEL)
+        {
+            self.report(|| faults::too_deep(depth));
+            return None;
+        }
+        (!self.log.is_full()).then_some(inside)
     }
 
     /// Validates the plain groups of `frame`, then each of its sequences.

@@ -96,10 +96,9 @@ fn walk_object(ty: &ValidatedType) -> TokenStream {
                 quote_spanned!(at(chooser.span())=> |#sequence| { (#chooser)(self, #sequence); });
             quote!(#walk.object_choosing_steps(&#choose, &mut #rules);)
         }
-        None if ty
-            .places
-            .iter()
-            .any(|place| place.has_rule(|rule| matches!(rule.kind, Kind::Valid(_)))) =>
+        None if ty.places.iter().any(|place| {
+            place.has_rule(|rule| matches!(rule.kind, Kind::Valid(_) | Kind::Constraint(_)))
+        }) =>
         {
             quote!(#walk.object(#rules);)
         }

@@ -1,6 +1,6 @@
 //! The arguments of a rule or an option: `name = value`, `name(…)` and bare expressions.
 
-use proc_macro2::{Group, TokenStream};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
@@ -35,21 +35,16 @@ impl Arg {
 impl Parse for Arg {
     fn parse(input: ParseStream) -> syn::Result<Self> {
         // Arguments that came through `$x:meta` or `$x:expr` of `macro_rules!`.
-        if input.peek(token::Group)
-            && input.cursor().any_group().is_some_and(|(.., rest)| {
-                rest.eof()
-                    || rest
-                        .punct()
-                        .is_some_and(|(punct, _)| punct.as_char() == ',')
-            })
+        if let Some((inside, _, rest)) = input.cursor().group(Delimiter::None)
+            && (rest.eof()
+                || rest
+                    .punct()
+                    .is_some_and(|(punct, _)| punct.as_char() == ','))
+            && let Ok(arg @ (Self::Named(..) | Self::List(..) | Self::Word(_))) =
+                syn::parse2(inside.token_stream())
         {
-            let group: Group = input.fork().parse()?;
-            if let Ok(arg @ (Self::Named(..) | Self::List(..) | Self::Word(_))) =
-                syn::parse2(group.stream())
-            {
-                input.parse::<Group>()?;
-                return Ok(arg);
-            }
+            input.parse::<TokenTree>()?;
+            return Ok(arg);
         }
         let ends = |input: ParseStream| input.is_empty() || input.peek(Token![,]);
         let ahead = input.fork();
