@@ -22,15 +22,31 @@ struct Article {
 }
 
 fn report<G: Group>(article: &Article) {
-    println!("{} with id {:?} and title {:?}", G::ID.name(), article.id, article.title);
+    println!(
+        "{} with id {:?} and title {:?}",
+        G::ID.name(),
+        article.id,
+        article.title
+    );
     match article.validation().group::<G>().run() {
         Ok(()) => println!("  valid"),
-        Err(violations) => violations.iter().for_each(|violation| println!("  {violation}")),
+        Err(violations) => violations
+            .iter()
+            .for_each(|violation| println!("  {violation}")),
     }
 }
 
 fn main() {
-    for article in [Article { id: None, title: Some("Hi".into()) }, Article { id: Some(7), title: None }] {
+    for article in [
+        Article {
+            id: None,
+            title: Some("Hi".into()),
+        },
+        Article {
+            id: Some(7),
+            title: None,
+        },
+    ] {
         report::<Create>(&article);
         report::<Update>(&article);
     }

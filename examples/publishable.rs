@@ -20,7 +20,10 @@ struct Package {
     name: String,
     version: String,
     #[size(max = 5)]
-    #[each(size(max = 20, message = "\"${validatedValue}\" is longer than {max} characters"))]
+    #[each(size(
+        max = 20,
+        message = "\"${validatedValue}\" is longer than {max} characters"
+    ))]
     keywords: Vec<String>,
     #[not_blank]
     description: Option<String>,
@@ -28,7 +31,10 @@ struct Package {
     license: Option<String>,
     license_file: Option<String>,
     #[validate(via = addresses)]
-    #[each(email(require_tld, message = "\"${validatedValue}\" is not a well-formed address"))]
+    #[each(email(
+        require_tld,
+        message = "\"${validatedValue}\" is not a well-formed address"
+    ))]
     authors: Vec<String>,
 }
 
@@ -63,7 +69,9 @@ fn main() -> ExitCode {
         if let Err(violations) = package.validate() {
             unfit += 1;
             println!("{} {}", package.name, package.version);
-            violations.iter().for_each(|violation| println!("  {violation}"));
+            violations
+                .iter()
+                .for_each(|violation| println!("  {violation}"));
         }
     }
     println!("{} packages, {unfit} with findings", packages.len());

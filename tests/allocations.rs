@@ -57,7 +57,13 @@ fn built_in_rules_allocate_nothing() {
         mail: &'a str,
         #[validate(decimal_min("0.01"), digits(integer = 3, fraction = 2), multiple_of(0.05), max(self.float * 100.0))]
         text: &'a str,
-        #[validate(decimal_max("0.1"), digits(integer = 0, fraction = 1), multiple_of(0.1), finite, one_of(0.1, 0.2))]
+        #[validate(
+            decimal_max("0.1"),
+            digits(integer = 0, fraction = 1),
+            multiple_of(0.1),
+            finite,
+            one_of(0.1, 0.2)
+        )]
         float: f32,
         #[validate(range(min = 0.5, max = 2), digits(integer = 1, fraction = 2))]
         decimal: rust_decimal::Decimal,
@@ -119,7 +125,12 @@ fn with_param(text: &str, ctx: &mut Context) -> bool {
 #[validate(group_sequence(Self, Late))]
 #[getter(length, max(9, groups(Late)))]
 struct Item {
-    #[validate(sensitive, stop_at_first, constraint(Short(3)), not_empty(groups(Create)))]
+    #[validate(
+        sensitive,
+        stop_at_first,
+        constraint(Short(3)),
+        not_empty(groups(Create))
+    )]
     name: String,
 }
 
@@ -152,12 +163,23 @@ fn cascades_groups_state_and_composition_allocate_nothing() {
         hashed: (0..100).map(|key| (key.to_string(), Item::new())).collect(),
         sorted: [(0, vec![Item::new()])].into(),
         shared: [Rc::clone(&shared), shared],
-        owned: (0..100).map(|_| Arc::new(Mutex::new(Item::new()))).collect(),
+        owned: (0..100)
+            .map(|_| Arc::new(Mutex::new(Item::new())))
+            .collect(),
     };
     let validator = Validator::builder().locale("de").state(1_u8).build();
     assert_free(|| holder.validate());
     assert_free(|| validator.validate(&holder));
-    assert_free(|| holder.validation().group::<Create>().state(&2_u8).locale("de-CH").fail_fast().using(&validator).run());
+    assert_free(|| {
+        holder
+            .validation()
+            .group::<Create>()
+            .state(&2_u8)
+            .locale("de-CH")
+            .fail_fast()
+            .using(&validator)
+            .run()
+    });
     assert_free(|| holder.validation().group::<Ordered>().run());
     assert_free(|| holder.validation().property("hashed").unwrap().run());
 }

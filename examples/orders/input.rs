@@ -42,7 +42,9 @@ impl Source {
             Self::StandardInput(bytes) => decode(bytes.as_ref().map_err(unreadable)?),
             Self::File(path) => decode(&fs::read(path).map_err(|error| unreadable(&error))?),
         };
-        let text = text.ok_or_else(|| format!("{self} is malformed: it is neither UTF-8 nor UTF-16; save it as UTF-8"))?;
+        let text = text.ok_or_else(|| {
+            format!("{self} is malformed: it is neither UTF-8 nor UTF-16; save it as UTF-8")
+        })?;
         serde_json::from_str(&text).map_err(|error| format!("{self} is malformed: {error}"))
     }
 }
@@ -60,7 +62,9 @@ impl fmt::Display for Source {
 /// JSON starts with an ASCII character, so a zero byte tells UTF-16 even without a byte-order mark.
 fn decode(bytes: &[u8]) -> Option<String> {
     let utf16 = |unit: fn([u8; 2]) -> u16| match bytes.as_chunks() {
-        (pairs, []) => String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<_>>()).ok(),
+        (pairs, []) => {
+            String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<_>>()).ok()
+        }
         _ => None,
     };
     let text = match bytes {

@@ -64,8 +64,20 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     };
     println!("{violations}");
-    let more = if violations.is_truncated() { " (stopped there; there may be more)" } else { "" };
-    println!("{} orders, {} violations{more}", orders.len(), violations.len());
+    let more = if violations.is_truncated() {
+        " (stopped there; there may be more)"
+    } else {
+        ""
+    };
+    println!(
+        "{} orders, {} violations{more}",
+        orders.len(),
+        violations.len()
+    );
     // The sample is meant to have mistakes, so showing them is a success.
-    if source.is_sample() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    if source.is_sample() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
 }
