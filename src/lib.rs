@@ -3,3 +3,7 @@
 #[cfg(doctest)]
 #[doc = include_str!("../docs/messages.md")]
 mod messages {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/constraints.md")]
+mod constraints {}
