@@ -1,18 +1,22 @@
 //! Tests of the public API, as one binary so that it links once.
 
 mod support;
+mod text_support;
 
 mod attributes;
 mod bounds;
 mod custom_constraints;
+mod email_addresses;
 mod exact_numbers;
+mod formats;
 mod generics;
 mod groups;
 mod layers;
 mod limits;
 mod messages;
 mod paths;
-mod paths;
+mod patterns;
 mod runs;
 mod sizes;
+mod text_rules;
 mod times;

@@ -5,6 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprLit, Lit};
 
+use super::operand::borrowed;
 use super::{Built, Builtin, Subject};
 use crate::diagnostics::error;
 use crate::syntax::{Args, ungroup};
@@ -85,7 +86,7 @@ impl TextArgument {
         let tokens = match &literal {
             Some(text) => quote!(#text),
             None => {
-                let borrowed = quote!(&(#expr));
+                let borrowed = borrowed(expr);
                 quote_spanned!(expr.span()=> ::core::convert::AsRef::<::core::primitive::str>::as_ref(#borrowed))
             }
         };

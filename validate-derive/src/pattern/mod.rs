@@ -1,9 +1,5 @@
 //! Checks a literal pattern, and compiles it into the fastest matcher that can express it.
 
-#[expect(
-    dead_code,
-    reason = "shared with `validate-core`, which uses all of it"
-)]
 mod dialect;
 mod sequence;
 mod table;

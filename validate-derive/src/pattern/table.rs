@@ -14,7 +14,7 @@ use regex_syntax::hir::Hir;
 use super::dialect::{PatternError, SIZE_LIMIT};
 
 /// The most transitions. Macros run unoptimized, so this bounds build time as well as size.
-const MAX_TRANSITIONS: usize = 2048;
+const MAX_TRANSITIONS: usize = 4096;
 
 const REJECT: u8 = 0;
 const ACCEPT: u8 = 1;
