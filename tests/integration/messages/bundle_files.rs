@@ -32,6 +32,7 @@ fn the_whole_properties_syntax_is_read() {
         ("\t size \x0C a b ", "a b "),
         ("size = = a # b", "= a # b"),
         ("size", ""),
+        ("\u{A0}size\u{A0}= a\u{A0}b", "a\u{A0}b"),
         ("size=a\nsize=b", "b"),
         ("# size=a \\\nsize=b\n! size=c", "b"),
         ("size=a \\\r\n   b\\\r  # c\rother=d", "a b# c"),

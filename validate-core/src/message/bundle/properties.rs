@@ -46,6 +46,8 @@ impl Entry {
         rest = rest.trim_start_matches(BLANKS);
         rest = rest.strip_prefix(['=', ':']).unwrap_or(rest);
         rest = rest.trim_start_matches(BLANKS);
+        // A no-break space pasted beside a key cannot be seen, and would hide the entry.
+        let key = key.trim_matches('\u{A0}').to_owned();
         Ok((key, self.unescape(&mut rest, &[])?))
     }
 
