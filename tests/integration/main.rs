@@ -14,6 +14,7 @@ mod groups;
 mod layers;
 mod limits;
 mod messages;
+mod metadata;
 mod paths;
 mod patterns;
 mod runs;

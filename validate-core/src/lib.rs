@@ -9,6 +9,7 @@ mod engine;
 mod group;
 mod layer;
 mod message;
+pub mod metadata;
 mod number;
 mod order;
 #[cfg(feature = "regex")]
@@ -54,8 +55,10 @@ pub mod prelude {
 pub mod __private {
     pub use crate::engine::{Composed, Walk, report_all, report_one};
     pub use crate::group::{Definition, Plain, Sequence, plain_group};
+    pub use crate::metadata::describer::Describer;
     pub use crate::rule::{Options, Owner, OwnerKind, Payload, Place, Role, Site, SiteKind, Wire};
     pub use crate::support::*;
+    pub use std::any::type_name;
 
     pub mod arguments {
         pub use crate::constraints::arguments::*;

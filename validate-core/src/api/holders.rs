@@ -12,17 +12,22 @@ use std::sync::{Arc, Mutex, RwLock, Weak};
 use super::validate::Validate;
 use crate::engine::{Purpose, Traverse, Walk};
 use crate::layer::{Container, Opened, Wrapper};
+use crate::metadata::describer::Describer;
 use crate::report::Segment;
 use crate::rule::Owner;
 
 // One blanket impl over `Container` would stop a type from being one and deriving `Validate` too.
 macro_rules! holders {
-    ($($kind:ident: impl[$($generics:tt)*] $holder:ty;)*) => {$(
+    ($($kind:ident: impl[$($generics:tt)*] $holder:ty $(=> $sized:ty)?;)*) => {$(
         impl<$($generics)*> Validate for $holder {
             #[inline]
             fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
                 <<Self as Container>::Layout as Traverse<Self>>::traverse(self, walk, Purpose::Cascade, Validate::__walk);
             }
+
+            $(fn __describe() -> Option<Describer> {
+                <$sized>::__describe()
+            })?
 
             holders!($kind);
         }
@@ -56,29 +61,29 @@ holders! {
     one: impl[T: Validate + ?Sized] RwLock<T>;
     one: impl[T: Validate + ToOwned + ?Sized] Cow<'_, T>;
     one: impl[P: Deref<Target: Validate>] Pin<P>;
-    one: impl[T: Validate] Option<T>;
-    one: impl[T: Validate, E] Result<T, E>;
+    one: impl[T: Validate] Option<T> => T;
+    one: impl[T: Validate, E] Result<T, E> => T;
     many: impl[T: Validate] [T];
-    many: impl[T: Validate, const N: usize] [T; N];
-    many: impl[T: Validate] Vec<T>;
-    many: impl[T: Validate] VecDeque<T>;
-    many: impl[T: Validate] LinkedList<T>;
-    many: impl[T: Validate] BinaryHeap<T>;
-    many: impl[T: Validate] BTreeSet<T>;
-    many: impl[T: Validate, S] HashSet<T, S>;
-    many: impl[K: Display, T: Validate] BTreeMap<K, T>;
-    many: impl[K: Display, T: Validate, S] HashMap<K, T, S>;
+    many: impl[T: Validate, const N: usize] [T; N] => T;
+    many: impl[T: Validate] Vec<T> => T;
+    many: impl[T: Validate] VecDeque<T> => T;
+    many: impl[T: Validate] LinkedList<T> => T;
+    many: impl[T: Validate] BinaryHeap<T> => T;
+    many: impl[T: Validate] BTreeSet<T> => T;
+    many: impl[T: Validate, S] HashSet<T, S> => T;
+    many: impl[K: Display, T: Validate] BTreeMap<K, T> => T;
+    many: impl[K: Display, T: Validate, S] HashMap<K, T, S> => T;
 }
 
 #[cfg(feature = "indexmap")]
 holders! {
-    many: impl[T: Validate, S] indexmap::IndexSet<T, S>;
-    many: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S>;
+    many: impl[T: Validate, S] indexmap::IndexSet<T, S> => T;
+    many: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S> => T;
 }
 
 #[cfg(feature = "smallvec")]
 holders! {
-    many: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A>;
+    many: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A> => A::Item;
 }
 
 /// A weak pointer is not followed.

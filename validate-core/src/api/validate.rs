@@ -1,11 +1,13 @@
 //! The trait that `#[derive(Validate)]` implements.
 
-use std::any::Any;
+use std::any::{Any, type_name};
 
 use super::property::{Candidate, PropertyError};
 use super::validation::Validation;
 use super::validator::Validator;
 use crate::engine::{Walk, run_plain};
+use crate::metadata::Descriptor;
+use crate::metadata::describer::Describer;
 use crate::report::Violations;
 use crate::rule::Owner;
 
@@ -80,6 +82,24 @@ pub trait Validate {
         Self: Sized + 'static,
     {
         Candidate::validation::<Self>(field, value)
+    }
+
+    /// The rules of this type as [data](crate::metadata). An `Option` or a collection gives those
+    /// of what it holds; a pointer such as `Box`, which may hold a `dyn Validate`, gives none.
+    fn descriptor() -> Descriptor
+    where
+        Self: Sized,
+    {
+        Self::__describe().map_or_else(|| Descriptor::empty(type_name::<Self>()), Describer::finish)
+    }
+
+    /// What the descriptor is built from.
+    #[doc(hidden)]
+    fn __describe() -> Option<Describer>
+    where
+        Self: Sized,
+    {
+        None
     }
 
     /// Runs the rules.

@@ -46,6 +46,12 @@ pub trait Constraint {
     fn params(&self, params: &mut Params) {
         let _ = params;
     }
+
+    /// The parts of a composed constraint.
+    #[doc(hidden)]
+    fn __parts(&self) -> Option<crate::__private::Describer> {
+        None
+    }
 }
 
 /// The named parameters of a constraint, in the order in which they were added.

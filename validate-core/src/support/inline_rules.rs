@@ -33,6 +33,15 @@ impl Constraint for SameAs {
     }
 }
 
+/// A `custom` rule as metadata sees it, without its function.
+pub struct AnyCustom;
+
+impl Constraint for AnyCustom {
+    fn code(&self) -> &'static str {
+        "custom"
+    }
+}
+
 /// A function of a `T`, as a constraint. `Form` tells its two signatures apart.
 pub struct Custom<F, Form, T: ?Sized>(F, PhantomData<fn(Form, &T)>);
 
@@ -43,7 +52,7 @@ pub fn custom<F: Function<T, Form>, Form, T: ?Sized>(function: F) -> Custom<F, F
 
 impl<F, Form, T: ?Sized> Constraint for Custom<F, Form, T> {
     fn code(&self) -> &'static str {
-        "custom"
+        AnyCustom.code()
     }
 }
 

@@ -1,6 +1,7 @@
 //! What generated code calls. None of it is public API.
 
 mod descents;
+mod describe;
 mod generic;
 mod inline_rules;
 mod lend;
@@ -11,10 +12,11 @@ mod rules;
 mod snapshots;
 
 pub use descents::{cascade, elements, keys};
+pub use describe::{Given, innermost, outermost};
 pub use generic::{
     Elements, Innermost, Keys, generic_elements, generic_keys, generic_presence, generic_rule,
 };
-pub use inline_rules::{Check, SameAs, custom};
+pub use inline_rules::{AnyCustom, Check, SameAs, custom};
 pub use lend::{apply, lend};
 pub use params::Param;
 pub use rules::{address, async_rule, presence, rule};

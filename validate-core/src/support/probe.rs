@@ -17,6 +17,10 @@ impl<Q: ?Sized, L> Probe<Q, L> {
     pub(super) const NEW: Self = Self(PhantomData, PhantomData);
 }
 
+impl<Q: ?Sized> Missed<Q> {
+    pub(super) const NEW: Self = Self(PhantomData);
+}
+
 macro_rules! layers {
     ($layer:ty;) => {
         /// As deep as a probe looks.

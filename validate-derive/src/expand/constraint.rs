@@ -4,10 +4,11 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 
+use super::describe::{describer, description};
 use super::names::{self, local, walk};
 use super::rules::{Surroundings, value};
 use super::tables::Tables;
-use crate::model::{ConstraintType, member_name};
+use crate::model::{Composition, ConstraintType, member_name};
 use crate::syntax::tokens::snake_case;
 
 pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
@@ -19,6 +20,7 @@ pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
     );
     let message = ty.message.iter();
     let (fields, field_names) = (&ty.fields, ty.fields.iter().map(member_name));
+    let parts = ty.composition.as_ref().map(describe_parts);
     let items = quote! {
         #[automatically_derived]
         impl #impl_generics __validate::Constraint for #name #type_generics #where_clause {
@@ -33,6 +35,8 @@ pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
             fn params(&self, #params: &mut __validate::Params) {
                 #(__p::Param::of(&self.#fields).add(#field_names, &self.#fields, #params);)*
             }
+
+            #parts
         }
 
         #composed
@@ -57,13 +61,7 @@ fn composed(ty: &ConstraintType) -> Option<TokenStream> {
         value(Span::call_site()),
         local("__ctx", Span::call_site()),
     );
-    let surroundings = Surroundings {
-        receiver: Some(Span::call_site()),
-        siblings: Vec::new(),
-        siblings_are_variables: false,
-        value_alone: false,
-    };
-    let parts = surroundings.statements(&composition.parts.rules);
+    let parts = surroundings().statements(&composition.parts.rules);
     let report = if composition.single_violation {
         quote!(report_one)
     } else {
@@ -96,4 +94,28 @@ fn composed(ty: &ConstraintType) -> Option<TokenStream> {
             }
         )*
     })
+}
+
+fn describe_parts(composition: &Composition) -> TokenStream {
+    let describer = describer();
+    let single = composition
+        .single_violation
+        .then(|| quote!(#describer.single_violation();));
+    let places = std::slice::from_ref(&composition.parts);
+    let description = description(&quote!(""), places, &quote!(#single), |_| surroundings());
+    quote! {
+        #[inline]
+        fn __parts(&self) -> ::core::option::Option<__p::Describer> {
+            ::core::option::Option::Some(#description)
+        }
+    }
+}
+
+fn surroundings() -> Surroundings {
+    Surroundings {
+        receiver: Some(Span::call_site()),
+        siblings: Vec::new(),
+        siblings_are_variables: false,
+        value_alone: false,
+    }
 }

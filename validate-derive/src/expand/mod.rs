@@ -4,6 +4,7 @@
 //! [`tables`] of what is known at compile time, and one call for each [rule](rules).
 
 mod constraint;
+mod describe;
 mod group;
 mod names;
 mod rules;

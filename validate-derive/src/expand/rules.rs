@@ -239,7 +239,7 @@ impl Surroundings {
         reads.iter().filter_map(declare).collect()
     }
 
-    fn variable(&self, name: &Ident) -> Option<&TokenStream> {
+    pub(super) fn variable(&self, name: &Ident) -> Option<&TokenStream> {
         self.siblings_are_variables
             .then(|| self.sibling(&Member::Named(name.unraw())))
             .flatten()
@@ -253,7 +253,7 @@ impl Surroundings {
     }
 
     /// Makes the user's `self` the receiver, whichever `macro_rules!` either has passed through.
-    fn user_code(&self, code: &impl ToTokens) -> TokenStream {
+    pub(super) fn user_code(&self, code: &impl ToTokens) -> TokenStream {
         let Some(receiver) = self.receiver else {
             return code.to_token_stream();
         };

@@ -4,6 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
+use super::describe::describe_type;
 use super::names::{self, any_group, at, local, walk};
 use super::rules::{Surroundings, gate, is_async};
 use super::tables::Tables;
@@ -34,6 +35,7 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
     };
     let (name, walk, walk_object, walk_value) = (&ty.name, walk(), walk_object(ty), walk_value(ty));
     let (impl_generics, type_generics, where_clause) = ty.generics.split_for_impl();
+    let describe = describe_type(ty, |place| surroundings(ty, place.variant, true));
     let items = quote! {
         #tables
 
@@ -55,6 +57,8 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
             }
 
             #walk_value
+
+            #describe
         }
     };
     names::enclosed(&ty.core, &items)

@@ -11,8 +11,9 @@ mod spelling;
 mod validate;
 mod wire;
 
-pub(crate) use constraint::ConstraintType;
+pub(crate) use constraint::{Composition, ConstraintType};
 pub(crate) use group::GroupType;
 pub(crate) use place::{Place, Role, Source, Wire};
 pub(crate) use rule::{Kind, Rule};
-pub(crate) use validate::{DefaultSequence, ValidatedType, member_name};
+pub(crate) use validate::{DefaultSequence, ValidatedType, Variant, member_name};
+pub(crate) use wire::{Absence, Encoding, Tagging};

@@ -4,6 +4,7 @@ use proc_macro2::Ident;
 use syn::{Expr, Member, Type};
 
 use super::rule::Rule;
+use super::wire::Form;
 
 pub(crate) struct Place {
     /// Without `r#`. Empty for the owner as a whole.
@@ -13,6 +14,7 @@ pub(crate) struct Place {
     /// The position of its variant.
     pub(crate) variant: Option<usize>,
     pub(crate) wire: Vec<Wire>,
+    pub(crate) form: Form,
     pub(crate) sensitive: bool,
     pub(crate) stop_at_first: bool,
     pub(crate) rules: Vec<Rule>,
@@ -57,6 +59,7 @@ impl Place {
             source: Source::Whole,
             variant,
             wire: Vec::new(),
+            form: Form::default(),
             sensitive: false,
             stop_at_first: false,
             rules,

@@ -10,7 +10,7 @@ use super::options::{self, FieldOptions, TypeOptions};
 use super::place::{Place, Role, Source, Wire};
 use super::rule::{Common, Kind, Rule};
 use super::rule_parser::{Position, RuleParser, Written};
-use super::wire::{self, Layout};
+use super::wire::{self, Form, Layout, Tagging};
 use crate::diagnostics::{Errors, suggest};
 use crate::syntax::Arg;
 use crate::syntax::serde::{Serde, rename_field};
@@ -29,6 +29,8 @@ pub(crate) struct ValidatedType {
 
 pub(crate) struct Variant {
     pub(crate) name: Ident,
+    pub(crate) wire_name: String,
+    pub(crate) tagging: Tagging,
 }
 
 /// What `Default` means for the type.
@@ -145,6 +147,8 @@ impl Reader<'_> {
         }
         Variant {
             name: variant.ident.clone(),
+            wire_name,
+            tagging: Tagging::of(of_enum, &serde),
         }
     }
 
@@ -163,8 +167,10 @@ impl Reader<'_> {
                 None if fields.len() == 1 => (position.to_string(), Role::Newtype),
                 None => (position.to_string(), Role::Position(position)),
             };
+            let serde = Serde::read(&field.attrs);
             self.places.push(Place {
-                wire: layout.next(&name, role, &Serde::read(&field.attrs), options.rename),
+                wire: layout.next(&name, role, &serde, options.rename),
+                form: layout.form(&serde),
                 source: Source::Field {
                     member,
                     ty: Box::new(field.ty.clone()),
@@ -228,6 +234,7 @@ impl Reader<'_> {
                 method,
                 when: rule.common.when.map(Box::new),
             },
+            form: Form::default(),
             role: Role::Getter,
             variant: None,
             stop_at_first: self.options.stop_at_first,

@@ -3,12 +3,62 @@
 use super::place::{Role, Wire};
 use crate::syntax::serde::{Serde, rename_field, rename_variant};
 
+/// Mirrors `Tagging` of `validate-core`.
+pub(crate) enum Tagging {
+    External,
+    Internal(String),
+    Adjacent(String, String),
+    Untagged,
+}
+
+impl Tagging {
+    pub(super) fn of(of_enum: &Serde, serde: &Serde) -> Self {
+        match (of_enum.tag.clone(), of_enum.content.clone()) {
+            _ if of_enum.untagged || serde.untagged => Self::Untagged,
+            (Some(tag), Some(content)) => Self::Adjacent(tag, content),
+            (Some(tag), None) => Self::Internal(tag),
+            (None, _) => Self::External,
+        }
+    }
+}
+
+/// How a field's value relates to the input.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Form {
+    pub(crate) encoding: Encoding,
+    pub(crate) absence: Absence,
+}
+
+/// Mirrors `Encoding` of `validate-core`.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Encoding {
+    #[default]
+    Plain,
+    Flattened,
+    Custom,
+    Skipped,
+}
+
+/// What a field holds if the input does not have its name.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Absence {
+    /// Null, or the input is refused.
+    #[default]
+    Null,
+    DefaultOfType,
+    AnyValue,
+}
+
 /// How the fields of one struct or variant are laid out.
 pub(super) struct Layout {
     /// The way to the object or array that holds the fields.
     prefix: Vec<Wire>,
     rename_all: Option<String>,
     transparent: bool,
+    /// Whether code decides on the form of them all.
+    custom: bool,
+    /// Whether the struct has a `default`.
+    defaults: bool,
     /// A skipped field takes no position in an array.
     next_index: usize,
 }
@@ -19,15 +69,17 @@ impl Layout {
             prefix: Vec::new(),
             rename_all: serde.rename_all.clone(),
             transparent: serde.transparent,
+            custom: serde.custom,
+            defaults: serde.default || serde.fallback,
             next_index: 0,
         }
     }
 
     pub(super) fn of_variant(of_enum: &Serde, serde: &Serde, wire_name: &str) -> Self {
-        let key = match (&of_enum.tag, &of_enum.content) {
-            _ if of_enum.untagged || serde.untagged => None,
-            (Some(_), content) => content.clone(),
-            (None, _) => Some(wire_name.to_owned()),
+        let key = match Tagging::of(of_enum, serde) {
+            Tagging::External => Some(wire_name.to_owned()),
+            Tagging::Adjacent(_, content) => Some(content),
+            Tagging::Internal(_) | Tagging::Untagged => None,
         };
         Self {
             prefix: key.map(Wire::Name).into_iter().collect(),
@@ -36,7 +88,26 @@ impl Layout {
                 .clone()
                 .or_else(|| of_enum.rename_all_fields.clone()),
             transparent: false,
+            custom: of_enum.custom || serde.custom,
+            defaults: false,
             next_index: 0,
+        }
+    }
+
+    pub(super) fn form(&self, serde: &Serde) -> Form {
+        Form {
+            encoding: match serde {
+                Serde { skipped: true, .. } => Encoding::Skipped,
+                _ if self.custom || serde.custom => Encoding::Custom,
+                Serde { flatten: true, .. } => Encoding::Flattened,
+                _ => Encoding::Plain,
+            },
+            absence: match serde {
+                Serde { fallback: true, .. } => Absence::AnyValue,
+                Serde { default: true, .. } => Absence::DefaultOfType,
+                _ if self.defaults => Absence::AnyValue,
+                _ => Absence::Null,
+            },
         }
     }
 

@@ -15,6 +15,12 @@ pub(crate) struct Serde {
     pub(crate) transparent: bool,
     pub(crate) flatten: bool,
     pub(crate) skipped: bool,
+    /// Whether a function or another type decides on the serialized form.
+    pub(crate) custom: bool,
+    /// `default` without a function.
+    pub(crate) default: bool,
+    /// `default = "…"` or `alias`.
+    pub(crate) fallback: bool,
 }
 
 impl Serde {
@@ -43,6 +49,11 @@ impl Serde {
             "transparent" => self.transparent = true,
             "flatten" => self.flatten = true,
             "skip" | "skip_deserializing" => self.skipped = true,
+            "with" | "serialize_with" | "deserialize_with" | "from" | "try_from" | "into" => {
+                self.custom = true;
+            }
+            "default" if text.is_none() => self.default = true,
+            "default" | "alias" => self.fallback = true,
             _ => {}
         }
         Ok(())

@@ -1,0 +1,237 @@
+//! Builds a descriptor from an owner's `static`s, and from the little that generated code adds.
+
+use std::any::type_name;
+
+use super::cascade::Cascade;
+use super::constraint::{Combinator, Composition, ConstraintDescriptor};
+use super::descriptor::{Descriptor, Tagging, VariantDescriptor};
+use super::field::{Encoding, FieldDescriptor, FieldKind, WireStep};
+use super::rules::Rules;
+use super::selection::Selection;
+use super::value_type::ValueType;
+use crate::rule::{Constraint, Owner, Place, Role, Site, SiteKind, Wire};
+
+/// Leads to a type's description without building it, which a recursive type needs.
+pub type Link = fn() -> Option<Describer>;
+
+/// Collects what the `static`s cannot hold. Places and sites go by their positions there.
+#[doc(hidden)]
+pub struct Describer {
+    owner: &'static Owner,
+    descriptor: Descriptor,
+    /// One for each place, also for those that turn out to be no field.
+    fields: Vec<FieldDescriptor>,
+    sites: Vec<Detail>,
+    single_violation: bool,
+}
+
+#[derive(Clone)]
+enum Detail {
+    None,
+    Constraint(Box<ConstraintDescriptor>),
+    Combinator(Combinator),
+    Links(Vec<Link>),
+}
+
+impl Describer {
+    /// `types` names the type of each place, with an empty text where it is not known.
+    pub fn new(owner: &'static Owner, type_name: &'static str, types: &[&'static str]) -> Self {
+        let places = owner.places.iter().zip(types);
+        Self {
+            owner,
+            descriptor: Descriptor {
+                name: owner.name,
+                sequence: owner.sequence,
+                ..Descriptor::empty(type_name)
+            },
+            fields: places.map(|(place, ty)| field(place, ty)).collect(),
+            sites: vec![Detail::None; owner.sites.len()],
+            single_violation: false,
+        }
+    }
+
+    pub fn variant(&mut self, name: &'static str, wire_name: &'static str, tagging: Tagging) {
+        self.descriptor.variants.push(VariantDescriptor {
+            name,
+            wire_name,
+            tagging,
+            rules: Rules::default(),
+        });
+    }
+
+    pub fn chooses_sequence(&mut self) {
+        self.descriptor.chooses_sequence = true;
+    }
+
+    pub fn single_violation(&mut self) {
+        self.single_violation = true;
+    }
+
+    pub fn encoding(&mut self, place: usize, encoding: Encoding) {
+        self.fields[place].encoding = encoding;
+    }
+
+    pub fn via(&mut self, place: usize) {
+        self.fields[place].via = true;
+    }
+
+    pub fn may_be_absent(&mut self, place: usize) {
+        self.fields[place].may_be_absent = true;
+    }
+
+    /// The field falls back on its type's `Default`, which for an `Option` is null.
+    pub fn defaults(&mut self, place: usize) {
+        let field = &mut self.fields[place];
+        field.may_be_absent |= !field.value_type.is_some_and(ValueType::is_nullable);
+    }
+
+    pub fn combinator(&mut self, site: usize, combinator: Combinator) {
+        self.sites[site] = Detail::Combinator(combinator);
+    }
+
+    pub fn cascade(&mut self, site: usize, links: &[Link]) {
+        self.sites[site] = Detail::Links(links.to_vec());
+    }
+
+    pub(crate) fn constraint<C: Constraint>(
+        &mut self,
+        site: usize,
+        constraint: &C,
+        parts: Option<Self>,
+    ) {
+        let mut rule = ConstraintDescriptor::of(constraint, is_builtin(type_name::<C>()));
+        rule.composition = parts.and_then(Self::into_composition);
+        self.sites[site] = Detail::Constraint(Box::new(rule));
+    }
+
+    pub fn finish(mut self) -> Descriptor {
+        let fields = std::mem::take(&mut self.fields);
+        for (place, mut field) in self.owner.places.iter().zip(fields) {
+            let mut rules = Rules::default();
+            let sites = self.owner.sites.iter();
+            for site in sites.filter(|at| std::ptr::eq(at.place, place) && at.parent.is_none()) {
+                self.add(site, false, &mut rules);
+            }
+            let descriptor = &mut self.descriptor;
+            if matches!(place.role, Role::Whole | Role::CrossParameter) {
+                let mut variants = descriptor.variants.iter_mut();
+                let variant = variants.find(|variant| Some(variant.name) == place.variant);
+                let whole = variant.map_or(&mut descriptor.rules, |variant| &mut variant.rules);
+                whole.constraints.extend(rules.constraints);
+            } else {
+                field.rules = rules;
+                descriptor.fields.push(field);
+            }
+        }
+        self.descriptor.select(Selection::default())
+    }
+
+    /// A composed constraint has one rule, its `all`, `any` or `none`.
+    fn into_composition(self) -> Option<Composition> {
+        let mut whole = Rules::default();
+        self.add(self.owner.sites.first()?, false, &mut whole);
+        Some(Composition {
+            single_violation: self.single_violation,
+            ..whole.constraints.pop()?.composition?
+        })
+    }
+
+    fn add(&self, site: &Site, below_when: bool, rules: &mut Rules) {
+        let conditional = below_when || site.options.conditional;
+        let add_inner = |rules: &mut Rules| {
+            let sites = self.owner.sites.iter();
+            for inner in sites.filter(|inner| inner.parent == Some(site.index)) {
+                self.add(inner, conditional, rules);
+            }
+        };
+        let mut rule = match (&site.kind, &self.sites[site.index]) {
+            (SiteKind::Each, _) => return add_inner(rules.elements.get_or_insert_default()),
+            (SiteKind::Keys, _) => return add_inner(rules.keys.get_or_insert_default()),
+            (SiteKind::Valid(conversions), detail) => {
+                return rules.cascades.push(Cascade {
+                    links: match detail {
+                        Detail::Links(links) => links.clone(),
+                        _ => Vec::new(),
+                    },
+                    conversions,
+                    conditional,
+                    selection: Selection::default(),
+                    editor: None,
+                });
+            }
+            (SiteKind::Constant(constraint), _) => ConstraintDescriptor::of(*constraint, true),
+            (_, Detail::Constraint(rule)) => ConstraintDescriptor::clone(rule),
+            (_, &Detail::Combinator(combinator)) => {
+                let mut parts = Rules::default();
+                add_inner(&mut parts);
+                ConstraintDescriptor {
+                    composition: Some(Composition {
+                        combinator,
+                        single_violation: combinator != Combinator::All,
+                        rules: parts,
+                    }),
+                    ..ConstraintDescriptor::named(combinator.name())
+                }
+            }
+            (SiteKind::Computed(code) | SiteKind::Async(code), _) => ConstraintDescriptor {
+                dynamic: true,
+                ..ConstraintDescriptor::named(code)
+            },
+        };
+        rule.is_async = matches!(site.kind, SiteKind::Async(_));
+        rule.code = site.options.code.map_or(rule.code, Into::into);
+        rule.template = site.options.message.map(Into::into).or(rule.template);
+        place_at(site, conditional, &mut rule);
+        rules.constraints.push(rule);
+    }
+}
+
+/// Gives a rule, and its parts, what the place of use decides.
+fn place_at(site: &Site, conditional: bool, rule: &mut ConstraintDescriptor) {
+    fn place_parts(site: &Site, conditional: bool, parts: &mut Rules) {
+        for part in &mut parts.constraints {
+            place_at(site, conditional, part);
+        }
+        for inner in parts.inner() {
+            place_parts(site, conditional, inner);
+        }
+    }
+
+    rule.groups = site.options.groups.to_vec();
+    rule.payload = site.options.payload.to_vec();
+    rule.conditional |= conditional;
+    if let Some(composition) = &mut rule.composition {
+        place_parts(site, conditional, &mut composition.rules);
+    }
+}
+
+/// Goes by the type, which no other crate can imitate. The choices of a `one_of` that are neither
+/// text nor numbers have only labels as parameters.
+fn is_builtin(type_name: &str) -> bool {
+    type_name.starts_with(concat!(env!("CARGO_CRATE_NAME"), "::constraints::"))
+        && !type_name.contains("::Exactly<")
+}
+
+fn field(place: &Place, type_name: &'static str) -> FieldDescriptor {
+    let step = |wire: &Wire| match *wire {
+        Wire::Name(key) => WireStep::Key(key),
+        Wire::Index(index) => WireStep::Index(index),
+    };
+    FieldDescriptor {
+        name: place.name,
+        kind: match place.role {
+            Role::Getter => FieldKind::Getter,
+            Role::Parameter => FieldKind::Parameter,
+            Role::ReturnValue => FieldKind::ReturnValue,
+            _ => FieldKind::Field,
+        },
+        variant: place.variant,
+        wire_path: place.wire.iter().map(step).collect(),
+        value_type: (!type_name.is_empty()).then_some(ValueType(type_name)),
+        encoding: Encoding::Plain,
+        may_be_absent: false,
+        via: false,
+        sensitive: place.sensitive,
+        rules: Rules::default(),
+    }
+}

@@ -1,0 +1,140 @@
+//! A field, a getter, a parameter or a return value.
+
+use super::cascade::Cascade;
+use super::constraint::ConstraintDescriptor;
+use super::rules::Rules;
+use super::value_type::ValueType;
+
+/// A field, a getter, a parameter or a return value, with its rules.
+#[derive(Clone, Debug)]
+pub struct FieldDescriptor {
+    pub(crate) name: &'static str,
+    pub(crate) kind: FieldKind,
+    pub(crate) variant: Option<&'static str>,
+    pub(crate) wire_path: Vec<WireStep>,
+    pub(crate) value_type: Option<ValueType>,
+    pub(crate) encoding: Encoding,
+    pub(crate) may_be_absent: bool,
+    pub(crate) via: bool,
+    pub(crate) sensitive: bool,
+    pub(crate) rules: Rules,
+}
+
+impl FieldDescriptor {
+    /// The Rust name, without `r#`; in a tuple struct, the position.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// What it is.
+    pub fn kind(&self) -> FieldKind {
+        self.kind
+    }
+
+    /// The Rust name of the variant that it belongs to.
+    pub fn variant(&self) -> Option<&'static str> {
+        self.variant
+    }
+
+    /// The last key of [`wire_path`](Self::wire_path), unless that ends in a position or is empty.
+    pub fn wire_name(&self) -> Option<&'static str> {
+        match self.wire_path.last()? {
+            WireStep::Key(key) => Some(key),
+            WireStep::Index(_) => None,
+        }
+    }
+
+    /// The way to it from its owner in the serialized form, through a variant's key if there is
+    /// one. A flattened field, and the field of a newtype, add no step of their own.
+    pub fn wire_path(&self) -> &[WireStep] {
+        &self.wire_path
+    }
+
+    /// Its type, which is not known for a getter.
+    pub fn value_type(&self) -> Option<ValueType> {
+        self.value_type
+    }
+
+    /// How serde writes it.
+    pub fn encoding(&self) -> Encoding {
+        self.encoding
+    }
+
+    /// Whether input without its wire name can still give it a value other than null, through
+    /// serde's `default` or `alias`.
+    pub fn may_be_absent(&self) -> bool {
+        self.may_be_absent
+    }
+
+    /// Whether its rules see what a `via` function returns, and not the field itself.
+    pub fn has_via(&self) -> bool {
+        self.via
+    }
+
+    /// Whether it is `sensitive`.
+    pub fn is_sensitive(&self) -> bool {
+        self.sensitive
+    }
+
+    /// All that is declared on it.
+    pub fn rules(&self) -> &Rules {
+        &self.rules
+    }
+
+    /// Short for [`Rules::constraints`].
+    pub fn constraints(&self) -> &[ConstraintDescriptor] {
+        self.rules.constraints()
+    }
+
+    /// Short for [`Rules::elements`].
+    pub fn elements(&self) -> Option<&Rules> {
+        self.rules.elements()
+    }
+
+    /// Short for [`Rules::keys`].
+    pub fn keys(&self) -> Option<&Rules> {
+        self.rules.keys()
+    }
+
+    /// The first of [`Rules::cascades`], which is nearly always the only one.
+    pub fn cascade(&self) -> Option<&Cascade> {
+        self.rules.cascades().first()
+    }
+}
+
+/// What a [`FieldDescriptor`] stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FieldKind {
+    /// A field of a struct or a variant.
+    Field,
+    /// A method named in `getter(…)`.
+    Getter,
+    /// A parameter of a function.
+    Parameter,
+    /// What a function returns.
+    ReturnValue,
+}
+
+/// One step into the serialized form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WireStep {
+    /// Into an object.
+    Key(&'static str),
+    /// Into an array.
+    Index(usize),
+}
+
+/// How serde writes a field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// As its type does.
+    Plain,
+    /// Its entries stand among those of its owner.
+    Flattened,
+    /// Code decides: `with` and its kin on the field or variant, or `from` and its kin on the type.
+    Custom,
+    /// It is not read.
+    Skipped,
+}

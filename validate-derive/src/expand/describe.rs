@@ -1,0 +1,170 @@
+//! What a descriptor needs beyond the [tables](super::tables). It is only type-checked, and never
+//! compiled to machine code, in a program that asks for no descriptor.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Type;
+use syn::ext::IdentExt;
+
+use super::names::{at, local};
+use super::rules::Surroundings;
+use crate::builtin::Built;
+use crate::model::{
+    Absence, DefaultSequence, Encoding, Kind, Place, Rule, Source, Tagging, ValidatedType, Variant,
+};
+use crate::syntax::tokens;
+
+/// An expression for the `Describer` of the owner whose tables are in scope. `details` are further
+/// calls on [`describer`], and `surroundings` tells what the rules of a place can read.
+pub(super) fn description(
+    type_name: &TokenStream,
+    places: &[Place],
+    details: &TokenStream,
+    surroundings: impl Fn(&Place) -> Surroundings,
+) -> TokenStream {
+    let types = places.iter().map(|place| match &place.source {
+        Source::Field { ty, .. } => quote!(__p::type_name::<#ty>()),
+        _ => quote!(""),
+    });
+    let mut calls = details.clone();
+    for (index, place) in places.iter().enumerate() {
+        calls.extend(place_details(index, place));
+        let ty = match &place.source {
+            Source::Field { ty, via: None, .. } => Some(&**ty),
+            _ => None,
+        };
+        let reach = Reach { ty, nested: false };
+        rule_details(&place.rules, reach, &surroundings(place), &mut calls);
+    }
+    let new = quote!(__p::Describer::new(&__VALIDATE_OWNER, #type_name, &[#(#types),*]));
+    if calls.is_empty() {
+        return new;
+    }
+    let describer = describer();
+    quote!({ let mut #describer = #new; #calls #describer })
+}
+
+pub(super) fn describer() -> Ident {
+    local("__describer", Span::call_site())
+}
+
+/// The method of `Validate`.
+pub(super) fn describe_type(
+    ty: &ValidatedType,
+    surroundings: impl Fn(&Place) -> Surroundings,
+) -> TokenStream {
+    let describer = describer();
+    let mut details: TokenStream = ty.variants.iter().map(variant_details).collect();
+    if matches!(ty.sequence, Some(DefaultSequence::ChosenBy(_))) {
+        details.extend(quote!(#describer.chooses_sequence();));
+    }
+    let type_name = quote!(__p::type_name::<Self>());
+    let description = description(&type_name, &ty.places, &details, surroundings);
+    quote! {
+        #[inline]
+        fn __describe() -> ::core::option::Option<__p::Describer> {
+            ::core::option::Option::Some(#description)
+        }
+    }
+}
+
+fn variant_details(variant: &Variant) -> TokenStream {
+    let (describer, name, wire_name) = (
+        describer(),
+        variant.name.unraw().to_string(),
+        &variant.wire_name,
+    );
+    let tagging = match &variant.tagging {
+        Tagging::External => quote!(External),
+        Tagging::Internal(tag) => quote!(Internal(#tag)),
+        Tagging::Adjacent(tag, content) => quote!(Adjacent(#tag, #content)),
+        Tagging::Untagged => quote!(Untagged),
+    };
+    quote!(#describer.variant(#name, #wire_name, __validate::metadata::Tagging::#tagging);)
+}
+
+fn place_details(index: usize, place: &Place) -> TokenStream {
+    let encoding = match place.form.encoding {
+        Encoding::Plain => None,
+        Encoding::Flattened => Some(quote!(Flattened)),
+        Encoding::Custom => Some(quote!(Custom)),
+        Encoding::Skipped => Some(quote!(Skipped)),
+    };
+    let calls = [
+        encoding.map(|name| quote!(encoding(#index, __validate::metadata::Encoding::#name))),
+        match place.form.absence {
+            Absence::Null => None,
+            Absence::DefaultOfType => Some(quote!(defaults(#index))),
+            Absence::AnyValue => Some(quote!(may_be_absent(#index))),
+        },
+        matches!(place.source, Source::Field { via: Some(_), .. }).then(|| quote!(via(#index))),
+    ];
+    let (describer, calls) = (describer(), calls.iter().flatten());
+    quote!(#(#describer.#calls;)*)
+}
+
+/// Where a `valid` starts from.
+#[derive(Clone, Copy)]
+struct Reach<'a> {
+    /// The field's type, if the value lies within it.
+    ty: Option<&'a Type>,
+    /// Whether the value is an element.
+    nested: bool,
+}
+
+fn rule_details(rules: &[Rule], reach: Reach, surroundings: &Surroundings, out: &mut TokenStream) {
+    for rule in rules {
+        let (describer, site) = (describer(), rule.site);
+        let given = |constraint: TokenStream| {
+            let (span, constraint) = (at(rule.name.span()), surroundings.user_code(&constraint));
+            quote_spanned!(span=> __p::Given(&(#constraint)).describe(&mut #describer, #site);)
+        };
+        let combinator =
+            |name| quote!(#describer.combinator(#site, __validate::metadata::Combinator::#name););
+        let buildable = || !needs_run(&rule.reads, surroundings) && !is_guarded(rule, surroundings);
+        out.extend(match &rule.kind {
+            Kind::Builtin(Built {
+                constructor,
+                constant_type: None,
+                ..
+            }) if buildable() => given(constructor.clone()),
+            Kind::Constraint(expr) | Kind::Async(expr) if buildable() => {
+                given(expr.to_token_stream())
+            }
+            Kind::Custom(_) => given(quote!(__p::AnyCustom)),
+            Kind::Valid(_) => cascade(site, reach).unwrap_or_default(),
+            Kind::All(_) => combinator(quote!(All)),
+            Kind::Any(_) => combinator(quote!(Any)),
+            Kind::None(_) => combinator(quote!(None)),
+            _ => TokenStream::new(),
+        });
+        let inside = Reach {
+            ty: reach.ty.filter(|_| !matches!(rule.kind, Kind::Keys(_))),
+            nested: true,
+        };
+        if !is_guarded(rule, surroundings) {
+            rule_details(rule.inner(), inside, surroundings, out);
+        }
+    }
+}
+
+fn cascade(site: usize, reach: Reach) -> Option<TokenStream> {
+    let (describer, ty) = (describer(), reach.ty?);
+    let outermost = (!reach.nested).then(|| quote!(__p::outermost::<#ty>().link(),));
+    Some(quote!(#describer.cascade(#site, &[#outermost __p::innermost::<#ty>().link()]);))
+}
+
+fn needs_run(reads: &[Ident], surroundings: &Surroundings) -> bool {
+    reads.iter().any(|name| {
+        name == "ctx"
+            || (name == "self" && surroundings.receiver.is_none())
+            || surroundings.variable(name).is_some()
+    })
+}
+
+/// Whether a `when` may be what makes the arguments safe to evaluate, as in
+/// `max(limit().unwrap(), when = limit().is_some())`.
+fn is_guarded(rule: &Rule, surroundings: &Surroundings) -> bool {
+    let when = rule.common.when.as_ref();
+    when.is_some_and(|when| !needs_run(&tokens::variables(when.to_token_stream()), surroundings))
+}
