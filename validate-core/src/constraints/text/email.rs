@@ -2,7 +2,7 @@
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 
-use super::host::{is_domain, last_label};
+use super::host::{LABEL, is_domain, last_label};
 use super::only_text;
 use super::scan::{byte_set, end_of_word};
 use crate::engine::{ConstraintValidator, Context};
@@ -103,7 +103,9 @@ impl<P: Restriction> Constraint for Email<P> {
 impl<P: Restriction> ConstraintValidator<str> for Email<P> {
     #[inline]
     fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {
-        is_address(text, self.require_tld) && self.pattern.allows(text)
+        let is_well_formed =
+            (!self.require_tld && is_common(text)) || is_address(text, self.require_tld);
+        is_well_formed && self.pattern.allows(text)
     }
 
     fn snapshot(&self, text: &str) -> Snapshot {
@@ -112,6 +114,42 @@ impl<P: Restriction> ConstraintValidator<str> for Email<P> {
 }
 
 only_text!(impl[P] for Email<P>, "`email` does not apply to `{Self}`");
+
+/// Recognizes nearly all real addresses without a branch for each byte: those in ASCII, with no
+/// quotes or brackets, that are too short to exceed a limit.
+///
+/// A state is the offset of six bits in a byte's step, and those bits are the next state.
+fn is_common(text: &str) -> bool {
+    const FAILED: u64 = 0;
+    const BEFORE_ATOM: u64 = 6;
+    const IN_ATOM: u64 = 12;
+    const BEFORE_LABEL: u64 = 18;
+    const IN_LABEL: u64 = 24;
+    const AFTER_HYPHEN: u64 = 30;
+    const STEPS: &[u64; 256] = &{
+        let mut steps = [FAILED; 256];
+        let mut byte = 0;
+        while byte < steps.len() {
+            if ATOM[byte] {
+                steps[byte] |= (IN_ATOM << BEFORE_ATOM) | (IN_ATOM << IN_ATOM);
+            }
+            if byte == b'-' as usize {
+                steps[byte] |= (AFTER_HYPHEN << IN_LABEL) | (AFTER_HYPHEN << AFTER_HYPHEN);
+            } else if LABEL[byte] {
+                steps[byte] |= (IN_LABEL << BEFORE_LABEL)
+                    | (IN_LABEL << IN_LABEL)
+                    | (IN_LABEL << AFTER_HYPHEN);
+            }
+            byte += 1;
+        }
+        steps[b'.' as usize] = (BEFORE_ATOM << IN_ATOM) | (BEFORE_LABEL << IN_LABEL);
+        steps[b'@' as usize] = BEFORE_LABEL << IN_ATOM;
+        steps
+    };
+
+    let step = |state: u64, byte: u8| STEPS[usize::from(byte)] >> (state % 64);
+    text.len() <= MAX_LOCAL_BYTES && text.bytes().fold(BEFORE_ATOM, step) % 64 == IN_LABEL
+}
 
 fn is_address(text: &str, require_tld: bool) -> bool {
     if text.len() > MAX_BYTES {

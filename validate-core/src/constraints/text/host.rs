@@ -10,7 +10,8 @@ use crate::rule::{Constraint, Params};
 const MAX_NAME_CHARS: usize = 253;
 const MAX_LABEL_CHARS: usize = 63;
 
-const LABEL: &[bool; 256] = &byte_set!(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+pub(super) const LABEL: &[bool; 256] =
+    &byte_set!(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
 
 plain_constraint! {
     /// `#[hostname]`: the text is a host name of RFC 1123.
