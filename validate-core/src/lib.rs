@@ -53,6 +53,8 @@ pub mod prelude {
 /// What generated code needs. It is no part of the public API.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "serde")]
+    pub use crate::api::refusal::{move_below, watch_refusals};
     pub use crate::engine::{Composed, Walk, report_all, report_one};
     pub use crate::group::{Definition, Plain, Sequence, plain_group};
     pub use crate::metadata::describer::Describer;

@@ -2,6 +2,8 @@
 
 mod holders;
 mod property;
+#[cfg(feature = "serde")]
+pub(crate) mod refusal;
 mod valid;
 mod validate;
 mod validation;

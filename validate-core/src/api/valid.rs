@@ -92,7 +92,7 @@ impl<T: Validate> Validate for Valid<T> {
 #[cfg(feature = "serde")]
 impl<'de, T: serde::Deserialize<'de> + Validate> serde::Deserialize<'de> for Valid<T> {
     fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::new(T::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+        Self::new(T::deserialize(deserializer)?).map_err(super::refusal::refuse)
     }
 }
 
