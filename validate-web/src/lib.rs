@@ -1,0 +1,25 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+#![cfg_attr(
+    not(any(feature = "actix", feature = "axum")),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "only a framework starts an exchange"
+    )
+)]
+
+#[cfg(feature = "actix")]
+mod actix;
+#[cfg(feature = "axum")]
+mod axum;
+mod config;
+mod exchange;
+mod extractors;
+mod problem;
+mod read;
+
+pub use config::Config;
+pub use extractors::{Validated, ValidatedFor};
+pub use problem::Problem;

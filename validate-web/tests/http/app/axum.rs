@@ -1,0 +1,50 @@
+use std::net::TcpListener;
+
+use axum::extract::{DefaultBodyLimit, Form, Json, Path, Query};
+use axum::http::StatusCode;
+use axum::response::IntoResponse;
+use axum::routing::{get, post};
+use axum::{Extension, Router};
+
+super::handlers!();
+
+async fn conflict(Json(bid): Json<Bid>) -> impl IntoResponse {
+    let problem = Problem::from(bid.validate().unwrap_err());
+    (StatusCode::CONFLICT, [("vary", "Cookie")], problem)
+}
+
+fn routes<S: Clone + Send + Sync + 'static>() -> Router<S> {
+    Router::new()
+        .route("/bids", post(bid))
+        .route("/orders", post(order))
+        .route("/users", post(create))
+        .route("/users/update", post(update))
+        .route("/form", post(bid_form))
+        .route("/search", get(search).post(search_again))
+        .route("/counts", get(counts))
+        .route("/lots/{id}", post(lot))
+        .route("/misrouted/{id}", get(misrouted))
+        .route("/by-hand", post(by_hand))
+        .route("/conflict", post(conflict))
+}
+
+pub fn serve(listener: TcpListener) {
+    let app = routes()
+        .nest("/custom", routes().layer(super::custom()))
+        .nest(
+            "/terse",
+            routes().layer(super::terse()).layer(super::custom()),
+        )
+        .nest("/ambient", routes().layer(Extension(super::validator())))
+        .nest(
+            "/stateful",
+            routes().with_state(Directory { taken: "root" }),
+        )
+        .layer(DefaultBodyLimit::max(super::BODY_LIMIT));
+    listener.set_nonblocking(true).unwrap();
+    let mut runtime = tokio::runtime::Builder::new_current_thread();
+    runtime.enable_all().build().unwrap().block_on(async {
+        let listener = tokio::net::TcpListener::from_std(listener).unwrap();
+        axum::serve(listener, app).await.unwrap();
+    });
+}

@@ -1,0 +1,11 @@
+//! One suite, run against a real server of each framework on loopback.
+
+mod app;
+mod client;
+
+mod configuration;
+mod forms;
+mod languages;
+mod paths;
+mod rules;
+mod unreadable_json;
