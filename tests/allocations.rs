@@ -51,7 +51,7 @@ fn the_counter_sees_an_invalid_value() {
 fn built_in_rules_allocate_nothing() {
     #[derive(Validate)]
     struct Everything<'a> {
-        #[validate(not_blank, size(max = 9), length(max = 9, unit = graphemes), pattern(r"\p{Lu}.*"), pattern("(?=.*ë)Z.+"))]
+        #[validate(not_blank, size(max = 9), length(max = 9, unit = graphemes), pattern("[A-Z].*"), pattern("(?=.*ë)Z.+"))]
         name: &'a str,
         #[validate(email, contains("@"), ascii, no_control, pattern("[a-z@.]+"))]
         mail: &'a str,
@@ -101,6 +101,15 @@ fn built_in_rules_allocate_nothing() {
         iban: "de89 3704 0044 0532 0130 00",
     };
     assert_free(|| everything.validate());
+}
+
+#[test]
+fn a_pattern_too_large_for_a_table_allocates_only_until_it_is_warm() {
+    #[derive(Validate)]
+    struct Name(#[pattern(r"\p{L}{1,40}")] &'static str);
+
+    assert_ne!(allocations(|| Name("Zoë").validate()).0, 0);
+    assert_free(|| Name("Zoë").validate());
 }
 
 #[derive(Group)]

@@ -14,6 +14,10 @@ pub(super) struct Notes {
     pub(super) drafts: Vec<Draft>,
 }
 
+#[expect(
+    clippy::large_enum_variant,
+    reason = "a box would be one more allocation for each"
+)]
 pub(super) enum Draft {
     Own(Own),
     /// From a part of a composed constraint.

@@ -81,7 +81,7 @@ impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match f.width() {
             None => self.write(f),
-            Some(_) => f.pad(&self.to_string()),
+            Some(_) => f.pad(&fmt::from_fn(|f| self.write(f)).to_string()),
         }
     }
 }

@@ -4,7 +4,7 @@
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not apply to `{T}`",
     label = "no `ConstraintValidator` for this type, or for what it wraps",
-    note = "implement `ConstraintValidator<{T}>` for `{Self}`"
+    note = "derive `Constraint` for `{Self}` and implement `ConstraintValidator<{T}>`; a function goes in `custom(…)`"
 )]
 pub trait Fits<T: ?Sized> {}
 

@@ -69,6 +69,10 @@ impl<F: Function<T, Form>, Form, T: ?Sized> ConstraintValidator<T> for Custom<F,
 )]
 pub trait Takes<T: ?Sized> {}
 
+/// What is inferred when something is no [`Function`] at all, which is then the only error.
+#[diagnostic::do_not_recommend]
+impl<Field: ?Sized> Takes<Alone> for Field {}
+
 impl<F, Form, T: ?Sized, Field: Takes<T> + ?Sized> Fits<Field> for Custom<F, Form, T> {}
 
 #[diagnostic::on_unimplemented(

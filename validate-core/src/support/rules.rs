@@ -6,15 +6,15 @@ use std::ptr;
 
 use super::lens::{Lens, visitor};
 use super::probe::{Backward, Missed, Probe};
-use crate::engine::{AsyncConstraintValidator, ConstraintValidator, Mark, Walk};
+use crate::engine::{AsyncConstraintValidator, ConstraintValidator, Mark, Visit, Walk};
 use crate::layer::Opened;
-use crate::rule::{Constraint, Fits, Site};
+use crate::rule::{Fits, Site};
 
 /// Which layer of `T` does `C` validate?
 pub struct Rule<C, T: ?Sized>(PhantomData<C>, PhantomData<T>);
 
 #[inline(always)]
-pub fn rule<C: Constraint, T: ?Sized>(_: &C, _: &T) -> Probe<Rule<C, T>> {
+pub fn rule<C, T: ?Sized>(_: &C, _: &T) -> Probe<Rule<C, T>> {
     Probe::NEW
 }
 
@@ -69,7 +69,7 @@ fn read<T: ?Sized, L: Lens<T>>(
     value: &T,
     walk: &mut Walk<'_, '_>,
     site: &'static Site,
-    visit: &impl crate::engine::Visit<L::Target>,
+    visit: &impl Visit<L::Target>,
 ) -> bool {
     let (mark, null, reached) = (walk.mark(), Cell::new(false), Cell::new(false));
     let visit = visitor(|seen, walk| {
@@ -116,7 +116,7 @@ impl<T: ?Sized, L: Lens<T>> Backward<Presence<T>, L> {
 pub struct AsyncRule<C, T: ?Sized>(PhantomData<C>, PhantomData<T>);
 
 #[inline(always)]
-pub fn async_rule<C: Constraint, T: ?Sized>(_: &C, _: &T) -> Probe<AsyncRule<C, T>> {
+pub fn async_rule<C, T: ?Sized>(_: &C, _: &T) -> Probe<AsyncRule<C, T>> {
     Probe::NEW
 }
 
