@@ -151,18 +151,7 @@ pub fn invalid() -> Race {
 }
 
 pub fn non_ascii() -> Race {
-    race("sign-up form with non-ASCII text, valid", 0, |random| {
-        let email = format!(
-            "{}@{}.example",
-            text::user_name(random),
-            text::word(random, "éüжя", 4..=10)
-        );
-        Signup {
-            email,
-            password: text::word(random, text::WIDE, 10..=40),
-            ..good(random)
-        }
-    })
+    race("sign-up form, non-ASCII password, valid", 0, |random| Signup { password: text::word(random, text::WIDE, 10..=40), ..good(random) })
 }
 
 pub fn rendered() -> Race {
