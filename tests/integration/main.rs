@@ -9,6 +9,7 @@ mod custom_constraints;
 mod email_addresses;
 mod exact_numbers;
 mod formats;
+mod functions;
 mod generics;
 mod groups;
 mod layers;

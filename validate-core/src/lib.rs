@@ -3,6 +3,8 @@
 #![forbid(unsafe_code)]
 
 mod api;
+#[doc(hidden)]
+mod call;
 pub mod constraints;
 mod encoding;
 mod engine;
@@ -38,12 +40,49 @@ pub use order::Ranged;
 pub use report::{Node, Path, Violation, Violations};
 pub use rule::{Constraint, Params};
 pub use time::{Clock, FixedClock, SystemClock, Temporal, When};
+/// Checks a function's parameters before its body, and its result after.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[validated(check(from <= to), returns(size(max = 100)))]
+/// fn pages(#[min(1)] from: u32, to: u32) -> Result<Vec<u32>, Violations> {
+///     Ok((from..=to).collect())
+/// }
+///
+/// assert_eq!(pages(1, 3)?, [1, 2, 3]);
+/// let violations = pages(0, 3).unwrap_err();
+/// assert_eq!(violations.to_string(), "pages.from: must be greater than or equal to 1");
+/// assert!(pages(1, 500).unwrap_err().is_return_value());
+/// # Ok::<(), Violations>(())
+/// ```
+///
+/// Parameters take every rule that a field does. Violations come back as `Err(E::from(violations))`.
+///
+/// | option | meaning |
+/// |---|---|
+/// | `check(expr)` | a rule across parameters |
+/// | `returns(rules…)` | rules on the `Ok` value |
+/// | `invariant` | validate `self` after a call that returned `Ok` |
+/// | `groups(A, B)` | the groups to validate, in place of `Default` |
+/// | `using = expr` | the [`Validator`], and so the state, in place of the default one |
+/// | `panic` | panic with the violations, so that any return type will do |
+/// | `parameters_fn = name` | also emit a function that only checks the arguments |
+/// | `bound = "…"`, `crate = path` | as for the derive |
+///
+/// On a trait, it makes the rules of each method hold for every implementation, each of which
+/// needs the attribute too. An `async fn` awaits async rules if `E` is `From<AsyncError>`.
+#[cfg(feature = "derive")]
+#[doc(inline)]
+pub use validate_derive::validated;
 #[cfg(feature = "derive")]
 pub use validate_derive::{Constraint, Group, Validate};
 pub use value::{Snapshot, ToValue, Value};
 
 /// What most code needs: `use validate_core::prelude::*;`.
 pub mod prelude {
+    #[cfg(feature = "derive")]
+    pub use crate::validated;
     pub use crate::{
         AsyncConstraintValidator, Constraint, ConstraintValidator, Context, DefaultGroup, Group,
         Valid, Validate, Validator, Violation, Violations,
@@ -55,6 +94,7 @@ pub mod prelude {
 pub mod __private {
     #[cfg(feature = "serde")]
     pub use crate::api::refusal::{move_below, watch_refusals};
+    pub use crate::call::*;
     pub use crate::engine::{Composed, Walk, report_all, report_one};
     pub use crate::group::{Definition, Plain, Sequence, plain_group};
     pub use crate::metadata::describer::Describer;

@@ -16,7 +16,7 @@ use proc_macro::TokenStream;
 use syn::{DeriveInput, parse_macro_input};
 
 use crate::diagnostics::Errors;
-use crate::model::{ConstraintType, GroupType, ValidatedType};
+use crate::model::{ConstraintType, GroupType, Validated, ValidatedType};
 
 /// Implements `Validate` from the rules on a type and its fields.
 #[proc_macro_derive(
@@ -107,6 +107,15 @@ pub fn derive_group(input: TokenStream) -> TokenStream {
             .map(expand::group)
             .unwrap_or_default()
     })
+}
+
+/// Puts a contract on a function, or on the methods of a trait or an `impl`.
+#[proc_macro_attribute]
+pub fn validated(args: TokenStream, item: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let mut output = expand::validated(Validated::check(args.into(), item.into(), &mut errors));
+    output.extend(errors.into_tokens());
+    output.into()
 }
 
 /// The impl is emitted beside any errors, so that code which uses the type does not fail too.

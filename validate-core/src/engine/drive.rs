@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::agenda::{Agenda, AsyncError, Later};
+use super::agenda::{AsyncError, Later};
 use super::env::{Env, Frame, State};
 use super::log::Log;
+use super::rounds::Rounds;
 use super::settings::Settings;
 use super::walk::Walk;
-use crate::group::{DefaultGroup, Group, Passes, Scope};
+use crate::group::{DefaultGroup, Group, Scope};
 use crate::message::{Locale, Renderer};
 use crate::report::Violations;
 
@@ -75,42 +76,27 @@ impl<'a> Run<'a> {
         } else {
             walk.in_passes(frame, root);
         }
-        self.finish(&mut log)
+        conclude(&mut log, self.settings, self.locale.as_ref())
     }
 
-    /// Like [`Walk::in_passes`], with the async rules awaited at the end of each pass.
+    /// Like [`Self::now`], with the async rules awaited.
     pub(crate) async fn awaiting<'v>(
         &mut self,
-        root: impl Fn(&mut Walk<'_, 'v>),
+        mut root: impl FnMut(&mut Walk<'_, 'v>),
     ) -> Result<(), AsyncError> {
-        let mut log = self.start();
+        let log = self.start();
         let env = Env::new(self.settings, &self.states, self.property);
-        let (mut passes, mut agenda) = (Passes::new(&self.scope), Agenda::default());
-        while !log.is_full()
-            && let Some(scope) = passes.next()
-        {
-            let pass = log.begin_pass(Log::START);
-            loop {
-                root(&mut Walk::new(
-                    &env,
-                    Frame::root(scope),
-                    &mut log,
-                    Later::Ask(&mut agenda),
-                ));
-                if agenda.is_empty()
-                    || !agenda
-                        .settle(&env, &mut log, pass.start)
-                        .await
-                        .map_err(AsyncError::Failed)?
-                {
-                    break;
-                }
-                log.take_since(pass.start);
-            }
-            passes.record(log.end_pass(&pass));
-            log.trim(Log::START);
+        let mut rounds = Rounds::new(env, self.locale.as_ref(), log, &self.scope, true);
+        while rounds.walk(&mut root) {
+            rounds.settle().await;
         }
-        Ok(self.finish(&mut log)?)
+        rounds.finish()
+    }
+
+    /// An async run of a function's rules, which has no state or locale beside its validator's.
+    pub(crate) fn into_rounds<'v>(mut self, awaits: bool) -> Rounds<'a, 'v> {
+        let (log, env) = (self.start(), Env::new(self.settings, &[], None));
+        Rounds::new(env, None, log, &self.scope, awaits)
     }
 
     #[inline]
@@ -120,23 +106,21 @@ impl<'a> Run<'a> {
         }
         Log::new(limit(self.settings, self.fail_fast))
     }
+}
 
-    fn finish(&self, log: &mut Log) -> Result<(), Violations> {
-        let renderer = self.settings.renderer.as_ref();
-        let in_own_locale = self
-            .locale
-            .as_ref()
-            .filter(|_| log.found() > 0)
-            .map(|locale| {
-                let shared = renderer.map(|renderer| Renderer::clone(renderer));
-                Arc::new(Renderer {
-                    locale: Some(locale.clone()),
-                    ..shared.unwrap_or_default()
-                })
-            });
-        log.finish(
-            self.settings.max_violations,
-            in_own_locale.as_ref().or(renderer),
-        )
-    }
+/// The result of a run, whose messages are in `locale` if it has one of its own.
+pub(super) fn conclude(
+    log: &mut Log,
+    settings: &Settings,
+    locale: Option<&Locale>,
+) -> Result<(), Violations> {
+    let renderer = settings.renderer.as_ref();
+    let in_own_locale = locale.filter(|_| log.found() > 0).map(|locale| {
+        let shared = renderer.map(|renderer| Renderer::clone(renderer));
+        Arc::new(Renderer {
+            locale: Some(locale.clone()),
+            ..shared.unwrap_or_default()
+        })
+    });
+    log.finish(settings.max_violations, in_own_locale.as_ref().or(renderer))
 }

@@ -174,6 +174,7 @@ impl Log {
         Violations {
             list,
             truncated: self.found >= max_violations,
+            callee_at_fault: false,
         }
     }
 }

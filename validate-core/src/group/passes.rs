@@ -84,6 +84,11 @@ impl Passes {
         }
     }
 
+    /// The scope of the pass at hand.
+    pub(crate) fn current(&self) -> &Scope {
+        &self.scope
+    }
+
     /// Takes the verdict on the pass at hand, and says whether it cut a sequence short.
     pub(crate) fn record(&mut self, verdict: Verdict) -> bool {
         if verdict == Verdict::Valid {

@@ -158,6 +158,14 @@ impl Path {
         self.nodes().next().is_none()
     }
 
+    /// The parameter of a `#[validated]` function that this path leads through.
+    pub(super) fn parameter(&self) -> Option<&'static Place> {
+        self.segments().find_map(|segment| match segment {
+            Segment::Place(place) if place.role == Role::Parameter => Some(*place),
+            _ => None,
+        })
+    }
+
     /// Outermost first.
     pub(crate) fn segments(&self) -> impl DoubleEndedIterator<Item = &Segment> {
         self.segments.iter().rev()

@@ -1,5 +1,6 @@
 //! All that a run found.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Index;
 
@@ -29,6 +30,7 @@ use super::violation::Violation;
 pub struct Violations {
     pub(crate) list: Vec<Violation>,
     pub(crate) truncated: bool,
+    pub(crate) callee_at_fault: bool,
 }
 
 impl Violations {
@@ -58,6 +60,39 @@ impl Violations {
     /// Whether the run stopped at `max_violations`, so that there may be more.
     pub fn is_truncated(&self) -> bool {
         self.truncated
+    }
+
+    /// Whether a `#[validated]` function broke its own promise, by its return value or its
+    /// `invariant`. Otherwise the fault lies with whoever supplied the value.
+    pub fn is_return_value(&self) -> bool {
+        self.callee_at_fault
+    }
+
+    /// Those of a `#[validated]` function by parameter, in the order of declaration. The last
+    /// group has no name, and holds any that belong to no single parameter.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[validated(check(seats <= 4 || name.starts_with("Dr")))]
+    /// fn book(#[not_blank] #[size(min = 2)] name: &str, seats: u8) -> Result<(), Violations> {
+    ///     Ok(())
+    /// }
+    ///
+    /// let violations = book(" ", 5).unwrap_err();
+    /// let counts: Vec<_> = violations.by_parameter().map(|(name, all)| (name, all.len())).collect();
+    /// assert_eq!(counts, [(Some("name"), 2), (None, 1)]);
+    /// ```
+    pub fn by_parameter(&self) -> impl Iterator<Item = (Option<&str>, Vec<&Violation>)> {
+        let mut groups = BTreeMap::<_, (_, Vec<_>)>::new();
+        for violation in self {
+            let place = violation.path.parameter();
+            let position = place.and_then(|place| place.owner.places.element_offset(place));
+            let group = groups.entry(position.unwrap_or(usize::MAX)).or_default();
+            group.0 = place.map(|place| place.name);
+            group.1.push(violation);
+        }
+        groups.into_values()
     }
 }
 

@@ -116,6 +116,7 @@ fn surroundings() -> Surroundings {
         receiver: Some(Span::call_site()),
         siblings: Vec::new(),
         siblings_are_variables: false,
+        hides_ctx: false,
         value_alone: false,
     }
 }

@@ -5,6 +5,7 @@
 
 mod constraint;
 mod describe;
+mod function;
 mod group;
 mod names;
 mod rules;
@@ -12,5 +13,6 @@ mod tables;
 mod validate;
 
 pub(crate) use constraint::constraint;
+pub(crate) use function::validated;
 pub(crate) use group::group;
 pub(crate) use validate::validate;

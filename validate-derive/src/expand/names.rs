@@ -31,13 +31,18 @@ pub(super) fn constant(site: usize, user: Span) -> Ident {
 
 /// Keeps `items` and their imports out of the user's scope.
 pub(super) fn enclosed(core: &Path, items: &TokenStream) -> TokenStream {
+    let imports = imports(core);
     quote! {
         const _: () = {
-            use #core as __validate;
-            use __validate::__private as __p;
+            #imports
             #items
         };
     }
+}
+
+/// Neither goes through the other, which would be ambiguous inside a `#[validated]` function.
+pub(super) fn imports(core: &Path) -> TokenStream {
+    quote!(use #core as __validate; use #core::__private as __p;)
 }
 
 /// A group that may be a sequence.

@@ -19,6 +19,8 @@ pub(super) struct Surroundings {
     pub(super) siblings: Vec<(String, TokenStream)>,
     /// Whether the siblings are variables, as in an enum.
     pub(super) siblings_are_variables: bool,
+    /// Whether `ctx` is a parameter of the user's, and not the `Context`.
+    pub(super) hides_ctx: bool,
     /// Whether there is only one value to check, so that rules which need more are left out.
     pub(super) value_alone: bool,
 }
@@ -233,7 +235,7 @@ impl Surroundings {
             let value = self
                 .variable(name)
                 .cloned()
-                .or_else(|| (name == "ctx").then(|| quote!(&#walk.context())))?;
+                .or_else(|| (name == "ctx" && !self.hides_ctx).then(|| quote!(&#walk.context())))?;
             Some(quote!(let #name = #value; let _ = #name;))
         };
         reads.iter().filter_map(declare).collect()

@@ -56,6 +56,9 @@ impl ToTokens for Tables<'_> {
             static __VALIDATE_PLACES: [__p::Place; #place_count] = [#(#places),*];
             static __VALIDATE_SITES: [__p::Site; #site_count] = [#(#sites),*];
         };
+        if kind.to_string() == "Function" {
+            return out.extend(tables);
+        }
         // These items stand outside the impl, where `Self::MESSAGE` would mean nothing.
         out.extend(tokens::replace(tables, "Self", &|_| self.name.clone()));
     }
@@ -72,6 +75,9 @@ impl Tables<'_> {
             Role::Position(position) => quote!(Position(#position)),
             Role::Newtype => quote!(Newtype),
             Role::Whole => quote!(Whole),
+            Role::Parameter => quote!(Parameter),
+            Role::CrossParameter => quote!(CrossParameter),
+            Role::ReturnValue => quote!(ReturnValue),
         };
         let variant = optional(
             place

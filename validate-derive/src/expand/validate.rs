@@ -203,6 +203,7 @@ fn surroundings(ty: &ValidatedType, variant: Option<usize>, value_alone: bool) -
             .map(|(index, place)| (place.name.clone(), borrow(index, place)))
             .collect(),
         siblings_are_variables: variant.is_some(),
+        hides_ctx: false,
         value_alone,
     }
 }

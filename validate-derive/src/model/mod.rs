@@ -2,6 +2,7 @@
 
 mod bounds;
 mod constraint;
+mod function;
 mod group;
 mod options;
 mod place;
@@ -12,6 +13,7 @@ mod validate;
 mod wire;
 
 pub(crate) use constraint::{Composition, ConstraintType};
+pub(crate) use function::{Contract, Method, Parameter, Sees, Timing, Validated};
 pub(crate) use group::GroupType;
 pub(crate) use place::{Place, Role, Source, Wire};
 pub(crate) use rule::{Kind, Rule};

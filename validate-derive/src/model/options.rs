@@ -89,6 +89,20 @@ impl FieldOptions {
         }
         options
     }
+
+    /// Refuses options that contradict whether there are rules.
+    pub(super) fn check_use(&self, any_rule: bool, errors: &mut Errors) {
+        match (&self.skip, &self.via) {
+            (Some(skip), _) if any_rule => errors.at(
+                skip,
+                "`skip` contradicts the rules on this field; remove one or the other",
+            ),
+            (_, Some(via)) if !any_rule => {
+                errors.at(via, "`via` has no effect, since this field has no rules");
+            }
+            _ => {}
+        }
+    }
 }
 
 /// `crate = path`, which may be in quotes as serde has it.
@@ -105,7 +119,7 @@ fn literal(expr: &Expr) -> syn::Result<LitStr> {
     syn::parse2(expr.to_token_stream())
 }
 
-fn predicates(bound: &Expr) -> syn::Result<Vec<WherePredicate>> {
+pub(super) fn predicates(bound: &Expr) -> syn::Result<Vec<WherePredicate>> {
     Ok(literal(bound)?
         .parse_with(Punctuated::<WherePredicate, Token![,]>::parse_terminated)?
         .into_iter()

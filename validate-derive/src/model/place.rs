@@ -28,6 +28,9 @@ pub(crate) enum Role {
     Position(usize),
     Newtype,
     Whole,
+    Parameter,
+    CrossParameter,
+    ReturnValue,
 }
 
 /// Where the value comes from.

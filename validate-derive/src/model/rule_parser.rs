@@ -46,6 +46,7 @@ const ELSEWHERE: &[(&str, &str)] = &[
 pub(crate) enum Position {
     Type,
     Variant,
+    Function,
     /// On a field, a parameter or a return value, or in a `getter`.
     Value,
     /// In `each` or `keys`.
@@ -283,11 +284,14 @@ fn check_position(name: &Ident, position: Position) -> syn::Result<()> {
     let word = name.to_string();
     let problem = match (word.as_str(), position) {
         ("check" | "constraint" | "custom" | "async_constraint" | "getter", Position::Type)
-        | ("check", Position::Variant) => return Ok(()),
+        | ("check", Position::Variant | Position::Function) => return Ok(()),
         (_, Position::Type) => {
             "goes on a field; a type takes `check`, `constraint`, `custom`, `getter` and `async_constraint`"
         }
         (_, Position::Variant) => "goes on a field; a variant takes only `check`",
+        (_, Position::Function) => {
+            "goes on a parameter or in `returns(…)`; a rule across parameters is a `check(…)`"
+        }
         ("getter", _) => "goes on the type",
         ("check", Position::Element | Position::ElementOfPart) => {
             "cannot see the element; write `custom(|element: &T| …)`"

@@ -187,22 +187,14 @@ impl Reader<'_> {
     }
 
     fn check_coverage(&mut self, field: &syn::Field, any_rule: bool, options: &FieldOptions) {
-        match (&options.skip, &options.via) {
-            (Some(skip), _) if any_rule => self.errors.at(
-                skip,
-                "`skip` contradicts the rules on this field; remove one or the other",
-            ),
-            (_, Some(via)) if !any_rule => self
-                .errors
-                .at(via, "`via` has no effect, since this field has no rules"),
-            (None, None) if !any_rule && self.options.exhaustive => {
-                let name = field
-                    .ident
-                    .as_ref()
-                    .map_or_else(|| field.ty.to_token_stream(), ToTokens::to_token_stream);
-                self.errors.at(name, "this field has no rule, and the type is `exhaustive`; add one, or `#[validate(skip)]`");
-            }
-            _ => {}
+        options.check_use(any_rule, self.errors);
+        let is_covered = any_rule || options.skip.is_some() || options.via.is_some();
+        if self.options.exhaustive && !is_covered {
+            let name = field
+                .ident
+                .as_ref()
+                .map_or_else(|| field.ty.to_token_stream(), ToTokens::to_token_stream);
+            self.errors.at(name, "this field has no rule, and the type is `exhaustive`; add one, or `#[validate(skip)]`");
         }
     }
 
@@ -260,7 +252,7 @@ impl Reader<'_> {
                 .filter(is_sibling)
                 .map(|(_, name)| name.as_str())
                 .collect();
-            drop_unknown_siblings(&mut place.rules, &siblings, self.errors);
+            drop_unknown_siblings(&mut place.rules, &siblings, "field", self.errors);
         }
     }
 }
@@ -272,7 +264,12 @@ pub(crate) fn member_name(member: &Member) -> String {
     }
 }
 
-fn drop_unknown_siblings(rules: &mut Vec<Rule>, siblings: &[&str], errors: &mut Errors) {
+pub(super) fn drop_unknown_siblings(
+    rules: &mut Vec<Rule>,
+    siblings: &[&str],
+    noun: &str,
+    errors: &mut Errors,
+) {
     rules.retain_mut(|rule| match &mut rule.kind {
         Kind::SameAs(other) if !siblings.contains(&member_name(other).as_str()) => {
             let name = member_name(other);
@@ -281,11 +278,14 @@ fn drop_unknown_siblings(rules: &mut Vec<Rule>, siblings: &[&str], errors: &mut 
             } else {
                 suggest(&name, siblings)
             };
-            errors.at(other, format!("`{name}` is not another field here; {hint}"));
+            errors.at(
+                other,
+                format!("`{name}` is not another {noun} here; {hint}"),
+            );
             false
         }
         Kind::Each(inner) | Kind::Keys(inner) => {
-            drop_unknown_siblings(inner, siblings, errors);
+            drop_unknown_siblings(inner, siblings, noun, errors);
             true
         }
         _ => true,

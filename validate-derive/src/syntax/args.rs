@@ -27,7 +27,7 @@ impl Arg {
         }
     }
 
-    fn is(&self, wanted: &str) -> bool {
+    pub(crate) fn is(&self, wanted: &str) -> bool {
         self.name().is_some_and(|name| name == wanted)
     }
 }
@@ -88,11 +88,7 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn parse(rule: Ident, tokens: TokenStream) -> syn::Result<Self> {
-        let args = Punctuated::<Arg, Token![,]>::parse_terminated.parse2(tokens)?;
-        Ok(Self {
-            rule,
-            args: args.into_iter().collect(),
-        })
+        Ok(Self::new(rule, Arg::list(tokens)?))
     }
 
     pub(crate) fn new(rule: Ident, args: Vec<Arg>) -> Self {
@@ -276,6 +272,11 @@ impl Args {
 }
 
 impl Arg {
+    pub(crate) fn list(tokens: TokenStream) -> syn::Result<Vec<Self>> {
+        let args = Punctuated::<Self, Token![,]>::parse_terminated.parse2(tokens)?;
+        Ok(args.into_iter().collect())
+    }
+
     /// What stands inside `#[name(…)]`.
     pub(crate) fn list_in(attr: &syn::Attribute) -> syn::Result<Vec<Self>> {
         let args = attr.parse_args_with(Punctuated::<Self, Token![,]>::parse_terminated)?;

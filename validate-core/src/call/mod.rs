@@ -1,0 +1,9 @@
+//! What the code that `#[validated]` generates calls.
+
+mod arguments;
+mod checks;
+mod returns;
+
+pub use arguments::{newtype, own};
+pub use checks::Call;
+pub use returns::{Returns, breach, refuse};

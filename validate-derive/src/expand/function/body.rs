@@ -1,0 +1,279 @@
+//! A body between the checks of its contract.
+//!
+//! Where only parameters have rules, the body follows the checks as it is. Rules on the result need
+//! a closure or an `async` block around it, which catches every `return` and `?`, those that macros
+//! write too.
+
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Block, Expr, ReceiverKind, Signature, Stmt};
+
+use super::checks::{Checks, Holding, Side, returned};
+use crate::expand::names::{self, any_group, at, local};
+use crate::expand::tables::Tables;
+use crate::model::{Contract, Timing};
+use crate::syntax::tokens;
+
+/// `holding` is how `sig` takes the arguments.
+pub(super) fn guarded(
+    contract: &Contract,
+    sig: &Signature,
+    body: &Block,
+    holding: Holding,
+) -> Block {
+    let writer = Writer::new(contract);
+    let afterwards = match holding {
+        Holding::Declared => Holding::Unpacked,
+        other => other,
+    };
+    let before = Checks::new(contract, Side::Before, holding);
+    let after = Checks::new(contract, Side::After, afterwards);
+    // The body may change or consume what the validator was borrowed from.
+    let using = writer.using(after.is_some() && !only_reads_using(contract, sig));
+    let before = before.map(|checks| writer.enforce(&checks));
+    let unpack = (holding == Holding::Declared).then(|| unpack_patterns(contract));
+    let result = writer.result(sig, &braced(body), after.as_ref());
+    let statements = writer.timed(&quote!(#using #before #unpack #result));
+    let tables = tables(contract);
+    Block {
+        brace_token: body.brace_token,
+        stmts: vec![Stmt::Expr(
+            Expr::Verbatim(quote!(#tables #statements)),
+            None,
+        )],
+    }
+}
+
+/// The body of a `parameters_fn`.
+pub(super) fn parameters_alone(contract: &Contract) -> TokenStream {
+    let writer = Writer::new(contract);
+    let variables = contract.parameters.iter().map(|parameter| {
+        let (cfgs, variable) = (&parameter.cfgs, &parameter.variable);
+        quote!(#(#cfgs)* let _ = #variable;)
+    });
+    let outcome = match Checks::new(contract, Side::Before, Holding::Lent) {
+        Some(checks) => {
+            let (tables, using) = (tables(contract), writer.using(false));
+            let outcome = writer.outcome(&checks);
+            quote!(#tables #using #outcome)
+        }
+        None => quote!(::core::result::Result::Ok(())),
+    };
+    quote!({ #(#variables)* #outcome })
+}
+
+fn tables(contract: &Contract) -> TokenStream {
+    let imports = names::imports(&contract.options.shared.core);
+    let tables = Tables {
+        name: &contract.name,
+        kind: quote!(Function),
+        variants: Vec::new(),
+        places: &contract.places,
+        sequence: Vec::new(),
+    };
+    quote!(#imports #tables)
+}
+
+/// The user's statements, in braces that no lint takes for the user's.
+fn braced(body: &Block) -> Group {
+    let statements = &body.stmts;
+    let mut group = Group::new(Delimiter::Brace, quote!(#(#statements)*));
+    group.set_span(at(body.brace_token.span.join()));
+    group
+}
+
+fn unpack_patterns(contract: &Contract) -> TokenStream {
+    let unpacked = contract.parameters.iter().filter_map(|parameter| {
+        let (cfgs, variable) = (&parameter.cfgs, &parameter.variable);
+        let pattern = &parameter.pattern.as_ref()?.written;
+        let statement = quote!(#(#cfgs)* let #pattern = #variable;);
+        Holding::Declared.unpacks(parameter).then_some(statement)
+    });
+    unpacked.collect()
+}
+
+/// Whether `using` borrows from nothing that the body could change or consume.
+fn only_reads_using(contract: &Contract, sig: &Signature) -> bool {
+    let receiver = sig.receiver().map(|receiver| &receiver.kind);
+    let shares_self = matches!(receiver, Some(ReceiverKind::Reference(_, _, None)));
+    let read = tokens::variables(contract.options.shared.using.to_token_stream());
+    let parameters = contract.parameters.iter();
+    !parameters
+        .filter(|parameter| !(parameter.is_receiver() && shares_self))
+        .flat_map(|parameter| parameter.bindings())
+        .any(|name| read.contains(name))
+}
+
+struct Writer<'a> {
+    contract: &'a Contract,
+    /// Stands for the type of the result.
+    returns: Ident,
+    validator: Ident,
+    /// Where errors about the return type point.
+    output: Span,
+}
+
+impl<'a> Writer<'a> {
+    fn new(contract: &'a Contract) -> Self {
+        let output = contract.output.as_ref();
+        let output = at(output.map_or(contract.name.span(), Spanned::span));
+        Self {
+            contract,
+            returns: local("__returns", output),
+            validator: local("__validator", Span::call_site()),
+            output,
+        }
+    }
+
+    fn using(&self, cloned: bool) -> Option<TokenStream> {
+        let (using, validator) = (
+            self.contract.options.shared.using.as_ref()?,
+            &self.validator,
+        );
+        let mut borrowed = quote_spanned!(at(using.span())=> &(#using));
+        if cloned {
+            borrowed = quote!(&<__validate::Validator as ::core::clone::Clone>::clone(#borrowed));
+        }
+        Some(quote!(let #validator: &__validate::Validator = #borrowed;))
+    }
+
+    /// Puts the statements where the result is returned from: the function, or its future.
+    fn timed(&self, statements: &TokenStream) -> TokenStream {
+        let (returns, timing) = (&self.returns, self.contract.timing);
+        let output = self.contract.output.as_ref().filter(|output| {
+            matches!(timing, Timing::Future | Timing::BoxedFuture)
+                && !tokens::mentions(output.to_token_stream(), &|word| word == "impl")
+        });
+        let (output, infer) = (output.map(|output| quote!(::<#output>)), infer(returns));
+        let statements = quote!(let #returns = __p::Returns #output::NEW; #infer #statements);
+        match timing {
+            Timing::Now | Timing::Async => statements,
+            Timing::Future => quote!(async move { #statements }),
+            Timing::BoxedFuture => {
+                let (boxed, infer) = (boxed(), self::infer(&boxed()));
+                quote! {
+                    let #boxed = __p::Returns::NEW;
+                    #infer
+                    ::std::boxed::Box::pin(async move { #statements })
+                }
+            }
+        }
+    }
+
+    /// Runs the body, and then the checks `after` it.
+    fn result(&self, sig: &Signature, body: &Group, after: Option<&Checks>) -> TokenStream {
+        let (returns, boxed) = (&self.returns, boxed());
+        let capture = self.can_move(sig, after).then(|| quote!(move));
+        let result = match self.contract.timing {
+            Timing::Now | Timing::Async if after.is_none() => return quote!(#body),
+            Timing::Now => quote!(#returns.of(#capture || #body)),
+            Timing::Async => {
+                let infer = infer(returns);
+                quote!(async #capture { #infer #body }.await)
+            }
+            Timing::Future => quote!(#returns.of_future(#capture || #body).await),
+            Timing::BoxedFuture => quote!(#boxed.of(#capture || #body).await),
+        };
+        // An `async move` block would take the original along.
+        let result = match (self.contract.timing, &capture) {
+            (Timing::Async, Some(_)) => quote!({ let #returns = &#returns; #result }),
+            _ => result,
+        };
+        let Some(after) = after else { return result };
+        let (returned, after) = (returned(), self.enforce(after));
+        let whole = local("__result", Span::call_site());
+        quote! {
+            let #whole = #result;
+            let #returned = match #returns.split(#whole) {
+                ::core::ops::ControlFlow::Continue(#returned) => #returned,
+                ::core::ops::ControlFlow::Break(#whole) => return #whole,
+            };
+            #after
+            #returns.join(#returned)
+        }
+    }
+
+    /// Whether the body takes the arguments over, which lets it return any borrow of them.
+    fn can_move(&self, sig: &Signature, after: Option<&Checks>) -> bool {
+        let output = sig.output.to_token_stream().to_string();
+        let read = after.map(|after| tokens::variables(after.closure.clone()));
+        let read = read.unwrap_or_default();
+        let parameters = self.contract.parameters.iter();
+        output.contains(['&', '\''])
+            && !parameters
+                .flat_map(|parameter| parameter.bindings())
+                .any(|name| read.contains(name))
+    }
+
+    /// Leaves the function unless the checks pass.
+    fn enforce(&self, checks: &Checks) -> TokenStream {
+        let (returns, error) = (&self.returns, local("__error", self.output));
+        let panics = self.contract.options.shared.panics;
+        let refuse = if panics {
+            quote!(__p::breach(#error))
+        } else {
+            quote_spanned!(self.output=> return __p::refuse(#error))
+        };
+        if self.contract.timing == Timing::Now || !checks.may_wait {
+            let outcome = self.outcome(checks);
+            return quote!(if let ::core::result::Result::Err(#error) = #outcome { #refuse; });
+        }
+        let (awaits, fail) = if panics {
+            (quote!(true), refuse.clone())
+        } else {
+            (
+                quote!(#returns.holds_failures()),
+                quote!(return #returns.fail(#error)),
+            )
+        };
+        let demand = (self.contract.async_rule().is_some() && !panics)
+            .then(|| quote_spanned!(self.output=> #returns.demand_failures();));
+        let [call, rounds] = ["__call", "__rounds"].map(|name| local(name, Span::call_site()));
+        let (new_call, closure) = (self.call(checks), &checks.closure);
+        quote!({
+            #demand
+            let #call = #new_call;
+            let mut #rounds = #call.rounds(#awaits);
+            while #rounds.walk(&mut #closure) {
+                #rounds.settle().await;
+            }
+            match #call.finish(&mut #rounds) {
+                ::core::result::Result::Ok(()) => {}
+                ::core::result::Result::Err(__validate::AsyncError::Invalid(#error)) => #refuse,
+                ::core::result::Result::Err(#error) => #fail,
+            }
+        })
+    }
+
+    /// A `Result<(), Violations>`, for which nothing is awaited.
+    fn outcome(&self, checks: &Checks) -> TokenStream {
+        let (call, closure) = (self.call(checks), &checks.closure);
+        if self.contract.options.shared.groups.is_empty() {
+            quote!(#call.check(#closure))
+        } else {
+            quote!(#call.check_groups(#closure))
+        }
+    }
+
+    fn call(&self, checks: &Checks) -> TokenStream {
+        let (shared, first, validator) =
+            (&self.contract.options.shared, checks.first, &self.validator);
+        let groups = shared.groups.iter().map(any_group);
+        let using = match shared.using {
+            Some(_) => quote!(::core::option::Option::Some(#validator)),
+            None => quote!(::core::option::Option::None),
+        };
+        quote!(__p::Call::new(&__VALIDATE_PLACES[#first], #using, const { &[#(#groups),*] }))
+    }
+}
+
+/// Stands for the type of a boxed future.
+fn boxed() -> Ident {
+    local("__boxed", Span::call_site())
+}
+
+/// Makes `returns` stand for the type that `return` takes here.
+fn infer(returns: &Ident) -> TokenStream {
+    quote!(if false { return #returns.any(); })
+}

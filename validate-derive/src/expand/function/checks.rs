@@ -1,0 +1,184 @@
+//! The closure that runs the rules on one side of a function's body.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::ext::IdentExt;
+
+use crate::expand::names::{local, walk};
+use crate::expand::rules::Surroundings;
+use crate::model::{Contract, Kind, Parameter, Place, Role, Sees};
+use crate::syntax::tokens;
+
+/// How the code around the checks holds the arguments.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Holding {
+    /// As declared, but whole where a pattern has rules.
+    Declared,
+    /// As the body does, with every pattern taken apart.
+    Unpacked,
+    /// Each in one variable.
+    Whole,
+    /// Each behind a reference.
+    Lent,
+}
+
+impl Holding {
+    /// Whether the checks must take this parameter's pattern apart themselves.
+    pub(super) fn unpacks(self, parameter: &Parameter) -> bool {
+        parameter.pattern.is_some()
+            && match self {
+                Self::Declared => parameter.place.is_some(),
+                Self::Unpacked => false,
+                Self::Whole | Self::Lent => true,
+            }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Side {
+    Before,
+    After,
+}
+
+pub(super) struct Checks {
+    /// The position of the first place that they look at.
+    pub(super) first: usize,
+    pub(super) closure: TokenStream,
+    /// Whether a rule is async, or leads to a type that may have such rules.
+    pub(super) may_wait: bool,
+}
+
+/// The variable that holds the `Ok` value after the body.
+pub(super) fn returned() -> Ident {
+    local("__returned", Span::call_site())
+}
+
+impl Checks {
+    /// `None` if that side has no rules.
+    pub(super) fn new(contract: &Contract, side: Side, holding: Holding) -> Option<Self> {
+        let on_side = |(_, place): &(usize, &Place)| {
+            matches!(place.role, Role::Parameter | Role::CrossParameter) == (side == Side::Before)
+        };
+        let places: Vec<_> = contract.places.iter().enumerate().filter(on_side).collect();
+        let (first, _) = *places.first()?;
+        let surroundings = surroundings(contract, holding);
+        let rules: TokenStream = places
+            .iter()
+            .map(|&(index, place)| rules_at(contract, index, place, &surroundings))
+            .collect();
+        let read = tokens::variables(rules.clone());
+        let arguments = contract
+            .parameters
+            .iter()
+            .enumerate()
+            .filter(|(position, parameter)| {
+                let mut names = parameter.bindings().iter();
+                read.contains(&seen(*position)) || names.any(|name| read.contains(name))
+            })
+            .map(|(position, parameter)| declare(parameter, position, holding));
+        let walk = walk();
+        Some(Self {
+            first,
+            closure: quote!(|#walk| { #(#arguments)* #rules }),
+            may_wait: places.iter().any(|(_, place)| {
+                place.has_rule(|rule| matches!(rule.kind, Kind::Async(_) | Kind::Valid(_)))
+            }),
+        })
+    }
+}
+
+fn rules_at(
+    contract: &Contract,
+    index: usize,
+    place: &Place,
+    surroundings: &Surroundings,
+) -> TokenStream {
+    let mut parameters = contract.parameters.iter().enumerate();
+    let (cfgs, value) = match place.role {
+        Role::ReturnValue => {
+            let returned = returned();
+            (&[][..], quote!(&#returned))
+        }
+        Role::Whole => {
+            let receiver = &contract.parameters[0].variable;
+            (&[][..], quote!(&*#receiver))
+        }
+        _ => match parameters.find(|(_, parameter)| parameter.place == Some(index)) {
+            Some((position, parameter)) => {
+                let seen = seen(position);
+                (&parameter.cfgs[..], quote!(#seen))
+            }
+            None => (&[][..], quote!(&())),
+        },
+    };
+    let rules = surroundings.place(place, &value);
+    quote!(#(#cfgs)* { #rules })
+}
+
+fn surroundings(contract: &Contract, holding: Holding) -> Surroundings {
+    let mut siblings = Vec::new();
+    for (position, parameter) in contract.parameters.iter().enumerate() {
+        let is_declared = parameter.pattern.is_none() || holding.unpacks(parameter);
+        for name in parameter.bindings() {
+            let seen = seen(position);
+            let borrow = if is_declared && *name == parameter.variable {
+                quote!(#seen)
+            } else {
+                quote!(&#name)
+            };
+            siblings.push((name.unraw().to_string(), borrow));
+        }
+    }
+    Surroundings {
+        receiver: None,
+        hides_ctx: siblings.iter().any(|(name, _)| name == "ctx"),
+        siblings,
+        siblings_are_variables: false,
+        value_alone: false,
+    }
+}
+
+/// The reference that the rules of a parameter check.
+fn seen(position: usize) -> Ident {
+    local(&format!("__argument{position}"), Span::call_site())
+}
+
+/// Declares [`seen`], and those of the body's variables that the surrounding code lacks.
+fn declare(parameter: &Parameter, position: usize, holding: Holding) -> TokenStream {
+    let (variable, seen, cfgs) = (&parameter.variable, seen(position), &parameter.cfgs);
+    let is_lent = holding == Holding::Lent && !parameter.is_reference && !parameter.is_receiver();
+    let to_referent = is_lent
+        || parameter.sees == Sees::Referent
+        || (parameter.is_reference && parameter.sees != Sees::Argument);
+    let argument = if to_referent {
+        quote!(&*#variable)
+    } else {
+        quote!(&#variable)
+    };
+    let mut statements = vec![quote!(let #seen = #argument;)];
+    match &parameter.pattern {
+        Some(pattern) if holding.unpacks(parameter) => {
+            let borrowing = &pattern.borrowing;
+            statements.push(quote!(let #borrowing = #seen;));
+            statements.extend(match parameter.sees {
+                Sees::Binding => Some(quote!(let #seen = #variable;)),
+                Sees::ArgumentOrBinding => {
+                    Some(quote!(let #seen = __p::newtype(#seen, #variable).get();))
+                }
+                Sees::Argument | Sees::Referent => None,
+            });
+        }
+        Some(_) => return TokenStream::new(),
+        None => {}
+    }
+    if is_lent || parameter.pattern.is_some() {
+        for name in parameter.bindings() {
+            statements.push(quote!(let #name = __p::own(#name).get();));
+            statements.push(quote!(let _ = #name;));
+        }
+    }
+    let statements = statements
+        .iter()
+        .map(|statement| quote!(#(#cfgs)* #statement));
+    statements.collect()
+}

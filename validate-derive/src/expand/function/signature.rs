@@ -1,0 +1,92 @@
+//! The few changes that a contract makes to a signature.
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{FnArg, Lifetime, Path, Signature, Type, WherePredicate, parse_quote};
+
+use super::checks::Holding;
+use crate::model::Contract;
+
+pub(super) fn add_bounds(contract: &Contract, sig: &mut Signature) {
+    for bound in &contract.bounds {
+        let bound = standing_alone(bound, &contract.options.shared.core);
+        sig.generics.make_where_clause().predicates.push(bound);
+    }
+}
+
+/// Puts a variable in place of each pattern whose whole argument is needed.
+pub(super) fn name_patterns(contract: &Contract, sig: &mut Signature, holding: Holding) {
+    for (input, parameter) in sig.inputs.iter_mut().zip(&contract.parameters) {
+        let variable = &parameter.variable;
+        match input {
+            FnArg::Typed(typed) if holding == Holding::Whole || holding.unpacks(parameter) => {
+                *typed.pat = parse_quote!(#variable);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// A signature that takes a reference to each argument of `sig`.
+pub(super) fn of_parameters_fn(contract: &Contract, sig: &Signature, name: &Ident) -> Signature {
+    let inputs = contract.parameters.iter().map(|parameter| {
+        let (cfgs, variable) = (&parameter.cfgs, &parameter.variable);
+        match &parameter.referent {
+            _ if parameter.is_receiver() => quote!(&#variable),
+            sum @ Type::ImplTrait(opaque) if opaque.bounds.len() > 1 => {
+                quote!(#(#cfgs)* #variable: &(#sum))
+            }
+            ty => quote!(#(#cfgs)* #variable: &#ty),
+        }
+    });
+    let core = &contract.options.shared.core;
+    let mut lending = Signature {
+        generics: sig.generics.clone(),
+        ..parse_quote!(fn #name(#(#inputs),*) -> ::core::result::Result<(), #core::Violations>)
+    };
+    add_bounds(contract, &mut lending);
+    lending
+}
+
+/// A bound as a `where` clause takes it: no import is in scope there, and no lifetime may be elided.
+fn standing_alone(bound: &WherePredicate, core: &Path) -> WherePredicate {
+    let mut lifetimes = Vec::new();
+    let bound = spell_out(bound.to_token_stream(), core, &mut lifetimes);
+    if lifetimes.is_empty() {
+        parse_quote!(#bound)
+    } else {
+        parse_quote!(for<#(#lifetimes),*> #bound)
+    }
+}
+
+fn spell_out(tokens: TokenStream, core: &Path, lifetimes: &mut Vec<Lifetime>) -> TokenStream {
+    fn fresh(lifetimes: &mut Vec<Lifetime>) -> Lifetime {
+        let lifetime = Lifetime::new(&format!("'__any{}", lifetimes.len()), Span::call_site());
+        lifetimes.push(lifetime.clone());
+        lifetime
+    }
+    let is_tick =
+        |token: &TokenTree| matches!(token, TokenTree::Punct(tick) if tick.as_char() == '\'');
+    let is_blank = |token: &TokenTree| matches!(token, TokenTree::Ident(name) if name == "_");
+    let (mut tokens, mut out) = (tokens.into_iter().peekable(), TokenStream::new());
+    while let Some(token) = tokens.next() {
+        match &token {
+            TokenTree::Ident(name) if name == "__validate" => core.to_tokens(&mut out),
+            TokenTree::Punct(and)
+                if and.as_char() == '&' && !tokens.peek().is_some_and(is_tick) =>
+            {
+                let lifetime = fresh(lifetimes);
+                out.extend(quote!(&#lifetime));
+            }
+            tick if is_tick(tick) && tokens.next_if(is_blank).is_some() => {
+                fresh(lifetimes).to_tokens(&mut out);
+            }
+            TokenTree::Group(group) => {
+                let inner = spell_out(group.stream(), core, lifetimes);
+                Group::new(group.delimiter(), inner).to_tokens(&mut out);
+            }
+            _ => token.to_tokens(&mut out),
+        }
+    }
+    out
+}
