@@ -151,7 +151,12 @@ pub fn invalid() -> Race {
 }
 
 pub fn non_ascii() -> Race {
-    race("sign-up form, non-ASCII password, valid", 0, |random| Signup { password: text::word(random, text::WIDE, 10..=40), ..good(random) })
+    race("sign-up form, non-ASCII password, valid", 0, |random| {
+        Signup {
+            password: text::word(random, text::WIDE, 10..=40),
+            ..good(random)
+        }
+    })
 }
 
 pub fn rendered() -> Race {

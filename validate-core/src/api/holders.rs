@@ -9,7 +9,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex, RwLock, Weak};
 
-use super::validate::Validate;
+use super::validate::{Validate, visit};
 use crate::engine::{Purpose, Traverse, Walk};
 use crate::layer::{Container, Opened, Wrapper};
 use crate::metadata::describer::Describer;
@@ -22,7 +22,7 @@ macro_rules! holders {
         impl<$($generics)*> Validate for $holder {
             #[inline]
             fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
-                <<Self as Container>::Layout as Traverse<Self>>::traverse(self, walk, Purpose::Cascade, Validate::__walk);
+                <<Self as Container>::Layout as Traverse<Self>>::traverse(self, walk, Purpose::Cascade, visit);
             }
 
             $(fn __describe() -> Option<Describer> {
@@ -110,7 +110,7 @@ pub trait TupleMember {
 impl<T: Validate + ?Sized> TupleMember for T {
     #[inline]
     fn walk_member<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
-        self.__walk(walk);
+        visit(self, walk);
     }
 }
 

@@ -5,7 +5,7 @@ use std::any::{Any, type_name};
 use super::property::{Candidate, PropertyError};
 use super::validation::Validation;
 use super::validator::Validator;
-use crate::engine::{Walk, run_plain};
+use crate::engine::{Settings, Walk, run_plain};
 use crate::metadata::Descriptor;
 use crate::metadata::describer::Describer;
 use crate::report::Violations;
@@ -43,7 +43,7 @@ pub trait Validate {
     /// Every rule that does not hold.
     #[inline]
     fn validate(&self) -> Result<(), Violations> {
-        run_plain(Validator::default_settings(), |walk| self.__walk(walk))
+        validate_with(Validator::default_settings(), self)
     }
 
     /// Prepares a run with groups, a language, state or another validator.
@@ -102,6 +102,13 @@ pub trait Validate {
         None
     }
 
+    /// True only if all rules hold. A simple type tells that quicker than a walk can.
+    #[doc(hidden)]
+    #[inline]
+    fn __holds(&self) -> bool {
+        false
+    }
+
     /// Runs the rules.
     #[doc(hidden)]
     fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>);
@@ -129,5 +136,30 @@ pub trait Validate {
     {
         let _ = (place, value, walk);
         false
+    }
+}
+
+#[inline]
+pub(super) fn validate_with<T: Validate + ?Sized>(
+    settings: &Settings,
+    value: &T,
+) -> Result<(), Violations> {
+    #[inline(never)]
+    fn by_walking<T: Validate + ?Sized>(settings: &Settings, value: &T) -> Result<(), Violations> {
+        run_plain(settings, |walk| value.__walk(walk))
+    }
+
+    if settings.resolver.is_none() && value.__holds() {
+        Ok(())
+    } else {
+        by_walking(settings, value)
+    }
+}
+
+/// Validates an object that the walk has come to.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn visit<'v, T: Validate + ?Sized>(value: &'v T, walk: &mut Walk<'_, 'v>) {
+    if !(walk.takes_shortcuts() && value.__holds()) {
+        value.__walk(walk);
     }
 }

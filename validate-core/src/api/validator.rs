@@ -5,8 +5,8 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Arc, OnceLock};
 
-use super::validate::Validate;
-use crate::engine::{Settings, TraversableResolver, run_plain};
+use super::validate::{Validate, validate_with};
+use crate::engine::{Settings, TraversableResolver};
 use crate::message::{Locale, MessageInterpolator, Messages, Renderer};
 use crate::report::Violations;
 use crate::time::Clock;
@@ -49,7 +49,7 @@ impl Validator {
     /// Every rule that does not hold.
     #[inline]
     pub fn validate<T: Validate + ?Sized>(&self, value: &T) -> Result<(), Violations> {
-        run_plain(&self.0, |walk| value.__walk(walk))
+        validate_with(&self.0, value)
     }
 
     /// Makes `validator` the one that `value.validate()` uses from now on, in the whole process.
@@ -170,7 +170,7 @@ impl ValidatorBuilder {
     /// How many objects deep a run goes before it reports `too_deep`: 512 by default, with the
     /// root as the first. Above that, give the thread 4 KB of stack for each level.
     pub fn max_depth(mut self, objects: usize) -> Self {
-        self.0.max_depth = objects;
+        self.0.max_depth = objects.max(1);
         self
     }
 

@@ -26,7 +26,7 @@ macro_rules! tenses {
         }
 
         impl<T: Temporal + ?Sized> ConstraintValidator<T> for $name {
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn is_valid(&self, value: &T, ctx: &mut Context<'_>) -> bool {
                 let order = value.when().compare(ctx.now(), &|| ctx.utc_offset());
                 Side::$side.includes(order)
@@ -104,7 +104,7 @@ macro_rules! duration_bounds {
         }
 
         impl ConstraintValidator<Duration> for $name {
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn is_valid(&self, value: &Duration, _ctx: &mut Context<'_>) -> bool {
                 Side::$side.inclusive(self.inclusive).holds(value, &self.value)
             }

@@ -6,7 +6,6 @@ use std::time::SystemTime;
 
 use super::env::{Env, Frame};
 use super::notes::{Draft, Notes, Own};
-use super::settings::Settings;
 use crate::group::Scope;
 use crate::report::{Key, Path, Segment};
 use crate::rule::Params;
@@ -44,6 +43,21 @@ pub struct Context<'run> {
     pub(super) noted: bool,
 }
 
+impl Env<'_> {
+    /// A context that nobody reads the notes of.
+    #[inline]
+    pub(crate) fn silent_context(&self) -> Context<'_> {
+        Context::new(
+            self,
+            Frame {
+                silent: true,
+                ..Frame::root(Scope::plain())
+            },
+            None,
+        )
+    }
+}
+
 impl<'run> Context<'run> {
     #[inline]
     pub(super) fn new(
@@ -57,20 +71,6 @@ impl<'run> Context<'run> {
             slot,
             noted: false,
         }
-    }
-
-    /// Lends a context that belongs to no run.
-    #[inline]
-    pub(super) fn standalone<R>(task: impl FnOnce(&mut Context<'_>) -> R) -> R {
-        let env = Env::new(Settings::standard(), &[], None);
-        task(&mut Context::new(
-            &env,
-            Frame {
-                silent: true,
-                ..Frame::root(Scope::plain())
-            },
-            None,
-        ))
     }
 
     /// The `T` given to the run with `state`, or else to its validator.

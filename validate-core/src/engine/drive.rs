@@ -15,7 +15,7 @@ use crate::message::{Locale, Renderer};
 use crate::report::Violations;
 
 /// A run for `Default`, with nothing but the validator's settings.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn run_plain<'v>(
     settings: &Settings,
     root: impl FnOnce(&mut Walk<'_, 'v>),

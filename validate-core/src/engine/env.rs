@@ -11,7 +11,7 @@ use crate::time::{Clock, SystemClock};
 pub(super) type State<'a> = &'a (dyn Any + Sync);
 
 /// What holds for a whole run.
-pub(super) struct Env<'a> {
+pub(crate) struct Env<'a> {
     pub(super) settings: &'a Settings,
     pub(super) states: &'a [State<'a>],
     /// The one property to validate, if the run is for one.
@@ -34,6 +34,12 @@ impl<'a> Env<'a> {
             now: OnceLock::new(),
             utc_offset: OnceLock::new(),
         }
+    }
+
+    /// For a check that belongs to no run.
+    #[inline]
+    pub(crate) fn standalone() -> Self {
+        Self::new(Settings::standard(), &[], None)
     }
 
     /// Whether a field must be asked about before its rules run.

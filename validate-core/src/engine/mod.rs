@@ -24,6 +24,7 @@ pub use agenda::AsyncError;
 pub use compose::{Composed, report_all, report_one};
 pub use context::{Context, ViolationBuilder};
 pub(crate) use drive::{Run, run_plain};
+pub(crate) use env::Env;
 pub use log::Mark;
 pub use objects::GroupSequence;
 pub use rounds::Rounds;

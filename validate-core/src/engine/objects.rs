@@ -59,10 +59,16 @@ impl GroupSequence {
 }
 
 impl<'run, 'v> Walk<'run, 'v> {
+    /// Whether an object whose `Default` rules all hold needs no visit.
+    #[inline]
+    pub(crate) fn takes_shortcuts(&self) -> bool {
+        self.plain && self.frame.depth < self.env.settings.max_depth
+    }
+
     /// Runs the rules of an object from which the walk cannot go on to another.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn leaf(&mut self, mut rules: impl FnMut(&mut Walk<'_, 'v>)) {
-        if self.plain && self.frame.depth < self.env.settings.max_depth {
+        if self.takes_shortcuts() {
             rules(self);
         } else {
             self.enter(&|_| (), false, &mut rules);
@@ -70,7 +76,7 @@ impl<'run, 'v> Walk<'run, 'v> {
     }
 
     /// Runs the rules of an object.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn object(&mut self, mut rules: impl FnMut(&mut Walk<'_, 'v>)) {
         if self.plain && self.frame.depth < self.env.settings.max_depth.min(WATCHED_DEPTH) {
             self.frame.depth += 1;

@@ -10,7 +10,7 @@ use crate::value::{Kept, Snapshot};
 
 impl Walk<'_, '_> {
     /// Checks a value, or null. On a failure, returns where its violations begin.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn check<C, T>(
         &mut self,
         constraint: &C,

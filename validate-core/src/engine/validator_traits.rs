@@ -3,6 +3,7 @@
 use std::error::Error;
 
 use super::context::Context;
+use super::env::Env;
 use crate::rule::Constraint;
 use crate::value::Snapshot;
 
@@ -57,7 +58,7 @@ pub trait ConstraintValidator<T: ?Sized>: Constraint {
     /// Checks one value, with no struct around it, on the system's clock and with no state.
     #[inline]
     fn accepts(&self, value: &T) -> bool {
-        Context::standalone(|ctx| self.is_valid(value, ctx))
+        self.is_valid(value, &mut Env::standalone().silent_context())
     }
 }
 

@@ -7,19 +7,80 @@ pub(super) struct OneLine<W>(pub(super) W);
 
 impl<W: Write> Write for OneLine<W> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        // No early exit, so that this compiles to a few vector instructions.
-        if text
-            .bytes()
-            .fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'))
-        {
+        if is_plain(text.as_bytes()) {
             return self.0.write_str(text);
         }
-        text.chars().try_for_each(|c| {
-            if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') {
-                write!(self.0, "{}", c.escape_default())
-            } else {
-                self.0.write_char(c)
+        let mut rest = text;
+        let breaks_out = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
+        while let Some((at, c)) = rest.char_indices().find(|&(_, c)| breaks_out(c)) {
+            write!(self.0, "{}{}", &rest[..at], c.escape_default())?;
+            rest = &rest[at + c.len_utf8()..];
+        }
+        self.0.write_str(rest)
+    }
+}
+
+/// No early exit, so that this compiles to a few vector instructions.
+fn is_plain(bytes: &[u8]) -> bool {
+    bytes
+        .iter()
+        .fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'))
+}
+
+/// Like [`OneLine`] for several lines. It gathers their many short pieces on the stack, so that
+/// each line is checked at once and the formatter is seldom called.
+pub(super) struct Lines<'a, 'f> {
+    out: &'a mut fmt::Formatter<'f>,
+    buffer: [u8; 256],
+    /// The buffer holds whole lines up to here, which need no escaping.
+    checked: usize,
+    filled: usize,
+}
+
+impl<'a, 'f> Lines<'a, 'f> {
+    pub(super) fn new(out: &'a mut fmt::Formatter<'f>) -> Self {
+        Self {
+            out,
+            buffer: [0; 256],
+            checked: 0,
+            filled: 0,
+        }
+    }
+
+    pub(super) fn end_line(&mut self) -> fmt::Result {
+        if self.filled == self.buffer.len() || !is_plain(&self.buffer[self.checked..self.filled]) {
+            self.flush()?;
+        }
+        self.buffer[self.filled] = b'\n';
+        self.filled += 1;
+        self.checked = self.filled;
+        Ok(())
+    }
+
+    pub(super) fn flush(&mut self) -> fmt::Result {
+        let text = str::from_utf8(&self.buffer[..self.filled]).map_err(|_| fmt::Error)?;
+        let (checked, unchecked) = text.split_at(self.checked);
+        (self.checked, self.filled) = (0, 0);
+        if is_plain(unchecked.as_bytes()) {
+            return self.out.write_str(text);
+        }
+        self.out.write_str(checked)?;
+        OneLine(&mut *self.out).write_str(unchecked)
+    }
+}
+
+impl Write for Lines<'_, '_> {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        match self.buffer.get_mut(self.filled..self.filled + text.len()) {
+            Some(free) => {
+                free.copy_from_slice(text.as_bytes());
+                self.filled += text.len();
+                Ok(())
             }
-        })
+            None => self
+                .flush()
+                .and_then(|()| OneLine(&mut *self.out).write_str(text)),
+        }
     }
 }

@@ -9,7 +9,7 @@ use crate::rule::{Role, Wire};
 impl Path {
     /// The path with the names of the serialized form: `home.zipCode`.
     pub fn to_wire(&self) -> String {
-        fmt::from_fn(|f| write_dotted(self.wire_nodes().into_iter(), f)).to_string()
+        fmt::from_fn(|f| write_dotted(self.wire_nodes().into_iter(), &mut OneLine(f))).to_string()
     }
 
     /// The path as an RFC 6901 JSON pointer: `/home/zipCode`. It ends at a set, whose elements
@@ -51,6 +51,7 @@ impl Path {
         nodes
     }
 
+    /// Leaves the escaping of keys to `out`.
     pub(super) fn write(&self, out: &mut impl Write) -> fmt::Result {
         write_dotted(self.nodes(), out)
     }
@@ -62,12 +63,10 @@ fn write_dotted<'a>(nodes: impl Iterator<Item = Node<'a>>, out: &mut impl Write)
             out.write_char('.')?;
         }
         match node {
-            Node::Field(name) | Node::Function(name) | Node::Parameter(name) => {
-                OneLine(&mut *out).write_str(name)
-            }
+            Node::Field(name) | Node::Function(name) | Node::Parameter(name) => out.write_str(name),
             Node::TupleField(position) => write!(out, "{position}"),
             Node::Index(index) => write!(out, "[{index}]"),
-            Node::Key(key) => write!(OneLine(&mut *out), "[{key}]"),
+            Node::Key(key) => write!(out, "[{key}]"),
             Node::MapKey => out.write_str("<map key>"),
             Node::SetElement => out.write_str("[]"),
             Node::CrossParameter => out.write_str("<cross-parameter>"),
@@ -80,8 +79,8 @@ fn write_dotted<'a>(nodes: impl Iterator<Item = Node<'a>>, out: &mut impl Write)
 impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match f.width() {
-            None => self.write(f),
-            Some(_) => f.pad(&fmt::from_fn(|f| self.write(f)).to_string()),
+            None => self.write(&mut OneLine(f)),
+            Some(_) => f.pad(&fmt::from_fn(|f| self.write(&mut OneLine(f))).to_string()),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt::{self, Write};
 use std::sync::Arc;
 
-use super::one_line::OneLine;
+use super::one_line::Lines;
 use super::path::{Path, Segment};
 use crate::message::{Locale, Renderer, Request, texts};
 use crate::rule::{Constraint, Params, Role, Site, SiteKind};
@@ -226,6 +226,14 @@ impl Violation {
         self.with_request(|renderer, request| renderer.write(request, locale, out))
     }
 
+    pub(super) fn write_line(&self, out: &mut Lines<'_, '_>) -> fmt::Result {
+        if !self.path.is_empty() {
+            self.path.write(out)?;
+            out.write_str(": ")?;
+        }
+        self.write_message(None, out)
+    }
+
     fn render(&self, locale: Option<&Locale>) -> String {
         let mut message = String::with_capacity(64);
         // Only a user's interpolator can fail here. What it wrote is still the best there is.
@@ -237,11 +245,9 @@ impl Violation {
 /// `path: message`, on one line: line breaks in keys and messages are escaped.
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.path.is_empty() {
-            self.path.write(f)?;
-            f.write_str(": ")?;
-        }
-        self.write_message(None, &mut OneLine(f))
+        let mut lines = Lines::new(f);
+        self.write_line(&mut lines)?;
+        lines.flush()
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Index;
 
+use super::one_line::Lines;
 use super::violation::Violation;
 
 /// All that a run found: a flat list, in the order of declaration, that is never empty.
@@ -124,13 +125,14 @@ impl<'a> IntoIterator for &'a Violations {
 
 impl fmt::Display for Violations {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut lines = Lines::new(f);
         for (position, violation) in self.iter().enumerate() {
             if position > 0 {
-                f.write_str("\n")?;
+                lines.end_line()?;
             }
-            violation.fmt(f)?;
+            violation.write_line(&mut lines)?;
         }
-        Ok(())
+        lines.flush()
     }
 }
 

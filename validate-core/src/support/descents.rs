@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 
 use super::lens::{Lens, Route, visitor};
 use super::probe::{Missed, Probe};
-use crate::api::Validate;
+use crate::api::{Validate, visit};
 use crate::engine::{Purpose, Traverse, Walk};
 use crate::layer::{Collection, Container, Map};
 use crate::rule::Site;
@@ -22,7 +22,7 @@ pub fn cascade<T: ?Sized>(_: &T) -> Probe<Cascade<T>> {
 impl<T: ?Sized, L: Route<T, Target: Validate>> Probe<Cascade<T>, L> {
     #[inline]
     pub fn descend<'v>(&self, value: &'v T, walk: &mut Walk<'_, 'v>, site: &'static Site) {
-        walk.descend(site, |walk| L::follow(value, walk, &Validate::__walk));
+        walk.descend(site, |walk| L::follow(value, walk, &visit));
     }
 }
 

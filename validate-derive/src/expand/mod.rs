@@ -9,6 +9,7 @@ mod function;
 mod group;
 mod names;
 mod rules;
+mod shortcut;
 mod tables;
 mod validate;
 

@@ -96,10 +96,7 @@ impl Surroundings {
         let span = at(rule.name.span());
         let (walk, value, site) = (walk(), value(span), names::site(rule.site));
         let (built, mark) = (local("__constraint", span), local("__mark", span));
-        let probe = |plain: &str| {
-            let prefix = if rule.through_bound { "generic_" } else { "" };
-            Ident::new(&format!("{prefix}{plain}"), span)
-        };
+        let probe = |name| probe(rule, name);
         let check = |probe: Ident, constraint: &TokenStream| quote_spanned!(span=> __p::#probe(#constraint, #value).check(#constraint, #value, #walk, #site));
         // For a constraint that may not know what to keep of the value.
         let keeping_value = |outcome: TokenStream| {
@@ -118,7 +115,7 @@ impl Surroundings {
             )
         };
         let require = |holds: TokenStream, constraint: TokenStream| {
-            let holds = quote_spanned!(span=> let #built: ::core::primitive::bool = #holds;);
+            let holds = quote_spanned!(span=> let #built = #holds;);
             let report =
                 keeping_value(quote_spanned!(span=> #walk.require(#built, #constraint, #site)));
             quote!(#holds #report)
@@ -163,13 +160,10 @@ impl Surroundings {
                 let constraint = self.user_code(constraint);
                 with(quote_spanned!(span=> (#constraint)), keeping_value(defer))
             }
-            Kind::Check(holds) => require(self.user_code(holds), quote!(&__p::Check)),
+            Kind::Check(holds) => require(self.as_bool(holds, span), quote!(&__p::Check)),
             Kind::SameAs(other) => {
-                let (name, sibling) = (member_name(other), self.sibling(other));
-                require(
-                    quote_spanned!(span=> #value == #sibling),
-                    quote!(&__p::SameAs(#name)),
-                )
+                let name = member_name(other);
+                require(self.same_as(other, span), quote!(&__p::SameAs(#name)))
             }
             Kind::Valid(conversions) => {
                 let cascade =
@@ -203,6 +197,16 @@ impl Surroundings {
         }
     }
 
+    pub(super) fn as_bool(&self, condition: &Expr, span: Span) -> TokenStream {
+        let (verdict, condition) = (local("__verdict", span), self.user_code(condition));
+        quote_spanned!(span=> ({ let #verdict: ::core::primitive::bool = #condition; #verdict }))
+    }
+
+    pub(super) fn same_as(&self, other: &Member, span: Span) -> TokenStream {
+        let (value, sibling) = (value(span), self.sibling(other));
+        quote_spanned!(span=> (#value == #sibling))
+    }
+
     fn holds(&self, part: &Rule) -> TokenStream {
         self.silently(
             &TokenStream::new(),
@@ -216,7 +220,7 @@ impl Surroundings {
     }
 
     /// `&& when`, or nothing.
-    fn condition(&self, when: Option<&Expr>) -> TokenStream {
+    pub(super) fn condition(&self, when: Option<&Expr>) -> TokenStream {
         let Some(when) = when else {
             return TokenStream::new();
         };
@@ -229,7 +233,7 @@ impl Surroundings {
 
     /// Declares what a user's expression reads. Each name is the user's own token, so that it is
     /// found whichever `macro_rules!` the attribute has passed through.
-    fn variables(&self, reads: &[Ident]) -> TokenStream {
+    pub(super) fn variables(&self, reads: &[Ident]) -> TokenStream {
         let declare = |name: &Ident| {
             let walk = walk();
             let value = self
@@ -288,6 +292,12 @@ impl Surroundings {
 /// The reference that the rules at hand check.
 pub(super) fn value(user: Span) -> Ident {
     local("__value", user)
+}
+
+/// The function that starts the search for the layer that `rule` sees.
+pub(super) fn probe(rule: &Rule, name: &str) -> Ident {
+    let prefix = if rule.through_bound { "generic_" } else { "" };
+    Ident::new(&format!("{prefix}{name}"), at(rule.name.span()))
 }
 
 pub(super) fn is_async(rule: &Rule) -> bool {

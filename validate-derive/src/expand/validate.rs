@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 use super::describe::describe_type;
 use super::names::{self, any_group, at, local, walk};
 use super::rules::{Surroundings, gate, is_async};
+use super::shortcut::is_simple;
 use super::tables::Tables;
 use crate::model::{DefaultSequence, Kind, Place, Source, ValidatedType};
 use crate::syntax::tokens;
@@ -35,6 +36,7 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
     };
     let (name, walk, walk_object, walk_value) = (&ty.name, walk(), walk_object(ty), walk_value(ty));
     let (impl_generics, type_generics, where_clause) = ty.generics.split_for_impl();
+    let holds = holds(ty);
     let describe = describe_type(ty, |place| surroundings(ty, place.variant, true));
     let items = quote! {
         #tables
@@ -55,6 +57,8 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
             fn __declared() -> ::core::option::Option<&'static __p::Owner> {
                 ::core::option::Option::Some(&__VALIDATE_OWNER)
             }
+
+            #holds
 
             #walk_value
 
@@ -110,6 +114,46 @@ fn walk_object(ty: &ValidatedType) -> TokenStream {
     }
 }
 
+fn holds(ty: &ValidatedType) -> Option<TokenStream> {
+    if ty.sequence.is_some() || !ty.places.iter().all(is_simple) {
+        return None;
+    }
+    let all_hold = |variant: Option<usize>| -> TokenStream {
+        let surroundings = surroundings(ty, variant, false);
+        let places = ty
+            .places
+            .iter()
+            .enumerate()
+            .filter(|(_, place)| place.variant == variant);
+        places
+            .map(|(index, place)| surroundings.all_hold(place, &borrow(index, place)))
+            .collect()
+    };
+    let in_variant = (!ty.variants.is_empty()).then(|| {
+        let arms =
+            (0..ty.variants.len()).map(|variant| (pattern(ty, variant), all_hold(Some(variant))));
+        let arms = arms.map(|(pattern, conditions)| quote!(#pattern => true #conditions,));
+        quote!(&& match self { #(#arms)* })
+    });
+    let on_type = all_hold(None);
+    Some(quote! {
+        #[inline]
+        fn __holds(&self) -> ::core::primitive::bool {
+            true #in_variant #on_type
+        }
+    })
+}
+
+/// Matches a variant, and binds its fields to the names that [`borrow`] gives.
+fn pattern(ty: &ValidatedType, variant: usize) -> TokenStream {
+    let name = &ty.variants[variant].name;
+    let bindings = fields_of(ty, Some(variant)).map(|(index, place)| {
+        let (member, binding) = (place.member(), borrow(index, place));
+        quote!(#member: #binding)
+    });
+    quote!(Self::#name { #(#bindings),* })
+}
+
 fn struct_fields(ty: &ValidatedType) -> TokenStream {
     let surroundings = surroundings(ty, None, false);
     fields_of(ty, None)
@@ -118,28 +162,18 @@ fn struct_fields(ty: &ValidatedType) -> TokenStream {
 }
 
 fn enum_fields(ty: &ValidatedType) -> TokenStream {
-    let arms = ty
-        .variants
-        .iter()
-        .enumerate()
-        .filter_map(|(position, variant)| {
-            let surroundings = surroundings(ty, Some(position), false);
-            let places = ty
-                .places
-                .iter()
-                .enumerate()
-                .filter(|(_, place)| place.variant == Some(position));
-            let rules: TokenStream = places
-                .map(|(index, place)| surroundings.place(place, &borrow(index, place)))
-                .collect();
-            let bindings = fields_of(ty, Some(position)).map(|(index, place)| {
-                let (member, binding) = (place.member(), borrow(index, place));
-                quote!(#member: #binding)
-            });
-            let name = &variant.name;
-            (!rules.is_empty()).then(|| quote!(Self::#name { #(#bindings),* } => { #rules }))
-        });
-    quote!(match self { #(#arms)* _ => {} })
+    let arms = (0..ty.variants.len()).map(|variant| {
+        let (pattern, surroundings) =
+            (pattern(ty, variant), surroundings(ty, Some(variant), false));
+        let places = ty
+            .places
+            .iter()
+            .enumerate()
+            .filter(|(_, place)| place.variant == Some(variant));
+        let rules = places.map(|(index, place)| surroundings.place(place, &borrow(index, place)));
+        quote!(#pattern => { #(#rules)* })
+    });
+    quote!(match self { #(#arms)* })
 }
 
 /// The rules of each field once more, for `validate_value`, which has no `self`.

@@ -164,12 +164,14 @@ impl<'a> RuleParser<'a> {
         } else {
             tokens::variables(args.tokens())
         };
+        let own_arguments = args.tokens();
         let kind = match builtin {
             Some(rule) => Kind::Builtin((rule.build)(&mut args)?),
             None => self.structural(&word, &mut args, position)?,
         };
         args.finish(&known)?;
         Ok(Rule {
+            is_repeatable: is_repeatable(&word, &kind, own_arguments, &common),
             name,
             kind,
             common,
@@ -263,6 +265,21 @@ impl<'a> RuleParser<'a> {
             ),
         }
     }
+}
+
+fn is_repeatable(word: &str, kind: &Kind, arguments: TokenStream, common: &Common) -> bool {
+    let is_inert = |code: TokenStream| {
+        !tokens::may_call(code.clone()) && !tokens::mentions(code, &|name| name == "ctx")
+    };
+    let reads_the_clock = word.starts_with("past") || word.starts_with("future");
+    is_inert(common.when.to_token_stream())
+        && match kind {
+            Kind::Builtin(built) => {
+                !reads_the_clock && (built.constant_type.is_some() || is_inert(arguments))
+            }
+            Kind::Check(_) | Kind::SameAs(_) => is_inert(arguments),
+            _ => false,
+        }
 }
 
 fn is_nest(word: &str) -> bool {

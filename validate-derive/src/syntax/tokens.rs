@@ -46,6 +46,18 @@ pub(crate) fn mentions(tokens: TokenStream, wanted: &impl Fn(&Ident) -> bool) ->
     })
 }
 
+/// False only if `tokens` surely call no function or macro.
+pub(crate) fn may_call(tokens: TokenStream) -> bool {
+    let mut after_callee = false;
+    tokens.into_iter().any(|token| {
+        let calls =
+            matches!(&token, TokenTree::Group(group) if after_callee || may_call(group.stream()));
+        after_callee =
+            !matches!(&token, TokenTree::Punct(punct) if !"!>".contains(punct.as_char()));
+        calls
+    })
+}
+
 /// Replaces each identifier `name` with what `replace` makes of it.
 pub(crate) fn replace(
     tokens: TokenStream,

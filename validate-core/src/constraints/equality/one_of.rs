@@ -43,7 +43,7 @@ impl<C: ToValue> Constraint for OneOf<'_, C> {
 }
 
 impl<T: ?Sized, C: Choice<T>> ConstraintValidator<T> for OneOf<'_, C> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_valid(&self, value: &T, _ctx: &mut Context<'_>) -> bool {
         self.0.iter().any(|choice| choice.equals(value))
     }

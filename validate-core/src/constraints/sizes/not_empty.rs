@@ -21,7 +21,7 @@ impl Constraint for NotEmpty {
 }
 
 impl<T: Measurable + ?Sized> ConstraintValidator<T> for NotEmpty {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_valid(&self, value: &T, _ctx: &mut Context<'_>) -> bool {
         value.measures_within(1..=usize::MAX)
     }

@@ -28,7 +28,7 @@ impl Constraint for NotBlank {
 }
 
 impl ConstraintValidator<str> for NotBlank {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {
         // The first byte nearly always decides.
         text.as_bytes().first().is_some_and(u8::is_ascii_graphic) || !text.trim_start().is_empty()

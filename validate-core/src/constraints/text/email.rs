@@ -101,7 +101,7 @@ impl<P: Restriction> Constraint for Email<P> {
 }
 
 impl<P: Restriction> ConstraintValidator<str> for Email<P> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {
         let is_well_formed =
             (!self.require_tld && is_common(text)) || is_address(text, self.require_tld);

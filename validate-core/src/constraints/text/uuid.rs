@@ -90,7 +90,7 @@ mod parsed {
     use crate::value::{Snapshot, ToValue, Value};
 
     impl ConstraintValidator<uuid::Uuid> for super::Uuid {
-        #[inline]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn is_valid(&self, uuid: &uuid::Uuid, _ctx: &mut Context<'_>) -> bool {
             let high_digit = |at: usize| u32::from(uuid.as_bytes()[at] >> 4);
             self.allows(|| Some((high_digit(6), high_digit(8))))

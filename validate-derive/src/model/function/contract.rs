@@ -192,6 +192,7 @@ impl Contract {
             return errors.push(syn::Error::new(span, problem));
         }
         let valid = Rule {
+            is_repeatable: false,
             name: Ident::new("valid", span),
             kind: Kind::Valid(Vec::new()),
             common: Common::default(),
