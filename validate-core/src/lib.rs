@@ -18,6 +18,8 @@ mod order;
 mod pattern;
 mod report;
 mod rule;
+#[cfg(any(feature = "html", feature = "schemars", feature = "utoipa"))]
+pub mod schema;
 #[doc(hidden)]
 mod support;
 mod time;

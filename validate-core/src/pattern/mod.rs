@@ -10,6 +10,8 @@ mod sequence;
 mod table;
 
 pub use compiled::Compiled;
+#[cfg(any(feature = "html", feature = "schemars", feature = "utoipa"))]
+pub(crate) use dialect::Parsed;
 pub use dialect::{PatternError, PatternFlags};
 
 /// A pattern, ready to run.
