@@ -55,18 +55,18 @@ impl Exchange {
                 };
                 let problem = match (value, verdict) {
                     (Some(value), Ok(())) if faults.is_empty() => return Ok(value),
-                    (_, Ok(())) => self.invalid(faults, None, truncated),
+                    (_, Ok(())) => self.invalid::<T>(faults, None, truncated),
                     (_, Err(AsyncError::Invalid(violations))) if !faults.is_empty() => {
-                        self.invalid(faults, Some(violations), truncated)
+                        self.invalid::<T>(faults, Some(violations), truncated)
                     }
                     (_, Err(error)) => error.into(),
                 };
                 problem.with_input(input)
             }
-            Reading::Misfit(fault) => self.invalid(vec![fault], None, false),
-            Reading::Malformed(fault) => {
-                Problem::new(Cause::Malformed(fault.into_violations(self.validator()).0))
-            }
+            Reading::Misfit(fault) => self.invalid::<T>(vec![fault], None, false),
+            Reading::Malformed(fault) => Problem::new(Cause::Malformed(
+                fault.into_violations::<T>(self.validator()).0,
+            )),
             Reading::Refused { status, detail } => Problem::new(Cause::Refused { status, detail }),
             Reading::Misrouted(error) => Problem::new(Cause::Internal(error.into())),
         };
@@ -96,7 +96,7 @@ impl Exchange {
     }
 
     /// Joins `faults` with what a run found in the rest of the value.
-    fn invalid(
+    fn invalid<T: Validate>(
         &self,
         faults: Vec<Fault>,
         rest: Option<Violations>,
@@ -108,7 +108,7 @@ impl Exchange {
 
         let mut violations = Vec::new();
         for fault in faults {
-            let (found, has_more) = fault.into_violations(self.validator());
+            let (found, has_more) = fault.into_violations::<T>(self.validator());
             violations.extend(found);
             truncated |= has_more;
         }

@@ -38,8 +38,9 @@ fn write<B>(problem: Problem, response: HttpResponse<B>) -> HttpResponse {
     let mut response = response.set_body(BoxBody::new(problem.body()));
     *response.status_mut() = ResponseError::status_code(&problem);
     let headers = response.headers_mut();
-    headers.remove(header::CONTENT_TYPE);
-    headers.remove(header::CONTENT_LENGTH);
+    for name in Problem::BODY_HEADERS {
+        headers.remove(name);
+    }
     for (name, value) in problem.headers() {
         let name = HeaderName::from_bytes(name.as_ref());
         if let (Ok(name), Ok(value)) = (name, HeaderValue::from_bytes(value.as_bytes())) {

@@ -21,8 +21,9 @@ fn write(problem: Problem, response: &mut Response) {
     *response.status_mut() = problem.status_code();
     *response.body_mut() = Body::from(problem.body());
     let headers = response.headers_mut();
-    headers.remove(header::CONTENT_TYPE);
-    headers.remove(header::CONTENT_LENGTH);
+    for name in Problem::BODY_HEADERS {
+        headers.remove(name);
+    }
     for (name, value) in problem.headers() {
         headers.append(name, value);
     }

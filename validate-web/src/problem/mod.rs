@@ -158,23 +158,17 @@ impl Problem {
     }
 }
 
-/// Violations of a return value are a 500; all others are the client's fault.
+/// Violations of a return value or an invariant are a 500; all others are the client's fault.
 impl From<Violations> for Problem {
     fn from(violations: Violations) -> Self {
-        Self::new(
-            if violations.iter().any(|v| {
-                v.path()
-                    .nodes()
-                    .any(|n| n == validate_core::Node::ReturnValue)
-            }) {
-                Cause::Internal(Arc::new(violations))
-            } else {
-                Cause::Invalid {
-                    truncated: violations.is_truncated(),
-                    violations: violations.into_iter().collect(),
-                }
-            },
-        )
+        Self::new(if violations.is_return_value() {
+            Cause::Internal(Arc::new(violations))
+        } else {
+            Cause::Invalid {
+                truncated: violations.is_truncated(),
+                violations: violations.into_iter().collect(),
+            }
+        })
     }
 }
 

@@ -16,6 +16,10 @@ pub(crate) struct Format {
 }
 
 impl Problem {
+    /// What a response must drop with its old body, which an inner layer may have compressed.
+    pub(crate) const BODY_HEADERS: [&str; 3] =
+        ["content-type", "content-length", "content-encoding"];
+
     pub(crate) fn headers(&self) -> impl Iterator<Item = (HeaderName, HeaderValue)> {
         let content_type = match self.format() {
             Some(format) => format.content_type.clone(),

@@ -5,8 +5,7 @@ use serde_path_to_error::Segment;
 use validate_core::__private::{move_below, watch_refusals};
 use validate_core::{Context, Validate, Validator, Violation, Violations};
 
-/// Stands for the name of an unknown field, which is input like any value.
-const HIDDEN: &str = "***";
+use super::steps::{HIDDEN, Step, steps};
 
 /// One place where the input could not be turned into a value.
 pub struct Fault {
@@ -56,14 +55,14 @@ impl Fault {
     pub(crate) fn malformed(field: Option<&str>) -> Self {
         Self {
             kind: Kind::Malformed,
-            path: field.map(step).into_iter().collect(),
+            path: field.map(segment).into_iter().collect(),
             position: None,
         }
     }
 
     /// A format's error has no structure but the fixed openings of `serde::de::Error`'s texts.
     fn classify(path: &serde_path_to_error::Path, text: &str, refused: Option<Violations>) -> Self {
-        let known = |segment: &&Segment| !matches!(segment, Segment::Unknown);
+        let known = |step: &&Segment| !matches!(step, Segment::Unknown);
         let mut path: Vec<_> = path.iter().take_while(known).cloned().collect();
         let field_after = |opening| Some(text.strip_prefix(opening)?.split_once('`')?.0);
 
@@ -72,17 +71,17 @@ impl Fault {
         let kind = if let Some(violations) = refused {
             Kind::Invalid(violations)
         } else if let Some(field) = field_after("missing field `") {
-            path.push(step(field));
+            path.push(segment(field));
             Kind::Missing
         } else if let Some(field) = field_after("duplicate field `") {
-            path.push(step(field));
+            path.push(segment(field));
             Kind::Malformed
         } else if let Some(rest) = text.strip_prefix("unknown field `") {
             // The path ends at the object where serde buffers it, and at the field elsewhere.
             let is_the_field =
                 |key: &str| rest.strip_prefix(key).is_some_and(|s| s.starts_with('`'));
             if !matches!(path.last(), Some(Segment::Map { key }) if is_the_field(key)) {
-                path.push(step(HIDDEN));
+                path.push(segment(HIDDEN));
             }
             Kind::UnknownField
         } else {
@@ -121,12 +120,19 @@ impl Fault {
         }
     }
 
-    /// The violations, whose messages come from `validator`, and whether there may be more.
-    pub(crate) fn into_violations(mut self, validator: &Validator) -> (Vec<Violation>, bool) {
+    /// The violations of reading a `T`, with the messages of `validator`, and whether there may
+    /// be more.
+    pub(crate) fn into_violations<T: Validate>(
+        mut self,
+        validator: &Validator,
+    ) -> (Vec<Violation>, bool) {
+        // The name of an unknown field is input like any value.
         if let (Kind::UnknownField, Some(name)) = (&self.kind, self.path.last_mut()) {
-            *name = step(HIDDEN);
+            *name = segment(HIDDEN);
         }
-        let reported = validator.validate(&Unreadable(&self)).err();
+        let reported = validator
+            .validate(&Unreadable(&self, steps::<T>(&self.path)))
+            .err();
         match (self.kind, reported) {
             (Kind::Invalid(mut violations), Some(place)) => {
                 move_below(&mut violations, place[0].path());
@@ -138,23 +144,23 @@ impl Fault {
     }
 }
 
-fn step(field: &str) -> Segment {
+fn segment(field: &str) -> Segment {
     Segment::Map { key: field.into() }
 }
 
 /// Reports a fault through a run, which gives it bundles, languages and safe paths.
 #[derive(Validate)]
 #[custom(report)]
-struct Unreadable<'a>(&'a Fault);
+struct Unreadable<'a>(&'a Fault, Vec<Step<'a>>);
 
-fn report(Unreadable(fault): &Unreadable<'_>, ctx: &mut Context<'_>) -> bool {
+fn report(Unreadable(fault, steps): &Unreadable<'_>, ctx: &mut Context<'_>) -> bool {
     let (code, text) = fault.kind.code_and_text();
     let mut violation = ctx.violation(text).code(code);
-    for segment in &fault.path {
-        violation = match segment {
-            Segment::Seq { index } => violation.index(*index),
-            Segment::Map { key: name } | Segment::Enum { variant: name } => violation.at(name),
-            Segment::Unknown => violation,
+    for step in steps {
+        violation = match *step {
+            Step::Field(name) => violation.at(name),
+            Step::Key(key) => violation.key(key),
+            Step::Index(index) => violation.index(index),
         };
     }
     if let Some((line, column)) = fault.position {

@@ -5,6 +5,7 @@
 
 mod fault;
 mod fields;
+mod steps;
 mod tracked;
 
 use std::error::Error;

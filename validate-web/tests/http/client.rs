@@ -24,6 +24,7 @@ pub struct Reply {
     pub status: u16,
     pub content_type: String,
     pub content_language: String,
+    pub content_encoding: String,
     pub vary: String,
     pub body: String,
 }
@@ -89,6 +90,7 @@ impl Call {
             status: head.status.as_u16(),
             content_type: header(&head.headers, "content-type"),
             content_language: header(&head.headers, "content-language"),
+            content_encoding: header(&head.headers, "content-encoding"),
             vary: header(&head.headers, "vary"),
             body: body.read_to_string().unwrap(),
         };

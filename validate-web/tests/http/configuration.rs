@@ -74,4 +74,5 @@ fn a_handlers_own_status_and_headers_stay() {
         ["muss größer oder gleich 10 sein"]
     );
     assert_eq!(reply.vary, "Accept-Language, Cookie");
+    assert_eq!(reply.content_encoding, "", "it was that of the old body");
 }

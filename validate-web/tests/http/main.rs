@@ -8,4 +8,5 @@ mod forms;
 mod languages;
 mod paths;
 mod rules;
+mod services;
 mod unreadable_json;

@@ -27,7 +27,7 @@ fn a_value_of_the_wrong_type_has_the_shape_of_a_violation() {
 fn a_number_out_of_range_and_a_wrong_root_are_of_the_wrong_type() {
     assert_eq!(
         errors_of(json!({"stock": {"a": 256}})),
-        ["stock.a: invalid_type"]
+        ["stock[a]: invalid_type"]
     );
     assert_eq!(errors_of(json!(SECRET)), [": invalid_type"]);
 }
@@ -92,7 +92,18 @@ fn map_keys_are_cut_and_escaped() {
 
     let reply = json("/orders", json!({"stock": {"a/~\n": "x"}})).send();
     assert_eq!(reply.each(400, "pointer"), ["/stock/a~1~0\n"]);
-    assert_eq!(reply.each(400, "path"), ["stock.a/~\\n"]);
+    assert_eq!(reply.each(400, "path"), ["stock[a/~\\n]"]);
+}
+
+#[test]
+fn keys_below_a_sensitive_field_are_hidden() {
+    let order = json!({"wallets": {"ada": [{"pinCodes": {SECRET: "x"}}]}});
+    assert_eq!(
+        errors_of(order),
+        ["wallets[ada][0].pinCodes[***]: invalid_type"]
+    );
+    let order = json!({"wallets": {"ada": [{"pinCodes": {SECRET: 1}}]}});
+    assert_eq!(errors_of(order), ["wallets[ada][0].pinCodes[***]: min"]);
 }
 
 #[test]

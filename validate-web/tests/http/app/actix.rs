@@ -11,6 +11,7 @@ async fn conflict(Json(bid): Json<Bid>) -> impl Responder {
         .customize()
         .with_status(StatusCode::CONFLICT)
         .insert_header(("vary", "Cookie"))
+        .insert_header(("content-encoding", "identity"))
 }
 
 fn routes(app: &mut web::ServiceConfig) {
@@ -24,6 +25,7 @@ fn routes(app: &mut web::ServiceConfig) {
         .route("/counts", get().to(counts))
         .route("/lots/{id}", post().to(lot))
         .route("/misrouted/{id}", get().to(misrouted))
+        .route("/service", post().to(service))
         .route("/by-hand", post().to(by_hand))
         .route("/conflict", post().to(conflict));
 }

@@ -10,7 +10,11 @@ super::handlers!();
 
 async fn conflict(Json(bid): Json<Bid>) -> impl IntoResponse {
     let problem = Problem::from(bid.validate().unwrap_err());
-    (StatusCode::CONFLICT, [("vary", "Cookie")], problem)
+    (
+        StatusCode::CONFLICT,
+        [("vary", "Cookie"), ("content-encoding", "identity")],
+        problem,
+    )
 }
 
 fn routes<S: Clone + Send + Sync + 'static>() -> Router<S> {
@@ -24,6 +28,7 @@ fn routes<S: Clone + Send + Sync + 'static>() -> Router<S> {
         .route("/counts", get(counts))
         .route("/lots/{id}", post(lot))
         .route("/misrouted/{id}", get(misrouted))
+        .route("/service", post(service))
         .route("/by-hand", post(by_hand))
         .route("/conflict", post(conflict))
 }

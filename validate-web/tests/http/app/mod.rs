@@ -1,7 +1,7 @@
 //! The same application in both frameworks.
 //!
-//! Its routes are there three times: bare, below `/custom` with a `Config`, and below `/ambient`
-//! with only a `Validator`. `/terse` has a body of its own.
+//! Its routes are there several times: bare, below `/custom` with a `Config`, below `/terse` with
+//! a second one that writes the body, and below `/ambient` with only a `Validator`.
 
 mod actix;
 mod axum;
@@ -15,6 +15,7 @@ use validate_web::Config;
 
 use crate::client::Server;
 use model::Directory;
+pub use model::receipt;
 
 pub const BODY_LIMIT: usize = 8 * 1024;
 
@@ -105,6 +106,10 @@ macro_rules! handlers {
 
         async fn misrouted(_: Validated<Path<Pair>>) -> &'static str {
             "unreachable"
+        }
+
+        async fn service(Json(price): Json<u32>) -> Result<&'static str, Problem> {
+            Ok(receipt(price)?)
         }
 
         async fn by_hand(Json(bid): Json<Bid>) -> Result<&'static str, Problem> {

@@ -4,6 +4,8 @@ use std::task::Poll;
 use serde::Deserialize;
 use validate_core::prelude::*;
 
+use crate::client::SECRET;
+
 #[derive(Deserialize, Validate)]
 pub struct Bid {
     #[size(min = 5, max = 10)]
@@ -26,6 +28,18 @@ pub struct Order {
     proven: Vec<Valid<Bid>>,
     either: Option<Either>,
     anything: serde_json::Value,
+    #[valid]
+    wallets: BTreeMap<String, Wallets>,
+}
+
+#[derive(Deserialize, Validate)]
+struct Wallets(#[valid] Vec<Wallet>);
+
+#[derive(Deserialize, Validate)]
+#[serde(rename_all = "camelCase")]
+struct Wallet {
+    #[validate(sensitive, each(min(1000)))]
+    pin_codes: BTreeMap<String, u16>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -116,3 +130,9 @@ pub struct Lot {
 
 #[derive(Deserialize, Validate)]
 pub struct Pair(#[min(1)] u32, #[min(1)] u32);
+
+/// Breaks its promise for a price of 10.
+#[validated(returns(size(max = 10, message = "${validatedValue} leaked")))]
+pub fn receipt(#[min(10)] price: u32) -> Result<&'static str, Violations> {
+    Ok(if price == 10 { SECRET } else { "thanks" })
+}
