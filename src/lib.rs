@@ -7,3 +7,7 @@ mod messages {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/constraints.md")]
 mod constraints {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/metadata.md")]
+mod metadata {}
