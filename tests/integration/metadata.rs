@@ -265,6 +265,24 @@ fn a_composed_constraint_shows_its_parts() {
 }
 
 #[test]
+fn the_field_settles_the_type_parameters_of_a_constraint() {
+    #[derive(Constraint)]
+    struct AtMost<T>(T);
+    impl<T: PartialOrd> ConstraintValidator<T> for AtMost<T> {
+        fn is_valid(&self, value: &T, _: &mut Context) -> bool {
+            *value <= self.0
+        }
+    }
+    #[derive(Validate)]
+    struct Limits(
+        #[constraint(AtMost(Default::default()))] i8,
+        #[each(constraint(AtMost(5_000_000_000)))] Vec<u64>,
+    );
+
+    assert_eq!(codes_of(&Limits::descriptor(), "0"), "at_most");
+}
+
+#[test]
 fn value_types_see_through_standard_wrappers_only() {
     mod own {
         pub struct Option<T>(T);

@@ -7,6 +7,7 @@ use std::ops::Deref;
 use super::lens::{Here, Route};
 use super::probe::{Backward, Missed, Probe};
 use crate::api::Validate;
+use crate::engine::ConstraintValidator;
 use crate::metadata::describer::{Describer, Link};
 use crate::rule::Constraint;
 
@@ -72,4 +73,21 @@ impl<C: ?Sized> Deref for Given<'_, C> {
 
 impl NoConstraint {
     pub fn describe(&self, _: &mut Describer, _: usize) {}
+}
+
+/// Which layer of `T` does `C` validate? Asking lets the field settle the type parameters of a
+/// constraint, as it does in the check.
+pub struct Fitting<C: ?Sized, T: ?Sized>(PhantomData<C>, PhantomData<T>);
+
+#[inline(always)]
+pub fn fitting<C: ?Sized, T: ?Sized>(_: &C) -> Probe<Fitting<C, T>> {
+    Probe::NEW
+}
+
+impl<C: ConstraintValidator<L::Target>, T: ?Sized, L: Route<T>> Probe<Fitting<C, T>, L> {
+    pub fn infer(&self) {}
+}
+
+impl<C: ?Sized, T: ?Sized> Missed<Fitting<C, T>> {
+    pub fn infer(&self) {}
 }

@@ -12,7 +12,7 @@ mod rules;
 mod snapshots;
 
 pub use descents::{cascade, elements, keys};
-pub use describe::{Given, innermost, outermost};
+pub use describe::{Given, fitting, innermost, outermost};
 pub use generic::{
     Elements, Innermost, Keys, generic_elements, generic_keys, generic_presence, generic_rule,
 };

@@ -103,7 +103,7 @@ fn place_details(index: usize, place: &Place) -> TokenStream {
     quote!(#(#describer.#calls;)*)
 }
 
-/// Where a `valid` starts from.
+/// Where the value that a rule sees lies.
 #[derive(Clone, Copy)]
 struct Reach<'a> {
     /// The field's type, if the value lies within it.
@@ -117,7 +117,15 @@ fn rule_details(rules: &[Rule], reach: Reach, surroundings: &Surroundings, out: 
         let (describer, site) = (describer(), rule.site);
         let given = |constraint: TokenStream| {
             let (span, constraint) = (at(rule.name.span()), surroundings.user_code(&constraint));
-            quote_spanned!(span=> __p::Given(&(#constraint)).describe(&mut #describer, #site);)
+            let built = local("__constraint", span);
+            let field = reach
+                .ty
+                .filter(|_| matches!(rule.kind, Kind::Constraint(_)))
+                .into_iter();
+            quote_spanned!(span=> match &(#constraint) { #built => {
+                #(__p::fitting::<_, #field>(#built).infer();)*
+                __p::Given(#built).describe(&mut #describer, #site);
+            } })
         };
         let combinator =
             |name| quote!(#describer.combinator(#site, __validate::metadata::Combinator::#name););
