@@ -115,7 +115,8 @@ fn bound(
     // serde_json may write `0.1_f32` as 0.10000000149011612, which must pass as 0.1 does.
     if let Some(float) = number.as_f64().filter(|_| is_f32) {
         let names_an_f32 = (float as f32).to_string().parse() == Ok(float);
-        if !(limit.exclusive && names_an_f32) && !is_tighter(&widened(float), &float) {
+        let may_be_reached = !limit.exclusive || !names_an_f32;
+        if may_be_reached && !is_tighter(&widened(float), &float) {
             (keyword, number) = (inclusive, from_f64(widened(float)));
         }
     }
