@@ -100,9 +100,12 @@ pub mod __private {
     pub use crate::engine::{Composed, Walk, report_all, report_one};
     pub use crate::group::{Definition, Plain, Sequence, plain_group};
     pub use crate::metadata::describer::Describer;
-    pub use crate::rule::{Options, Owner, OwnerKind, Payload, Place, Role, Site, SiteKind, Wire};
+    pub use crate::rule::{
+        FIELD, Options, Owner, OwnerKind, Payload, Place, Role, SITE, Site, SiteKind, Wire,
+    };
     pub use crate::support::*;
     pub use std::any::type_name;
+    pub use std::option::Option::{self, Some};
 
     pub mod arguments {
         pub use crate::constraints::arguments::*;

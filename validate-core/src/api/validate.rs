@@ -43,7 +43,12 @@ pub trait Validate {
     /// Every rule that does not hold.
     #[inline]
     fn validate(&self) -> Result<(), Violations> {
-        validate_with(Validator::default_settings(), self)
+        let settings = Validator::default_settings();
+        if settings.takes_shortcuts() && self.__simple(None) {
+            Ok(())
+        } else {
+            validate_by_walking(settings, &self)
+        }
     }
 
     /// Prepares a run with groups, a language, state or another validator.
@@ -102,16 +107,20 @@ pub trait Validate {
         None
     }
 
-    /// True only if all rules hold. A simple type tells that quicker than a walk can.
+    /// The rules of a struct that has only built-in ones. Without a walk, it returns true only if
+    /// they all hold.
     #[doc(hidden)]
     #[inline]
-    fn __holds(&self) -> bool {
+    fn __simple(&self, _walk: Option<&mut Walk<'_, '_>>) -> bool {
         false
     }
 
-    /// Runs the rules.
+    /// Runs the rules. Every type but such a struct overrides this.
     #[doc(hidden)]
-    fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>);
+    #[inline]
+    fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
+        walk_simple(&self, walk);
+    }
 
     /// The declarations of this value's type, or of the type that it wraps.
     #[doc(hidden)]
@@ -139,27 +148,39 @@ pub trait Validate {
     }
 }
 
-#[inline]
-pub(super) fn validate_with<T: Validate + ?Sized>(
-    settings: &Settings,
-    value: &T,
-) -> Result<(), Violations> {
-    #[inline(never)]
-    fn by_walking<T: Validate + ?Sized>(settings: &Settings, value: &T) -> Result<(), Violations> {
-        run_plain(settings, |walk| value.__walk(walk))
+/// Any validated type, sized or not, as a trait object. What is compiled for each type is then
+/// little more than its rules.
+pub(super) trait Erased {
+    fn walk<'v>(&'v self, walk: &mut Walk<'_, 'v>);
+    fn simple(&self, walk: &mut Walk<'_, '_>);
+}
+
+impl<T: Validate + ?Sized> Erased for &T {
+    fn walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
+        T::__walk(self, walk);
     }
 
-    if settings.resolver.is_none() && value.__holds() {
-        Ok(())
-    } else {
-        by_walking(settings, value)
+    fn simple(&self, walk: &mut Walk<'_, '_>) {
+        T::__simple(self, Some(walk));
     }
+}
+
+#[inline]
+fn walk_simple(value: &dyn Erased, walk: &mut Walk<'_, '_>) {
+    walk.leaf(|walk| value.simple(walk));
+}
+
+pub(super) fn validate_by_walking(
+    settings: &Settings,
+    value: &dyn Erased,
+) -> Result<(), Violations> {
+    run_plain(settings, |walk| value.walk(walk))
 }
 
 /// Validates an object that the walk has come to.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn visit<'v, T: Validate + ?Sized>(value: &'v T, walk: &mut Walk<'_, 'v>) {
-    if !(walk.takes_shortcuts() && value.__holds()) {
+    if !(walk.takes_shortcuts() && value.__simple(None)) {
         value.__walk(walk);
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Arc, OnceLock};
 
-use super::validate::{Validate, validate_with};
+use super::validate::{Validate, validate_by_walking};
 use crate::engine::{Settings, TraversableResolver};
 use crate::message::{Locale, MessageInterpolator, Messages, Renderer};
 use crate::report::Violations;
@@ -49,7 +49,11 @@ impl Validator {
     /// Every rule that does not hold.
     #[inline]
     pub fn validate<T: Validate + ?Sized>(&self, value: &T) -> Result<(), Violations> {
-        validate_with(&self.0, value)
+        if self.0.takes_shortcuts() && value.__simple(None) {
+            Ok(())
+        } else {
+            validate_by_walking(&self.0, &value)
+        }
     }
 
     /// Makes `validator` the one that `value.validate()` uses from now on, in the whole process.

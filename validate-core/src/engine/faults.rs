@@ -3,7 +3,7 @@
 use super::notes::violation;
 use crate::message::texts;
 use crate::report::{Detail, Violation};
-use crate::rule::{Constraint, Options, Owner, OwnerKind, Params, Place, Role, Site, SiteKind};
+use crate::rule::{Constraint, FIELD, Params, Place, Role, SITE, Site, SiteKind};
 use crate::value::Snapshot;
 
 struct Fault {
@@ -21,30 +21,16 @@ impl Constraint for Fault {
     }
 }
 
-static RUN: Owner = Owner {
-    name: "",
-    kind: OwnerKind::Composition,
-    places: &[],
-    sites: &[],
-    sequence: &[],
-};
 static ANYWHERE: Place = Place {
-    owner: &RUN,
-    name: "",
     role: Role::Whole,
-    variant: None,
-    wire: &[],
-    sensitive: false,
+    ..FIELD
 };
 
 const fn site(fault: &'static Fault) -> Site {
     Site {
         place: &ANYWHERE,
-        index: 0,
-        parent: None,
-        nested: false,
         kind: SiteKind::Constant(fault),
-        options: &Options::NONE,
+        ..SITE
     }
 }
 

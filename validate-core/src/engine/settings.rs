@@ -34,6 +34,12 @@ impl Settings {
         }
     }
 
+    /// Whether rules may run before anyone is asked about their fields.
+    #[inline]
+    pub(crate) fn takes_shortcuts(&self) -> bool {
+        self.resolver.is_none()
+    }
+
     #[inline]
     pub(crate) fn standard() -> &'static Self {
         static STANDARD: Settings = Settings::new();

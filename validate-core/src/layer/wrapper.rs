@@ -68,6 +68,18 @@ pub enum Opened<'a, T: ?Sized> {
     Guarded,
 }
 
+impl<T: ?Sized> Opened<'_, T> {
+    /// Only whether there is a value.
+    #[inline]
+    pub(crate) fn erased(self) -> Opened<'static, ()> {
+        match self {
+            Self::Value(_) | Self::Shared(_) => Opened::Value(&()),
+            Self::Null => Opened::Null,
+            Self::Guarded => Opened::Guarded,
+        }
+    }
+}
+
 /// Wrappers that always hold a value, which a coercion reaches.
 macro_rules! transparent {
     ($(impl[$($generics:tt)*] $wrapper:ty => $inner:ty;)*) => {$(

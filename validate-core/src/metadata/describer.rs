@@ -226,7 +226,7 @@ fn field(place: &Place, type_name: &'static str) -> FieldDescriptor {
             _ => FieldKind::Field,
         },
         variant: place.variant,
-        wire_path: place.wire.iter().map(step).collect(),
+        wire_path: place.wire().map(|wire| step(&wire)).collect(),
         value_type: (!type_name.is_empty()).then_some(ValueType(type_name)),
         encoding: Encoding::Plain,
         may_be_absent: false,

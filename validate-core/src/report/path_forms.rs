@@ -39,7 +39,7 @@ impl Path {
                 Segment::Place(place)
                     if !matches!(place.role, Role::CrossParameter | Role::ReturnValue) =>
                 {
-                    nodes.extend(place.wire.iter().map(|step| match *step {
+                    nodes.extend(place.wire().map(|step| match step {
                         Wire::Name(name) => Node::Field(name),
                         Wire::Index(index) => Node::Index(index),
                     }));

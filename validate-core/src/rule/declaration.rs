@@ -41,10 +41,50 @@ pub struct Place {
     pub name: &'static str,
     pub role: Role,
     pub variant: Option<&'static str>,
-    /// The way from the owner to this place in the serialized form; empty if it is flattened.
-    pub wire: &'static [Wire],
+    /// The steps of [`Self::wire`], unless its name is the only one.
+    pub renamed: Option<&'static [Wire]>,
     pub sensitive: bool,
 }
+
+impl Place {
+    /// The way from the owner to this place in the serialized form; empty if it is flattened.
+    pub(crate) fn wire(&self) -> impl Iterator<Item = Wire> {
+        let by_name = self.renamed.is_none().then_some(Wire::Name(self.name));
+        by_name
+            .into_iter()
+            .chain(self.renamed.unwrap_or_default().iter().copied())
+    }
+}
+
+static NOBODY: Owner = Owner {
+    name: "",
+    kind: OwnerKind::Composition,
+    places: &[],
+    sites: &[],
+    sequence: &[],
+};
+
+/// What a [`Place`] is, as far as it does not say otherwise.
+#[doc(hidden)]
+pub const FIELD: Place = Place {
+    owner: &NOBODY,
+    name: "",
+    role: Role::Field,
+    variant: None,
+    renamed: None,
+    sensitive: false,
+};
+
+/// What a [`Site`] is, as far as it does not say otherwise.
+#[doc(hidden)]
+pub const SITE: Site = Site {
+    place: &FIELD,
+    index: 0,
+    parent: None,
+    nested: false,
+    kind: SiteKind::Each,
+    options: &Options::NONE,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 #[doc(hidden)]

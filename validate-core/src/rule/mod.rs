@@ -5,6 +5,8 @@ mod declaration;
 mod fits;
 
 pub use constraint::{Constraint, Params};
-pub use declaration::{Options, Owner, OwnerKind, Payload, Place, Role, Site, SiteKind, Wire};
+pub use declaration::{
+    FIELD, Options, Owner, OwnerKind, Payload, Place, Role, SITE, Site, SiteKind, Wire,
+};
 pub use fits::Fits;
 pub(crate) use fits::explain_misuse;

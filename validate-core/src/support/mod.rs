@@ -9,6 +9,7 @@ mod lens;
 mod params;
 mod probe;
 mod rules;
+mod simple;
 mod snapshots;
 
 pub use descents::{cascade, elements, keys};
@@ -20,4 +21,5 @@ pub use inline_rules::{AnyCustom, Check, SameAs, custom};
 pub use lend::{apply, lend};
 pub use params::Param;
 pub use rules::{address, async_rule, presence, rule};
+pub use simple::{Pass, StandIn, simple_presence, simple_rule};
 pub use snapshots::snapshot;

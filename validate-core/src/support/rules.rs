@@ -6,7 +6,7 @@ use std::ptr;
 
 use super::lens::{Lens, visitor};
 use super::probe::{Backward, Missed, Probe};
-use crate::engine::{AsyncConstraintValidator, ConstraintValidator, Env, Mark, Visit, Walk};
+use crate::engine::{AsyncConstraintValidator, ConstraintValidator, Mark, Visit, Walk};
 use crate::layer::Opened;
 use crate::rule::{Fits, Site};
 
@@ -22,18 +22,6 @@ impl<C, T: ?Sized, L: Lens<T>> Probe<Rule<C, T>, L>
 where
     C: ConstraintValidator<L::Target>,
 {
-    /// Whether the rule surely holds.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn holds(&self, constraint: &C, value: &T) -> bool {
-        let env = Env::standalone();
-        let ctx = &mut env.silent_context();
-        match L::open(value) {
-            Opened::Value(seen) | Opened::Shared(seen) => constraint.is_valid(seen, ctx),
-            Opened::Null => constraint.is_null_valid(ctx),
-            Opened::Guarded => false,
-        }
-    }
-
     /// On a failure, returns where its violations begin.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn check(
@@ -68,11 +56,6 @@ where
 }
 
 impl<C, T: ?Sized> Missed<Rule<C, T>> {
-    /// Leaves the compile error to `check`, so that there is one.
-    pub fn holds(&self, _: &C, _: &T) -> bool {
-        false
-    }
-
     pub fn check(&self, _: &C, _: &T, _: &mut Walk<'_, '_>, _: &'static Site) -> Option<Mark>
     where
         C: Fits<T>,
@@ -109,17 +92,6 @@ pub fn presence<C, T: ?Sized>(_: &C, _: &T) -> Backward<Presence<T>> {
 }
 
 impl<T: ?Sized, L: Lens<T>> Backward<Presence<T>, L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn holds<C: ConstraintValidator<()>>(&self, constraint: &C, value: &T) -> bool {
-        let env = Env::standalone();
-        let ctx = &mut env.silent_context();
-        match L::open(value) {
-            Opened::Value(_) | Opened::Shared(_) => constraint.is_valid(&(), ctx),
-            Opened::Null => constraint.is_null_valid(ctx),
-            Opened::Guarded => false,
-        }
-    }
-
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn check<C>(
         &self,

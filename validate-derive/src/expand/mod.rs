@@ -9,7 +9,7 @@ mod function;
 mod group;
 mod names;
 mod rules;
-mod shortcut;
+mod simple;
 mod tables;
 mod validate;
 

@@ -1,7 +1,7 @@
 //! The names and spans that generated code shares.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::Path;
 use syn::spanned::Spanned;
 
@@ -24,9 +24,10 @@ pub(super) fn site(index: usize) -> TokenStream {
     quote!(&__VALIDATE_SITES[#index])
 }
 
-/// The `const` that holds a constraint which was built at compile time.
-pub(super) fn constant(site: usize, user: Span) -> Ident {
-    format_ident!("__VALIDATE_RULE_{site}", span = at(user))
+/// Borrows a constraint that was built at compile time.
+pub(super) fn constant(site: usize, span: Span) -> TokenStream {
+    let site = Literal::usize_unsuffixed(site);
+    quote_spanned!(span=> &__VALIDATE_RULES.#site)
 }
 
 /// Keeps `items` and their imports out of the user's scope.

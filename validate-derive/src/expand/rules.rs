@@ -139,8 +139,7 @@ impl Surroundings {
                     _ => statement(&check(probe("rule"), &constraint)),
                 };
                 if constant_type.is_some() {
-                    let constant = names::constant(rule.site, span);
-                    run(quote_spanned!(span=> &#constant))
+                    run(names::constant(rule.site, span))
                 } else {
                     let constructor = self.user_code(constructor);
                     with(quote_spanned!(span=> &(#constructor)), run(quote!(#built)))

@@ -1,4 +1,6 @@
 //! The `static`s that say what is known about an owner's rules at compile time.
+//!
+//! They spell out only what differs from the usual, since each expression costs build time.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -30,7 +32,7 @@ struct Setting {
 
 impl ToTokens for Tables<'_> {
     fn to_tokens(&self, out: &mut TokenStream) {
-        let (mut sites, mut constants) = (Vec::new(), TokenStream::new());
+        let (mut sites, mut constants) = (Vec::new(), Vec::new());
         for (index, place) in self.places.iter().enumerate() {
             let conditional = matches!(place.source, Source::Getter { when: Some(_), .. });
             let setting = Setting {
@@ -44,8 +46,9 @@ impl ToTokens for Tables<'_> {
         let places = self.places.iter().map(|place| self.place(place));
         let (place_count, site_count) = (self.places.len(), sites.len());
         let (name, kind, sequence) = (self.name.unraw().to_string(), &self.kind, &self.sequence);
+        let (types, constants): (Vec<_>, Vec<_>) = constants.into_iter().unzip();
         let tables = quote! {
-            #constants
+            const __VALIDATE_RULES: &(#(#types,)*) = &(#(#constants,)*);
             static __VALIDATE_OWNER: __p::Owner = __p::Owner {
                 name: #name,
                 kind: __p::OwnerKind::#kind,
@@ -79,25 +82,21 @@ impl Tables<'_> {
             Role::CrossParameter => quote!(CrossParameter),
             Role::ReturnValue => quote!(ReturnValue),
         };
-        let variant = optional(
-            place
-                .variant
-                .map(|variant| self.variants[variant].unraw().to_string()),
-        );
-        let wire = place.wire.iter().map(|step| match step {
-            Wire::Name(name) => quote!(__p::Wire::Name(#name)),
-            Wire::Index(index) => quote!(__p::Wire::Index(#index)),
-        });
-        quote! {
-            __p::Place {
-                owner: &__VALIDATE_OWNER,
-                name: #name,
-                role: __p::Role::#role,
-                variant: #variant,
-                wire: &[#(#wire),*],
-                sensitive: #sensitive,
-            }
+        let mut given = Vec::new();
+        given.extend((place.role != Role::Field).then(|| quote!(role: __p::Role::#role)));
+        given.extend(sensitive.then(|| quote!(sensitive: true)));
+        if let Some(variant) = place.variant {
+            let variant = self.variants[variant].unraw().to_string();
+            given.push(quote!(variant: __p::Some(#variant)));
         }
+        if !matches!(&place.wire[..], [Wire::Name(only)] if only == name) {
+            let steps = place.wire.iter().map(|step| match step {
+                Wire::Name(name) => quote!(__p::Wire::Name(#name)),
+                Wire::Index(index) => quote!(__p::Wire::Index(#index)),
+            });
+            given.push(quote!(renamed: __p::Some(&[#(#steps),*])));
+        }
+        quote!(__p::Place { owner: &__VALIDATE_OWNER, name: #name, #(#given,)* ..__p::FIELD })
     }
 }
 
@@ -105,30 +104,25 @@ fn add_sites(
     rules: &[Rule],
     setting: Setting,
     sites: &mut Vec<TokenStream>,
-    constants: &mut TokenStream,
+    constants: &mut Vec<(TokenStream, TokenStream)>,
 ) {
     for rule in rules {
-        if let Kind::Builtin(Built {
-            constructor,
-            constant_type: Some(ty),
-            ..
-        }) = &rule.kind
-        {
-            let name = names::constant(rule.site, rule.name.span());
-            constants.extend(quote!(const #name: #ty = #constructor;));
-        }
+        constants.push(match &rule.kind {
+            Kind::Builtin(Built {
+                constructor,
+                constant_type: Some(ty),
+                ..
+            }) => (ty.clone(), constructor.clone()),
+            _ => (quote!(()), quote!(())),
+        });
         let Setting { place, nested, .. } = setting;
-        let (index, parent) = (rule.site, optional(setting.parent));
-        let (kind, options) = (site_kind(rule), options(rule, setting.conditional));
+        let (index, kind) = (rule.site, site_kind(rule));
+        let parent = setting
+            .parent
+            .map(|parent| quote!(parent: __p::Some(#parent), nested: #nested,));
+        let options = options(rule, setting.conditional).map(|options| quote!(options: &#options,));
         sites.push(quote! {
-            __p::Site {
-                place: &__VALIDATE_PLACES[#place],
-                index: #index,
-                parent: #parent,
-                nested: #nested,
-                kind: __p::SiteKind::#kind,
-                options: &#options,
-            }
+            __p::Site { place: &__VALIDATE_PLACES[#place], index: #index, kind: __p::SiteKind::#kind, #parent #options ..__p::SITE }
         });
         let inside = Setting {
             parent: Some(index),
@@ -145,9 +139,8 @@ fn site_kind(rule: &Rule) -> TokenStream {
             constant_type: Some(_),
             ..
         }) => {
-            let name = names::constant(rule.site, rule.name.span());
-            // Braces, since they let the temporary live as long as the `static`.
-            quote!(Constant { 0: &#name })
+            let constant = names::constant(rule.site, at(rule.name.span()));
+            quote!(Constant(#constant))
         }
         Kind::Check(_) => quote!(Constant(&__p::Check)),
         Kind::SameAs(other) => {
@@ -174,7 +167,7 @@ fn site_kind(rule: &Rule) -> TokenStream {
     }
 }
 
-fn options(rule: &Rule, conditional: bool) -> TokenStream {
+fn options(rule: &Rule, conditional: bool) -> Option<TokenStream> {
     let common = &rule.common;
     let mut given = Vec::new();
     given.extend(
@@ -201,16 +194,5 @@ fn options(rule: &Rule, conditional: bool) -> TokenStream {
     if conditional || common.when.is_some() {
         given.push(quote!(conditional: true));
     }
-    if given.is_empty() {
-        quote!(__p::Options::NONE)
-    } else {
-        quote!(__p::Options { #(#given,)* ..__p::Options::NONE })
-    }
-}
-
-fn optional(value: Option<impl ToTokens>) -> TokenStream {
-    match value {
-        Some(value) => quote!(::core::option::Option::Some(#value)),
-        None => quote!(::core::option::Option::None),
-    }
+    (!given.is_empty()).then(|| quote!(__p::Options { #(#given,)* ..__p::Options::NONE }))
 }

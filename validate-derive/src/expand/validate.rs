@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 use super::describe::describe_type;
 use super::names::{self, any_group, at, local, walk};
 use super::rules::{Surroundings, gate, is_async};
-use super::shortcut::is_simple;
+use super::simple::{Simple, simple};
 use super::tables::Tables;
 use crate::model::{DefaultSequence, Kind, Place, Source, ValidatedType};
 use crate::syntax::tokens;
@@ -34,20 +34,23 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
             })
             .collect(),
     };
-    let (name, walk, walk_object, walk_value) = (&ty.name, walk(), walk_object(ty), walk_value(ty));
+    let name = &ty.name;
     let (impl_generics, type_generics, where_clause) = ty.generics.split_for_impl();
-    let holds = holds(ty);
+    let (inherent, methods) = match simple(ty) {
+        Some(Simple { function, methods }) => (
+            Some(quote!(impl #impl_generics #name #type_generics #where_clause { #function })),
+            methods,
+        ),
+        None => (None, methods(ty)),
+    };
     let describe = describe_type(ty, |place| surroundings(ty, place.variant, true));
     let items = quote! {
         #tables
 
+        #inherent
+
         #[automatically_derived]
         impl #impl_generics __validate::Validate for #name #type_generics #where_clause {
-            #[inline]
-            fn __walk<'__v>(&'__v self, #walk: &mut __p::Walk<'_, '__v>) {
-                #walk_object
-            }
-
             #[inline]
             fn __owner(&self) -> ::core::option::Option<&'static __p::Owner> {
                 ::core::option::Option::Some(&__VALIDATE_OWNER)
@@ -58,14 +61,24 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
                 ::core::option::Option::Some(&__VALIDATE_OWNER)
             }
 
-            #holds
-
-            #walk_value
+            #methods
 
             #describe
         }
     };
     names::enclosed(&ty.core, &items)
+}
+
+fn methods(ty: &ValidatedType) -> TokenStream {
+    let (walk, walk_object, walk_value) = (walk(), walk_object(ty), walk_value(ty));
+    quote! {
+        #[inline]
+        fn __walk<'__v>(&'__v self, #walk: &mut __p::Walk<'_, '__v>) {
+            #walk_object
+        }
+
+        #walk_value
+    }
 }
 
 fn walk_object(ty: &ValidatedType) -> TokenStream {
@@ -112,36 +125,6 @@ fn walk_object(ty: &ValidatedType) -> TokenStream {
         }
         None => quote!(#walk.leaf(#rules);),
     }
-}
-
-fn holds(ty: &ValidatedType) -> Option<TokenStream> {
-    if ty.sequence.is_some() || !ty.places.iter().all(is_simple) {
-        return None;
-    }
-    let all_hold = |variant: Option<usize>| -> TokenStream {
-        let surroundings = surroundings(ty, variant, false);
-        let places = ty
-            .places
-            .iter()
-            .enumerate()
-            .filter(|(_, place)| place.variant == variant);
-        places
-            .map(|(index, place)| surroundings.all_hold(place, &borrow(index, place)))
-            .collect()
-    };
-    let in_variant = (!ty.variants.is_empty()).then(|| {
-        let arms =
-            (0..ty.variants.len()).map(|variant| (pattern(ty, variant), all_hold(Some(variant))));
-        let arms = arms.map(|(pattern, conditions)| quote!(#pattern => true #conditions,));
-        quote!(&& match self { #(#arms)* })
-    });
-    let on_type = all_hold(None);
-    Some(quote! {
-        #[inline]
-        fn __holds(&self) -> ::core::primitive::bool {
-            true #in_variant #on_type
-        }
-    })
 }
 
 /// Matches a variant, and binds its fields to the names that [`borrow`] gives.

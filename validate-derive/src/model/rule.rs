@@ -14,7 +14,7 @@ pub(crate) struct Rule {
     pub(crate) common: Common,
     /// The variables that its own arguments read, such as `self` and `ctx`.
     pub(crate) reads: Vec<Ident>,
-    /// Whether it needs nothing of the run and calls no user code, so that it may run twice.
+    /// Whether it needs only its value and calls no user code, so that it may run twice.
     pub(crate) is_repeatable: bool,
     /// Its position among all rules of its owner.
     pub(crate) site: usize,

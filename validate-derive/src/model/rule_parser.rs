@@ -268,18 +268,16 @@ impl<'a> RuleParser<'a> {
 }
 
 fn is_repeatable(word: &str, kind: &Kind, arguments: TokenStream, common: &Common) -> bool {
-    let is_inert = |code: TokenStream| {
-        !tokens::may_call(code.clone()) && !tokens::mentions(code, &|name| name == "ctx")
+    let Kind::Builtin(built) = kind else {
+        return false;
     };
-    let reads_the_clock = word.starts_with("past") || word.starts_with("future");
-    is_inert(common.when.to_token_stream())
-        && match kind {
-            Kind::Builtin(built) => {
-                !reads_the_clock && (built.constant_type.is_some() || is_inert(arguments))
-            }
-            Kind::Check(_) | Kind::SameAs(_) => is_inert(arguments),
-            _ => false,
-        }
+    let is_inert = || {
+        !tokens::may_call(arguments.clone())
+            && !tokens::mentions(arguments, &|name| name == "ctx" || name == "self")
+    };
+    // The clock is read once a run, and `null` takes its snapshot through a probe.
+    let needs_the_run = word.starts_with("past") || word.starts_with("future") || word == "null";
+    common.when.is_none() && !needs_the_run && (built.constant_type.is_some() || is_inert())
 }
 
 fn is_nest(word: &str) -> bool {

@@ -1,0 +1,134 @@
+//! The rules of a struct that has only built-in ones, which may run twice: first without a walk,
+//! as one condition, and only if that fails with a walk, to find out what to report.
+
+use std::any::Any;
+
+use super::lens::Lens;
+use super::probe::{Backward, Missed, Probe};
+use super::rules::{Presence, Rule};
+use crate::engine::{ConstraintValidator, Env, Walk};
+use crate::group::{DefaultGroup, Group};
+use crate::layer::Opened;
+use crate::rule::{Fits, Owner, Site};
+
+pub struct Pass<'a, 'run, 'v> {
+    /// Without one, a rule returns whether it surely holds. With one, it reports and returns true.
+    pub walk: Option<&'a mut Walk<'run, 'v>>,
+    pub owner: &'static Owner,
+}
+
+impl<'run, 'v> Pass<'_, 'run, 'v> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_due(&self, site: usize, grouped: bool) -> bool {
+        match (&self.walk, grouped) {
+            (None, false) => true,
+            (None, true) => self.site(site).options.groups.contains(&DefaultGroup::ID),
+            (Some(walk), false) => walk.runs(self.site(site)),
+            (Some(walk), true) => walk.runs_grouped(self.site(site)),
+        }
+    }
+
+    #[inline]
+    fn site(&self, site: usize) -> &'static Site {
+        &self.owner.sites[site]
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn surely_holds<C: ConstraintValidator<T>, T: ?Sized>(
+    constraint: &C,
+    value: Opened<'_, T>,
+) -> bool {
+    let env = Env::standalone();
+    match value {
+        Opened::Value(seen) | Opened::Shared(seen) => {
+            constraint.is_valid(seen, &mut env.silent_context())
+        }
+        Opened::Null => constraint.is_null_valid(&mut env.silent_context()),
+        Opened::Guarded => false,
+    }
+}
+
+#[inline]
+pub fn simple_rule<C, T: ?Sized>(_: &C, _: Option<&T>) -> Probe<Rule<C, T>> {
+    Probe::NEW
+}
+
+impl<C, T: ?Sized, L: Lens<T>> Probe<Rule<C, T>, L>
+where
+    C: ConstraintValidator<L::Target>,
+{
+    /// `field` is `None` if `validate_value` is for another one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run(
+        &self,
+        constraint: &C,
+        field: Option<&T>,
+        pass: &mut Pass<'_, '_, '_>,
+        site: usize,
+        grouped: bool,
+    ) -> bool {
+        match (field.filter(|_| pass.is_due(site, grouped)), &mut pass.walk) {
+            (Some(value), None) => return surely_holds(constraint, L::open(value)),
+            (Some(value), Some(walk)) => {
+                self.check(constraint, value, walk, &pass.owner.sites[site])
+            }
+            (None, _) => None,
+        };
+        true
+    }
+}
+
+impl<C, T: ?Sized> Missed<Rule<C, T>> {
+    pub fn run(&self, _: &C, _: Option<&T>, _: &mut Pass<'_, '_, '_>, _: usize, _: bool) -> bool
+    where
+        C: Fits<T>,
+    {
+        false
+    }
+}
+
+#[inline]
+pub fn simple_presence<C, T: ?Sized>(_: &C, _: Option<&T>) -> Backward<Presence<T>> {
+    Backward::NEW
+}
+
+impl<T: ?Sized, L: Lens<T>> Backward<Presence<T>, L> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run<C>(
+        &self,
+        constraint: &C,
+        field: Option<&T>,
+        pass: &mut Pass<'_, '_, '_>,
+        site: usize,
+        grouped: bool,
+    ) -> bool
+    where
+        C: ConstraintValidator<()>,
+    {
+        match (field.filter(|_| pass.is_due(site, grouped)), &mut pass.walk) {
+            (Some(value), None) => return surely_holds(constraint, L::open(value).erased()),
+            (Some(value), Some(walk)) => {
+                self.check(constraint, value, walk, &pass.owner.sites[site])
+            }
+            (None, _) => None,
+        };
+        true
+    }
+}
+
+/// The value of `validate_value`, which stands in for the field at `place`.
+pub struct StandIn<'v> {
+    pub value: &'v dyn Any,
+    pub place: usize,
+    /// Whether it has that field's type.
+    pub fits: bool,
+}
+
+impl<'v> StandIn<'v> {
+    pub fn at<T: Any>(&mut self, place: usize) -> Option<&'v T> {
+        let value = self.value.downcast_ref().filter(|_| place == self.place);
+        self.fits |= value.is_some();
+        value
+    }
+}
