@@ -11,3 +11,9 @@ mod constraints {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/metadata.md")]
 mod metadata {}
+#[doc = include_str!("../docs/functions.md")]
+mod functions {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/async.md")]
+mod async_rules {}

@@ -192,3 +192,30 @@ fn cascades_groups_state_and_composition_allocate_nothing() {
     assert_free(|| holder.validation().group::<Ordered>().run());
     assert_free(|| holder.validation().property("hashed").unwrap().run());
 }
+
+#[test]
+fn a_valid_call_allocates_nothing() {
+    #[derive(Validate)]
+    struct Count(#[positive] u8);
+
+    #[validated(check(count.0 < 9), groups(Default), returns(valid))]
+    fn grouped(#[valid] count: Count) -> Result<Count, Violations> {
+        Ok(count)
+    }
+    #[validated(returns(not_empty))]
+    fn plain(#[email] address: &str) -> Result<&str, Violations> {
+        Ok(address)
+    }
+    #[validated]
+    async fn awaiting(#[valid] count: Count) -> Result<u8, validate_core::AsyncError> {
+        Ok(count.0)
+    }
+    assert_free(|| grouped(Count(1)).map(drop));
+    assert_free(|| plain("a@b").map(drop));
+    assert_free(|| {
+        let mut context = std::task::Context::from_waker(std::task::Waker::noop());
+        let polled = std::pin::pin!(awaiting(Count(1))).poll(&mut context);
+        assert!(matches!(polled, std::task::Poll::Ready(Ok(1))));
+        Ok(())
+    });
+}

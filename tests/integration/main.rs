@@ -3,6 +3,7 @@
 mod support;
 mod text_support;
 
+mod async_rules;
 mod attributes;
 mod bounds;
 mod custom_constraints;

@@ -70,6 +70,7 @@ pub use time::{Clock, FixedClock, SystemClock, Temporal, When};
 /// | `using = expr` | the [`Validator`], and so the state, in place of the default one |
 /// | `panic` | panic with the violations, so that any return type will do |
 /// | `parameters_fn = name` | also emit a function that only checks the arguments |
+/// | `descriptor_fn = name` | also emit a function that returns the rules as [`metadata`] |
 /// | `bound = "…"`, `crate = path` | as for the derive |
 ///
 /// On a trait, it makes the rules of each method hold for every implementation, each of which

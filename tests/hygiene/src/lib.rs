@@ -46,6 +46,28 @@ mod shadowed {
         pub count: u8,
     }
 
+    #[::rules::validated(crate = ::rules)]
+    pub trait Store {
+        #[validated(check(id > 1), returns(max(9)), parameters_fn = check, descriptor_fn = rules)]
+        fn get<N>(&self, #[min(1)] id: u8, #[max(1)] _n: &N) -> Outcome;
+
+        #[validated(groups(Create), returns(max(9)))]
+        async fn put(&self, #[valid] _all: &Everything<u8>) -> Outcome;
+    }
+
+    type Outcome = ::core::result::Result<u8, ::rules::Violations>;
+
+    #[::rules::validated(crate = ::rules)]
+    impl Store for () {
+        fn get<N>(&self, id: u8, _: &N) -> Outcome {
+            Outcome::Ok(id)
+        }
+
+        async fn put(&self, all: &Everything<u8>) -> Outcome {
+            Outcome::Ok(all.count)
+        }
+    }
+
     impl<T> Everything<T> {
         fn twice(&self) -> u8 {
             self.count * 2
@@ -75,6 +97,12 @@ fn the_prelude_may_be_shadowed() {
         codes(&everything),
         ["not_null", "not_blank", "range", "max"]
     );
+}
+
+#[test]
+fn a_contract_needs_no_prelude() {
+    let violations = shadowed::Store::get(&(), 0, &2).unwrap_err();
+    assert_eq!(violations.len(), 3);
 }
 
 #[test]

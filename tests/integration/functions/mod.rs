@@ -1,7 +1,10 @@
 //! `#[validated]`.
 
+mod awaiting;
 mod parameters;
 mod results;
+mod traits;
+mod untouched;
 
 use validate_core::prelude::*;
 

@@ -23,14 +23,14 @@ pub(super) fn description(
     surroundings: impl Fn(&Place) -> Surroundings,
 ) -> TokenStream {
     let types = places.iter().map(|place| match &place.source {
-        Source::Field { ty, .. } => quote!(__p::type_name::<#ty>()),
+        Source::Field { ty, .. } if is_spelled(ty) => quote!(__p::type_name::<#ty>()),
         _ => quote!(""),
     });
     let mut calls = details.clone();
     for (index, place) in places.iter().enumerate() {
         calls.extend(place_details(index, place));
         let ty = match &place.source {
-            Source::Field { ty, via: None, .. } => Some(&**ty),
+            Source::Field { ty, via: None, .. } if is_spelled(ty) => Some(&**ty),
             _ => None,
         };
         let reach = Reach { ty, nested: false };
@@ -42,6 +42,11 @@ pub(super) fn description(
     }
     let describer = describer();
     quote!({ let mut #describer = #new; #calls #describer })
+}
+
+/// A function has `_` for a type that its signature does not name.
+fn is_spelled(ty: &Type) -> bool {
+    !matches!(ty, Type::Infer(_))
 }
 
 pub(super) fn describer() -> Ident {

@@ -36,10 +36,14 @@ pub(super) fn guarded(
     let result = writer.result(sig, &braced(body), after.as_ref());
     let statements = writer.timed(&quote!(#using #before #unpack #result));
     let tables = tables(contract);
+    // An inner item cannot name a generic parameter, so this stops the build at one.
+    let concrete = contract.presumed_concrete.iter().map(
+        |ty| quote!(const _: () = { fn __put_the_validated_attribute_on_the_impl(_: &#ty) {} };),
+    );
     Block {
         brace_token: body.brace_token,
         stmts: vec![Stmt::Expr(
-            Expr::Verbatim(quote!(#tables #statements)),
+            Expr::Verbatim(quote!(#tables #(#concrete)* #statements)),
             None,
         )],
     }
@@ -63,7 +67,7 @@ pub(super) fn parameters_alone(contract: &Contract) -> TokenStream {
     quote!({ #(#variables)* #outcome })
 }
 
-fn tables(contract: &Contract) -> TokenStream {
+pub(super) fn tables(contract: &Contract) -> TokenStream {
     let imports = names::imports(&contract.options.shared.core);
     let tables = Tables {
         name: &contract.name,

@@ -57,7 +57,8 @@ impl Checks {
     /// `None` if that side has no rules.
     pub(super) fn new(contract: &Contract, side: Side, holding: Holding) -> Option<Self> {
         let on_side = |(_, place): &(usize, &Place)| {
-            matches!(place.role, Role::Parameter | Role::CrossParameter) == (side == Side::Before)
+            let is_before = matches!(place.role, Role::Parameter | Role::CrossParameter);
+            is_before == (side == Side::Before) && !place.rules.is_empty()
         };
         let places: Vec<_> = contract.places.iter().enumerate().filter(on_side).collect();
         let (first, _) = *places.first()?;
@@ -115,7 +116,7 @@ fn rules_at(
     quote!(#(#cfgs)* { #rules })
 }
 
-fn surroundings(contract: &Contract, holding: Holding) -> Surroundings {
+pub(super) fn surroundings(contract: &Contract, holding: Holding) -> Surroundings {
     let mut siblings = Vec::new();
     for (position, parameter) in contract.parameters.iter().enumerate() {
         let is_declared = parameter.pattern.is_none() || holding.unpacks(parameter);

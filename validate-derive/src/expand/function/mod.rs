@@ -2,20 +2,22 @@
 
 mod body;
 mod checks;
+mod companions;
 mod signature;
 mod traits;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Attribute, Block, ImplItem, ItemImpl, Signature, Visibility};
+use syn::{Block, ImplItem, ItemImpl, Signature};
 
 use self::checks::Holding;
+use self::companions::companions;
 use crate::model::{Contract, Method, Validated};
 
 pub(crate) fn validated(item: Validated) -> TokenStream {
     match item {
         Validated::Function(mut item, contract) => {
-            let companions = companions(&contract, &item.attrs, &item.vis, &item.sig);
+            let companions = companions(&contract, &item.attrs, Some(&item.vis), &item.sig);
             guard(&contract, &mut item.sig, &mut item.block);
             quote!(#item #companions)
         }
@@ -32,7 +34,7 @@ fn implementation(mut item: ItemImpl, methods: &[Method]) -> TokenStream {
             added.extend(companions(
                 contract,
                 &method.attrs,
-                &method.vis,
+                Some(&method.vis),
                 &method.sig,
             ));
             guard(contract, &mut method.sig, &mut method.block);
@@ -47,32 +49,9 @@ fn implementation(mut item: ItemImpl, methods: &[Method]) -> TokenStream {
 
 /// Puts the checks around the body of a function.
 fn guard(contract: &Contract, sig: &mut Signature, block: &mut Block) {
-    if !contract.places.is_empty() {
+    if contract.has_rules() {
         signature::add_bounds(contract, sig);
         signature::name_patterns(contract, sig, Holding::Declared);
         *block = body::guarded(contract, sig, block, Holding::Declared);
     }
-}
-
-/// The further functions that the options ask for.
-fn companions(
-    contract: &Contract,
-    attrs: &[Attribute],
-    vis: &Visibility,
-    sig: &Signature,
-) -> TokenStream {
-    let cfgs: Vec<_> = attrs
-        .iter()
-        .filter(|attr| attr.path().is_ident("cfg"))
-        .collect();
-    let parameters_fn = contract.options.parameters_fn.iter().map(|name| {
-        let doc = format!(
-            "Checks arguments for `{}`, without calling it.\n\n# Errors\n\nEvery rule on its parameters that does not hold.",
-            contract.name
-        );
-        let sig = signature::of_parameters_fn(contract, sig, name);
-        let body = body::parameters_alone(contract);
-        quote!(#[doc = #doc] #(#cfgs)* #vis #sig #body)
-    });
-    parameters_fn.collect()
 }

@@ -1,8 +1,8 @@
 //! The few changes that a contract makes to a signature.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{FnArg, Lifetime, Path, Signature, Type, WherePredicate, parse_quote};
+use syn::{FnArg, Lifetime, Path, Signature, WherePredicate, parse_quote};
 
 use super::checks::Holding;
 use crate::model::Contract;
@@ -12,6 +12,11 @@ pub(super) fn add_bounds(contract: &Contract, sig: &mut Signature) {
         let bound = standing_alone(bound, &contract.options.shared.core);
         sig.generics.make_where_clause().predicates.push(bound);
     }
+}
+
+pub(super) fn require_sized(sig: &mut Signature) {
+    let bounds = &mut sig.generics.make_where_clause().predicates;
+    bounds.push(parse_quote!(Self: ::core::marker::Sized));
 }
 
 /// Puts a variable in place of each pattern whose whole argument is needed.
@@ -25,27 +30,6 @@ pub(super) fn name_patterns(contract: &Contract, sig: &mut Signature, holding: H
             _ => {}
         }
     }
-}
-
-/// A signature that takes a reference to each argument of `sig`.
-pub(super) fn of_parameters_fn(contract: &Contract, sig: &Signature, name: &Ident) -> Signature {
-    let inputs = contract.parameters.iter().map(|parameter| {
-        let (cfgs, variable) = (&parameter.cfgs, &parameter.variable);
-        match &parameter.referent {
-            _ if parameter.is_receiver() => quote!(&#variable),
-            sum @ Type::ImplTrait(opaque) if opaque.bounds.len() > 1 => {
-                quote!(#(#cfgs)* #variable: &(#sum))
-            }
-            ty => quote!(#(#cfgs)* #variable: &#ty),
-        }
-    });
-    let core = &contract.options.shared.core;
-    let mut lending = Signature {
-        generics: sig.generics.clone(),
-        ..parse_quote!(fn #name(#(#inputs),*) -> ::core::result::Result<(), #core::Violations>)
-    };
-    add_bounds(contract, &mut lending);
-    lending
 }
 
 /// A bound as a `where` clause takes it: no import is in scope there, and no lifetime may be elided.

@@ -9,11 +9,12 @@ use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::{
     Attribute, Block, FnArg, GenericParam, ImplItem, ItemImpl, ItemTrait, Meta, ReceiverKind,
-    ReturnType, Safety, Signature, TraitItem, TraitItemFn, Visibility, parse_quote,
+    ReturnType, Safety, Signature, TraitItem, TraitItemFn, parse_quote,
 };
 
 use super::checks::Holding;
-use super::{body, companions, signature};
+use super::companions::companions;
+use super::{body, signature};
 use crate::model::{Contract, Method};
 use crate::syntax::Arg;
 
@@ -33,8 +34,7 @@ pub(super) fn declaration(mut item: ItemTrait, methods: &[Method]) -> TokenStrea
     let mut added = quote!(#[doc(hidden)] #marker;);
     for pair in item.items.iter_mut().zip(methods) {
         if let (TraitItem::Fn(method), Some(contract)) = pair {
-            let vis = Visibility::Inherited;
-            added.extend(companions(contract, &method.attrs, &vis, &method.sig));
+            added.extend(companions(contract, &method.attrs, None, &method.sig));
             split_off_twin(method).to_tokens(&mut added);
             provide(method, contract, &this_trait);
         }
@@ -116,15 +116,14 @@ fn provide(method: &mut TraitItemFn, contract: &Contract, this_trait: &TokenStre
         receiver.mutability = None;
     }
     if moves_self(sig) {
-        let bounds = &mut sig.generics.make_where_clause().predicates;
-        bounds.push(parse_quote!(Self: ::core::marker::Sized));
+        signature::require_sized(sig);
     }
     let call = call_twin(contract, sig, this_trait);
     method.semi_token = None;
-    method.default = Some(if contract.places.is_empty() {
-        call
-    } else {
+    method.default = Some(if contract.has_rules() {
         body::guarded(contract, sig, &call, Holding::Whole)
+    } else {
+        call
     });
 }
 

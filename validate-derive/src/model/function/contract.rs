@@ -11,6 +11,7 @@ use syn::{
 use super::options::{Options, Shared};
 use super::output::{self, Timing};
 use super::parameter::{Parameter, Sees};
+use super::presence;
 use crate::diagnostics::Errors;
 use crate::model::bounds::Bounds;
 use crate::model::options::{FieldOptions, OF_FIELD};
@@ -18,6 +19,7 @@ use crate::model::place::{Place, Role, Source, Wire};
 use crate::model::rule::{Common, Kind, Rule};
 use crate::model::rule_parser::{Position, RuleParser, is_rule};
 use crate::model::validate::drop_unknown_siblings;
+use crate::model::wire::Form;
 use crate::syntax::{Arg, tokens};
 
 pub(crate) struct Contract {
@@ -25,10 +27,12 @@ pub(crate) struct Contract {
     pub(crate) options: Options,
     /// The receiver too.
     pub(crate) parameters: Vec<Parameter>,
-    /// In the order in which their rules run.
+    /// In the order in which their rules run. Only a descriptor needs those without any.
     pub(crate) places: Vec<Place>,
     /// What rules on generic types need.
     pub(crate) bounds: Vec<WherePredicate>,
+    /// Types that a rule would misjudge if they were parameters of an `impl` that is out of sight.
+    pub(crate) presumed_concrete: Vec<Ident>,
     pub(crate) timing: Timing,
     /// The type of the result, unless it is left out.
     pub(crate) output: Option<Type>,
@@ -60,6 +64,7 @@ impl Contract {
             parameters: Vec::new(),
             places: Vec::new(),
             bounds: Vec::new(),
+            presumed_concrete: Vec::new(),
             output: output.cloned(),
             timing,
         };
@@ -93,12 +98,17 @@ impl Contract {
         };
         let attrs: Vec<_> = attrs.extract_if(.., is_ours).collect();
         let (name, ty) = (&parameter.name, &parameter.seen_type);
-        if let Some(place) = self.place(&attrs, name, Role::Parameter, ty, errors) {
+        let place = self.place(&attrs, name, Role::Parameter, ty, errors);
+        self.presumed_concrete
+            .extend(presence::check(&place, ty, errors));
+        if !place.rules.is_empty() {
             let only_cascades = place.rules.iter().all(|rule| rule.name == "valid");
             if parameter.sees == Sees::Binding && only_cascades {
                 parameter.sees = Sees::ArgumentOrBinding;
             }
             parameter.place = Some(self.places.len());
+            self.places.push(place);
+        } else if self.options.descriptor_fn.is_some() && !parameter.is_receiver() {
             self.places.push(place);
         }
         self.parameters.push(parameter);
@@ -120,10 +130,11 @@ impl Contract {
         let ty = self.output.as_ref().and_then(output::ok_type).or(whole);
         let (name, ty) = ("<return value>", ty.unwrap_or(&unknown));
         let place = self.place(&attrs, name, Role::ReturnValue, ty, errors);
-        self.places.extend(place);
+        if !place.rules.is_empty() {
+            self.places.push(place);
+        }
     }
 
-    /// The place that `attrs` describe, if they hold rules.
     fn place(
         &self,
         attrs: &[Attribute],
@@ -131,7 +142,7 @@ impl Contract {
         role: Role,
         ty: &Type,
         errors: &mut Errors,
-    ) -> Option<Place> {
+    ) -> Place {
         let mut parser = RuleParser {
             options: OF_FIELD,
             ..RuleParser::new(errors)
@@ -141,7 +152,7 @@ impl Contract {
         options.check_use(written.any_rule, errors);
         // No bound can name an `impl Trait`.
         let nameable = !tokens::mentions(ty.to_token_stream(), &|word| word == "impl");
-        (!written.rules.is_empty()).then(|| Place {
+        Place {
             name: name.to_owned(),
             source: Source::Field {
                 member: Member::from(self.places.len()),
@@ -158,10 +169,10 @@ impl Contract {
             sensitive: options.sensitive,
             stop_at_first: options.stop_at_first,
             rules: written.rules,
-            form: Default::default(),
+            form: Form::default(),
             variant: None,
             role,
-        })
+        }
     }
 
     fn add_whole(&mut self, name: &str, role: Role, rules: Vec<Rule>) {
@@ -205,17 +216,16 @@ impl Contract {
 
     /// An implementation may promise more than its trait, but not demand more.
     fn refuse_preconditions(&mut self, errors: &mut Errors) {
-        for rule in self.places.drain(..).flat_map(|place| place.rules) {
+        for rule in self.take_rules() {
             errors.at(
                 rule.name,
                 "an implementation cannot add rules for parameters, since callers know only the trait; put the rule on the trait's method",
             );
         }
-        if let Some(name) = self.options.parameters_fn.take() {
-            errors.at(name, "`parameters_fn` goes on the trait's method");
-        }
-        for parameter in &mut self.parameters {
-            parameter.place = None;
+        let options = &mut self.options;
+        let companions = [options.parameters_fn.take(), options.descriptor_fn.take()];
+        for name in companions.into_iter().flatten() {
+            errors.at(name, "an implementation cannot add a function to its trait; put this option on the trait's method");
         }
     }
 
@@ -233,7 +243,7 @@ impl Contract {
     fn check_signature(&mut self, sig: &Signature, errors: &mut Errors) {
         let async_rule = self.async_rule().filter(|_| self.timing == Timing::Now);
         let (tokens, problem): (TokenStream, _) = match (&sig.constness, async_rule) {
-            _ if self.places.is_empty() => return,
+            _ if !self.has_rules() => return,
             (Some(constness), _) => (
                 constness.to_token_stream(),
                 "rules cannot run in a `const fn`; remove `const`",
@@ -249,10 +259,7 @@ impl Contract {
             _ => return,
         };
         errors.at(tokens, problem);
-        self.places.clear();
-        for parameter in &mut self.parameters {
-            parameter.place = None;
-        }
+        self.take_rules();
     }
 
     fn infer_bounds(&mut self, sig: &Signature, block: Option<&Block>) {
@@ -265,6 +272,8 @@ impl Contract {
                 given.get_or_insert_default();
             }
         }
+        let is_declared = |name: &Ident| generics.type_params().any(|param| param.ident == *name);
+        self.presumed_concrete.retain(|name| !is_declared(name));
         let associated = |place: &Place| match &place.source {
             Source::Field { ty, .. } => ty.to_token_stream().to_string().contains("Self ::"),
             _ => false,
@@ -276,6 +285,21 @@ impl Contract {
         let generics = Bounds::new(&self.name, &generics, given).for_places(&mut self.places);
         let clauses = generics.where_clause.into_iter();
         self.bounds = clauses.flat_map(|clause| clause.predicates).collect();
+    }
+
+    pub(crate) fn has_rules(&self) -> bool {
+        self.places.iter().any(|place| !place.rules.is_empty())
+    }
+
+    /// Leaves the function without rules, and returns those that it had.
+    fn take_rules(&mut self) -> Vec<Rule> {
+        for parameter in &mut self.parameters {
+            parameter.place = None;
+        }
+        self.places
+            .drain(..)
+            .flat_map(|place| place.rules)
+            .collect()
     }
 
     /// The first async rule that is written on the function itself.

@@ -5,6 +5,7 @@ mod items;
 mod options;
 mod output;
 mod parameter;
+mod presence;
 
 pub(crate) use contract::Contract;
 pub(crate) use items::{Method, Validated};

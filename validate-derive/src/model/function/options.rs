@@ -13,6 +13,7 @@ const OF_FUNCTION: &[&str] = &[
     "returns",
     "invariant",
     "parameters_fn",
+    "descriptor_fn",
     "bound",
     "groups",
     "using",
@@ -33,6 +34,7 @@ pub(crate) struct Shared {
 pub(crate) struct Options {
     pub(crate) shared: Shared,
     pub(crate) parameters_fn: Option<Ident>,
+    pub(crate) descriptor_fn: Option<Ident>,
     pub(super) invariant: Option<Span>,
     pub(super) bound: Option<Vec<WherePredicate>>,
 }
@@ -82,6 +84,7 @@ impl Options {
         read(args, OF_FUNCTION, errors, |args, errors| Self {
             shared: Shared::read(args, outer, errors),
             parameters_fn: errors.keep(function_name(args, "parameters_fn")).flatten(),
+            descriptor_fn: errors.keep(function_name(args, "descriptor_fn")).flatten(),
             invariant: invariant.filter(|_| errors.keep(args.flag("invariant")) == Some(true)),
             bound: args
                 .named("bound")

@@ -1,0 +1,154 @@
+//! Async rules in groups and sequences.
+
+use std::sync::Arc;
+
+use validate_core::prelude::*;
+
+use super::registry::{Free, assert_run};
+use crate::support::{NOTHING, found};
+
+#[derive(Group)]
+struct Remote;
+
+#[derive(Group)]
+struct Last;
+
+#[derive(Group)]
+#[group(sequence(Default, Remote, Last))]
+struct Staged;
+
+#[derive(Validate)]
+struct Form {
+    #[async_constraint(Free, groups(Last))]
+    last: &'static str,
+    #[async_constraint(Free, groups(Remote))]
+    remote: &'static str,
+    #[not_blank]
+    local: &'static str,
+}
+
+fn form(local: &'static str, remote: &'static str, last: &'static str) -> Form {
+    Form {
+        last,
+        remote,
+        local,
+    }
+}
+
+#[test]
+fn only_the_groups_asked_for_are_awaited_or_missed() {
+    let form = form("a", "taken1", "taken2");
+    assert_run(form.validation(), &[], &[]);
+    assert_eq!(found(form.validate()), NOTHING);
+    assert_run(
+        form.validation().group::<Remote>(),
+        &["remote free"],
+        &["taken1"],
+    );
+    assert_eq!(
+        found(form.validation().group::<Staged>().run()),
+        ["remote async_required"]
+    );
+}
+
+#[test]
+fn a_sequence_awaits_each_step_over_the_whole_graph_before_the_next() {
+    let run = |forms: [Form; 2], found, asked| {
+        assert_run(forms.validation().group::<Staged>(), found, asked)
+    };
+    run(
+        [form("a", "r1", "l1"), form("a", "r2", "l2")],
+        &[],
+        &["r1", "r2", "l1", "l2"],
+    );
+    run(
+        [form("a", "r1", "l1"), form(" ", "r2", "l2")],
+        &["[1].local not_blank"],
+        &[],
+    );
+    run(
+        [form("a", "r1", "l1"), form("a", "taken", "l2")],
+        &["[1].remote free"],
+        &["r1", "taken"],
+    );
+    run(
+        [form("a", "down", "l1"), form("a", "r2", "l2")],
+        &["failed"],
+        &["down"],
+    );
+}
+
+#[test]
+fn a_rule_in_a_group_and_in_a_sequence_is_awaited_once_and_stops_the_sequence() {
+    let form = form("a", "taken", "l");
+    let run = form.validation().group::<Staged>().group::<Remote>();
+    assert_run(run, &["remote free"], &["taken"]);
+}
+
+#[derive(Validate)]
+#[validate(group_sequence(Self, Remote, Last))]
+struct Own {
+    #[async_constraint(Free, groups(Last))]
+    last: &'static str,
+    #[async_constraint(Free, groups(Remote))]
+    remote: &'static str,
+    #[not_blank]
+    local: &'static str,
+}
+
+fn own(local: &'static str, remote: &'static str, last: &'static str) -> Own {
+    Own {
+        last,
+        remote,
+        local,
+    }
+}
+
+#[test]
+fn the_sequence_of_a_type_goes_as_far_as_each_object_gets() {
+    let all = [
+        own("a", "r1", "taken1"),
+        own(" ", "r2", "l2"),
+        own("a", "taken3", "l3"),
+        own("a", "r4", "l4"),
+    ];
+    assert_run(
+        all.validation(),
+        &["[0].last free", "[1].local not_blank", "[2].remote free"],
+        &["r1", "taken3", "r4", "taken1", "l4"],
+    );
+}
+
+#[test]
+fn the_sequence_of_a_shared_object_is_finished_too() {
+    let shared = Arc::new(own("a", "r", "taken"));
+    let twice = [Arc::clone(&shared), shared];
+    assert_run(
+        twice.validation(),
+        &["[0].last free", "[1].last free"],
+        &["r", "taken"],
+    );
+}
+
+#[test]
+fn fail_fast_reports_an_earlier_object_whose_sequence_takes_longer() {
+    let all = [own("a", "r", "taken1"), own("a", "taken2", "l")];
+    assert_run(
+        all.validation().fail_fast(),
+        &["[0].last free"],
+        &["r", "taken2", "taken1"],
+    );
+}
+
+#[test]
+fn a_conversion_may_lead_to_a_sequence() {
+    #[derive(Validate)]
+    struct Forms(#[valid(convert(Default => Staged))] [Form; 2]);
+
+    let forms = Forms([form("a", "taken1", "l1"), form("a", "r2", "taken2")]);
+    assert_run(
+        forms.validation(),
+        &["[0].remote free", "[1].last free"],
+        &["taken1", "r2", "taken2"],
+    );
+}

@@ -1,0 +1,6 @@
+//! Async constraints.
+
+mod groups;
+mod places;
+pub mod registry;
+mod runs;
