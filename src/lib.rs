@@ -17,3 +17,6 @@ mod functions {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/async.md")]
 mod async_rules {}
+#[cfg(all(doctest, feature = "mapping"))]
+#[doc = include_str!("../docs/mappings.md")]
+mod mappings {}

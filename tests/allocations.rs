@@ -10,6 +10,7 @@ use std::time::{Duration, SystemTime};
 use validate_core::prelude::*;
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+thread_local!(static RELEASES: Cell<usize> = const { Cell::new(0) });
 
 struct Counting;
 
@@ -21,6 +22,7 @@ unsafe impl GlobalAlloc for Counting {
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        RELEASES.set(RELEASES.get() + 1);
         unsafe { System.dealloc(pointer, layout) }
     }
 }
@@ -218,4 +220,55 @@ fn a_valid_call_allocates_nothing() {
         assert!(matches!(polled, std::task::Poll::Ready(Ok(1))));
         Ok(())
     });
+}
+
+#[derive(Validate)]
+#[validate(mappable)]
+struct Mapped {
+    #[size(max = 1)]
+    name: String,
+    prices: HashMap<String, f64>,
+    parent: Option<Box<Mapped>>,
+}
+
+fn mapped_validator(message: usize) -> Validator {
+    let toml = format!(
+        r#"version = 1
+        [types.Mapped.fields]
+        name.replace = [{{ size = {{ max = 9, message = "{message}" }} }}]
+        name.add = ["not_blank", {{ pattern = "[a-z]+" }}, {{ contains = "o" }}, {{ one_of = ["bob"] }}]
+        prices.add = [{{ keys = ["ascii"] }}, {{ each = [{{ decimal_min = "0.01" }}] }}]
+        parent.add = ["valid"]"#
+    );
+    let mut mappings = validate_core::Mappings::new().with_type::<Mapped>();
+    mappings.load_toml("mapped.toml", toml).unwrap();
+    Validator::builder().mappings(mappings).build()
+}
+
+#[test]
+fn mapped_rules_allocate_nothing() {
+    let value = |parent| Mapped {
+        name: "bob".into(),
+        prices: [("tea".into(), 2.5)].into(),
+        parent,
+    };
+    let (validator, value) = (mapped_validator(0), value(Some(Box::new(value(None)))));
+    // The first match of a pattern sets up its cache.
+    validator.validate(&value).unwrap();
+    assert_free(|| validator.validate(&value));
+}
+
+#[test]
+fn loading_mappings_again_and_again_leaks_nothing() {
+    let invalid = Mapped {
+        name: "far too long".into(),
+        prices: HashMap::new(),
+        parent: None,
+    };
+    let held_after = |round| {
+        assert!(mapped_validator(round).validate(&invalid).is_err());
+        ALLOCATIONS.get().wrapping_sub(RELEASES.get())
+    };
+    let first = held_after(0);
+    assert!((1..20).all(|round| held_after(round) == first));
 }

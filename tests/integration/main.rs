@@ -16,6 +16,7 @@ mod generics;
 mod groups;
 mod layers;
 mod limits;
+mod mappings;
 mod messages;
 mod metadata;
 mod paths;

@@ -10,6 +10,8 @@ mod encoding;
 mod engine;
 mod group;
 mod layer;
+#[cfg(feature = "mapping")]
+pub mod mapping;
 mod message;
 pub mod metadata;
 mod number;
@@ -36,6 +38,8 @@ pub use engine::{
 };
 pub use group::{DefaultGroup, Group, GroupId};
 pub use layer::{Container, Keyed, Listed, Map, Opened, Unlisted, Wrapper};
+#[cfg(feature = "mapping")]
+pub use mapping::{MappingError, Mappings};
 pub use message::{Message, MessageInterpolator, Messages, MessagesError};
 pub use number::{Number, Numeric};
 pub use order::Ranged;
@@ -111,6 +115,8 @@ pub mod __private {
     pub mod arguments {
         pub use crate::constraints::arguments::*;
     }
+    #[cfg(feature = "mapping")]
+    pub use crate::mapping::run::generated as mapping;
     #[cfg(feature = "regex")]
     pub use crate::pattern::matchers;
 }

@@ -120,7 +120,10 @@ impl<V: Any> Validate for Candidate<'_, V> {
     fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
         let mut rules =
             |walk: &mut Walk<'_, 'v>| _ = (self.walk_value)(self.place, self.value, Some(walk));
-        match self.owner.sequence {
+        let steps = self.owner.sequence;
+        #[cfg(feature = "mapping")]
+        let steps = walk.overridden_sequence(self.owner).unwrap_or(steps);
+        match steps {
             [] => walk.object(rules),
             steps => walk.object_in_steps(steps, &mut rules),
         }

@@ -128,7 +128,7 @@ pub struct DefaultAlreadySet;
 
 /// Builds a [`Validator`].
 #[must_use = "call `build()` to get the validator"]
-pub struct ValidatorBuilder(Settings);
+pub struct ValidatorBuilder(pub(crate) Settings);
 
 impl ValidatorBuilder {
     /// Takes messages and labels from these bundles, before the built-in texts.

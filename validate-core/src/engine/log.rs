@@ -129,9 +129,9 @@ impl Log {
             let earlier = &self.entries[pass.first.0..];
             let known: HashSet<_> = earlier
                 .iter()
-                .map(|entry| (&raw const *entry.site, &entry.path))
+                .map(|entry| (entry.rule_identity(), &entry.path))
                 .collect();
-            fresh.retain(|entry| !known.contains(&(&raw const *entry.site, &entry.path)));
+            fresh.retain(|entry| !known.contains(&(entry.rule_identity(), &entry.path)));
             self.extend(fresh);
         }
         self.limit = pass.limit;

@@ -12,6 +12,8 @@ mod faults;
 mod log;
 mod notes;
 mod objects;
+#[cfg(feature = "mapping")]
+mod overrides;
 mod rounds;
 mod rules;
 mod settings;
@@ -27,6 +29,8 @@ pub(crate) use drive::{Run, run_plain};
 pub(crate) use env::Env;
 pub use log::Mark;
 pub use objects::GroupSequence;
+#[cfg(feature = "mapping")]
+pub(crate) use overrides::{Overrides, rank_before};
 pub use rounds::Rounds;
 pub(crate) use settings::Settings;
 pub use settings::{TraversableResolver, Traversal};

@@ -229,13 +229,21 @@ impl<'run, 'v> Walk<'run, 'v> {
         let SiteKind::Valid(conversions) = site.kind else {
             return cascade(self);
         };
+        self.converting_by(conversions, &mut cascade);
+    }
+
+    pub(crate) fn converting_by(
+        &mut self,
+        conversions: &[(GroupId, GroupId)],
+        cascade: Rules<'_, 'v>,
+    ) {
         let scope: Scope = self.frame.scope.converted(conversions);
         self.within(
             Frame {
                 scope: &scope,
                 ..self.frame
             },
-            &mut cascade,
+            cascade,
         );
     }
 }

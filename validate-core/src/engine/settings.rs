@@ -13,6 +13,8 @@ pub(crate) struct Settings {
     /// `None` for the built-in English texts, which a violation needs no pointer to.
     pub(crate) renderer: Option<Arc<Renderer>>,
     pub(crate) resolver: Option<Box<dyn TraversableResolver>>,
+    #[cfg(feature = "mapping")]
+    pub(crate) overrides: Option<Box<dyn super::Overrides>>,
     pub(crate) states: Vec<Box<dyn Any + Send + Sync>>,
     pub(crate) fail_fast: bool,
     pub(crate) max_depth: usize,
@@ -27,6 +29,8 @@ impl Settings {
             clock: None,
             renderer: None,
             resolver: None,
+            #[cfg(feature = "mapping")]
+            overrides: None,
             states: Vec::new(),
             fail_fast: false,
             max_depth: Self::DEFAULT_MAX_DEPTH,

@@ -5,7 +5,7 @@ use super::context::Context;
 use super::env::{Env, Frame, OwnPass};
 use super::log::{Log, Mark};
 use super::settings::Traversal;
-use crate::group::{DefaultGroup, Group};
+use crate::group::{DefaultGroup, Group, GroupId};
 use crate::report::{Segment, Violation};
 use crate::rule::{OwnerKind, Role, Site, SiteKind};
 
@@ -92,20 +92,25 @@ impl<'run, 'v> Walk<'run, 'v> {
     /// Whether any rule is due.
     #[inline(never)]
     pub fn runs_grouped(&self, site: &'static Site) -> bool {
+        self.runs_in(site, site.options.groups)
+    }
+
+    #[inline(always)]
+    pub(crate) fn runs_in(&self, site: &Site, groups: &[GroupId]) -> bool {
         let due = match site.kind {
             SiteKind::Each | SiteKind::Keys => true,
             SiteKind::Valid(_) => self.frame.pass != OwnPass::Step && self.env.property.is_none(),
             // A part has the groups of the place where the composed constraint is used.
-            _ => site.place.owner.kind == OwnerKind::Composition || self.asks_for(site),
+            _ => site.place.owner.kind == OwnerKind::Composition || self.asks_for(groups),
         };
         due && !self.log.is_full() && (!self.env.filters_fields() || self.admits(site))
     }
 
     #[inline]
-    fn asks_for(&self, site: &Site) -> bool {
+    fn asks_for(&self, groups: &[GroupId]) -> bool {
         let scope = self.frame.scope;
         let mut asked = false;
-        for &group in site.options.groups {
+        for &group in groups {
             if scope.proven.contains(group) {
                 return false;
             }
@@ -213,10 +218,13 @@ impl<'run, 'v> Walk<'run, 'v> {
     }
 }
 
+/// How far apart the ranks of declared rules lie, which leaves room for rules added at run time.
+pub(super) const RANK_STEP: u32 = 1 << 16;
+
 /// Moves a violation from the value that `site` sees up to the owner of the site.
 #[inline]
 pub(super) fn locate(violation: &mut Violation, site: &'static Site) {
-    violation.tag.rank = site.index as u32;
+    violation.tag.rank = (site.index as u32 + 1).saturating_mul(RANK_STEP);
     if !site.nested && site.place.role != Role::Whole {
         violation.path.prepend(Segment::Place(site.place));
     }

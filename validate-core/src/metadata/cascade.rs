@@ -1,5 +1,6 @@
 //! `valid`: the link from one descriptor to the next.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
@@ -13,7 +14,7 @@ use crate::group::GroupId;
 pub struct Cascade {
     /// The first that leads anywhere is the target.
     pub(super) links: Vec<Link>,
-    pub(super) conversions: &'static [(GroupId, GroupId)],
+    pub(super) conversions: Cow<'static, [(GroupId, GroupId)]>,
     pub(super) conditional: bool,
     pub(super) selection: Selection,
     pub(super) editor: Option<Editor>,
@@ -25,18 +26,17 @@ impl Cascade {
     ///
     /// There is none for a `dyn Validate` or a tuple, nor behind `via`, `getter` or `keys`.
     pub fn target(&self) -> Option<Descriptor> {
-        let describer = self.links.iter().find_map(|link| link());
-        let declared = describer.map(Describer::finish)?;
+        let describer = self.links.iter().find_map(|link| link())?;
         let edited = match &self.editor {
-            Some(editor) => declared.edited(editor),
-            None => declared,
+            Some(editor) => editor.finish(describer),
+            None => describer.finish(),
         };
         Some(edited.select(self.selection.clone()))
     }
 
     /// The pairs of `convert(From => To)`.
-    pub fn conversions(&self) -> &'static [(GroupId, GroupId)] {
-        self.conversions
+    pub fn conversions(&self) -> &[(GroupId, GroupId)] {
+        &self.conversions
     }
 
     /// Whether a `when`, its own or one around it, decides on it.
@@ -47,11 +47,17 @@ impl Cascade {
 
 /// Changes descriptors as they are built, for rules that are not declared on the type.
 #[derive(Clone)]
-pub(crate) struct Editor(pub(crate) Arc<dyn Fn(&mut Descriptor) + Send + Sync>);
+pub(crate) struct Editor(pub(crate) Arc<dyn Fn(&mut Describer) + Send + Sync>);
 
 impl Editor {
-    pub(super) fn edit(&self, descriptor: &mut Descriptor) {
-        self.0(descriptor);
+    /// The edited descriptor, whose cascades lead to edited ones too.
+    pub(crate) fn finish(&self, mut describer: Describer) -> Descriptor {
+        self.0(&mut describer);
+        let mut descriptor = describer.finish();
+        descriptor
+            .all_rules()
+            .for_each(|rules| rules.hand_down(self));
+        descriptor
     }
 }
 

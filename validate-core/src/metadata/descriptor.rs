@@ -1,6 +1,7 @@
 //! A type or a function, and the variants of an enum.
 
-use super::cascade::Editor;
+use std::borrow::Cow;
+
 use super::constraint::ConstraintDescriptor;
 use super::field::FieldDescriptor;
 use super::rules::Rules;
@@ -15,7 +16,7 @@ pub struct Descriptor {
     pub(crate) fields: Vec<FieldDescriptor>,
     pub(crate) variants: Vec<VariantDescriptor>,
     pub(crate) rules: Rules,
-    pub(crate) sequence: &'static [GroupId],
+    pub(crate) sequence: Cow<'static, [GroupId]>,
     pub(crate) chooses_sequence: bool,
     pub(super) selection: Selection,
 }
@@ -29,7 +30,7 @@ impl Descriptor {
             fields: Vec::new(),
             variants: Vec::new(),
             rules: Rules::default(),
-            sequence: &[],
+            sequence: Cow::Borrowed(&[]),
             chooses_sequence: false,
             selection: Selection::default(),
         }
@@ -74,8 +75,8 @@ impl Descriptor {
     }
 
     /// The steps of `group_sequence(…)`, with `Default` where `Self` is written.
-    pub fn group_sequence(&self) -> Option<&'static [GroupId]> {
-        (!self.sequence.is_empty()).then_some(self.sequence)
+    pub fn group_sequence(&self) -> Option<&[GroupId]> {
+        (!self.sequence.is_empty()).then_some(&self.sequence)
     }
 
     /// Whether `group_sequence_with` picks the steps of `Default` from the value.
@@ -121,22 +122,14 @@ impl Descriptor {
     }
 
     pub(super) fn select(mut self, selection: Selection) -> Self {
-        let own = selection.redefining_default(self.sequence);
+        let own = selection.redefining_default(&self.sequence);
         self.all_rules()
             .for_each(|rules| rules.select(&own, &selection));
         self.selection = selection;
         self
     }
 
-    /// Lets `editor` change this descriptor, and each one that a cascade leads to.
-    pub(crate) fn edited(mut self, editor: &Editor) -> Self {
-        editor.edit(&mut self);
-        self.all_rules().for_each(|rules| rules.hand_down(editor));
-        let selection = self.selection.clone();
-        self.select(selection)
-    }
-
-    fn all_rules(&mut self) -> impl Iterator<Item = &mut Rules> {
+    pub(super) fn all_rules(&mut self) -> impl Iterator<Item = &mut Rules> {
         let fields = self.fields.iter_mut().map(|field| &mut field.rules);
         let variants = self.variants.iter_mut().map(|variant| &mut variant.rules);
         fields.chain(variants).chain([&mut self.rules])

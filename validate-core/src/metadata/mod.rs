@@ -28,6 +28,8 @@ mod value_type;
 
 pub use crate::rule::Payload;
 pub use cascade::Cascade;
+#[cfg(feature = "mapping")]
+pub(crate) use cascade::Editor;
 pub use constraint::{Combinator, Composition, ConstraintDescriptor};
 pub use descriptor::{Descriptor, Tagging, VariantDescriptor};
 pub use field::{Encoding, FieldDescriptor, FieldKind, WireStep};

@@ -91,9 +91,23 @@ impl Rules {
             rule.in_force || !own.drops_others()
         });
         for cascade in &mut self.cascades {
-            cascade.selection = passed_on.converted(cascade.conversions);
+            cascade.selection = passed_on.converted(&cascade.conversions);
         }
         self.inner().for_each(|inner| inner.select(own, passed_on));
+    }
+
+    /// Puts `more` after these.
+    pub(super) fn append(&mut self, more: &Rules) {
+        self.constraints.extend_from_slice(&more.constraints);
+        self.cascades.extend_from_slice(&more.cascades);
+        for (own, inner) in [
+            (&mut self.elements, &more.elements),
+            (&mut self.keys, &more.keys),
+        ] {
+            if let Some(inner) = inner {
+                own.get_or_insert_default().append(inner);
+            }
+        }
     }
 
     pub(super) fn hand_down(&mut self, editor: &Editor) {

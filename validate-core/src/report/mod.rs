@@ -8,6 +8,8 @@ mod violations;
 
 pub(crate) use path::{Key, Segment};
 pub use path::{Node, Path};
+#[cfg(feature = "mapping")]
+pub(crate) use violation::Origin;
 pub use violation::Violation;
 pub(crate) use violation::{Detail, Tag};
 pub use violations::Violations;

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::one_line::Lines;
 use super::path::{Path, Segment};
 use crate::message::{Locale, Renderer, Request, texts};
-use crate::rule::{Constraint, Params, Role, Site, SiteKind};
+use crate::rule::{Constraint, Params, Payload, Role, Site, SiteKind};
 use crate::value::{Snapshot, Value};
 
 /// One rule that did not hold. Its message is rendered when you ask for it, in any language.
@@ -51,6 +51,13 @@ pub(crate) struct Detail {
     pub(crate) code: Option<Cow<'static, str>>,
     pub(crate) message: Option<Cow<'static, str>>,
     pub(crate) params: Params,
+    pub(crate) origin: Option<Arc<Origin>>,
+}
+
+/// A rule that was added at run time. It shares its site with others, so this is its identity.
+#[cfg_attr(not(feature = "mapping"), allow(dead_code))]
+pub(crate) struct Origin {
+    pub(crate) payload: Vec<Payload>,
 }
 
 impl Detail {
@@ -61,6 +68,7 @@ impl Detail {
             code: None,
             message: None,
             params: Params::of(constraint),
+            origin: None,
         }
     }
 }
@@ -68,7 +76,7 @@ impl Detail {
 /// What the run notes about a violation on its way out.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Tag {
-    /// The index of the outermost site that the run has returned through.
+    /// The place in the order of the outermost site that the run has returned through.
     pub(crate) rank: u32,
     /// Whether the run has returned through an `each`, `keys` or `valid`.
     pub(crate) descended: bool,
@@ -133,11 +141,19 @@ impl Violation {
 
     /// Whether the rule has `T` in its `payload(…)`.
     pub fn has_payload<T: ?Sized + 'static>(&self) -> bool {
-        self.site
-            .options
-            .payload
+        self.origin()
+            .map_or(self.site.options.payload, |origin| &origin.payload)
             .iter()
             .any(|payload| payload.is::<T>())
+    }
+
+    /// The same for two violations of the same rule.
+    pub(crate) fn rule_identity(&self) -> (*const Site, Option<*const Origin>) {
+        (self.site, self.origin().map(std::ptr::from_ref))
+    }
+
+    fn origin(&self) -> Option<&Origin> {
+        self.detail.as_ref()?.origin.as_deref()
     }
 
     /// Everything but the path and the value, in a form that needs no site.
@@ -151,6 +167,7 @@ impl Violation {
                 code: None,
                 message: None,
                 params: self.params(),
+                origin: None,
             },
         };
         detail.code = detail.code.or(options.code.map(Cow::Borrowed));

@@ -43,3 +43,18 @@ impl<T> Temporary<T> {
         walk.temporary(&mut |walk| rules(&self.0, walk));
     }
 }
+
+#[cfg(feature = "mapping")]
+impl<T: ?Sized> Lent<&T> {
+    /// The type that the rules see.
+    pub fn seen(&self) -> std::marker::PhantomData<T> {
+        std::marker::PhantomData
+    }
+}
+
+#[cfg(feature = "mapping")]
+impl<T> Temporary<T> {
+    pub fn seen(&self) -> std::marker::PhantomData<T> {
+        std::marker::PhantomData
+    }
+}

@@ -1,14 +1,14 @@
 //! What generated code calls. None of it is public API.
 
-mod descents;
+pub(crate) mod descents;
 mod describe;
 mod generic;
 mod inline_rules;
 mod lend;
-mod lens;
+pub(crate) mod lens;
 mod params;
-mod probe;
-mod rules;
+pub(crate) mod probe;
+pub(crate) mod rules;
 mod simple;
 mod snapshots;
 

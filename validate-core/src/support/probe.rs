@@ -14,7 +14,7 @@ pub struct Probe<Q: ?Sized, L = Here>(PhantomData<L>, PhantomData<Q>);
 pub struct Missed<Q: ?Sized>(PhantomData<Q>);
 
 impl<Q: ?Sized, L> Probe<Q, L> {
-    pub(super) const NEW: Self = Self(PhantomData, PhantomData);
+    pub(crate) const NEW: Self = Self(PhantomData, PhantomData);
 }
 
 impl<Q: ?Sized> Missed<Q> {
@@ -54,7 +54,7 @@ layers!(Here; 1 2 3 4 5 6 7 8 9 10);
 pub struct Backward<Q: ?Sized, L = Deepest>(PhantomData<L>, PhantomData<Q>);
 
 impl<Q: ?Sized, L> Backward<Q, L> {
-    pub(super) const NEW: Self = Self(PhantomData, PhantomData);
+    pub(crate) const NEW: Self = Self(PhantomData, PhantomData);
 }
 
 impl<Q: ?Sized, L> Deref for Backward<Q, Inside<L>> {

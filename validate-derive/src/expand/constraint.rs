@@ -118,5 +118,6 @@ fn surroundings() -> Surroundings {
         siblings_are_variables: false,
         hides_ctx: false,
         value_alone: false,
+        mappable: false,
     }
 }

@@ -103,6 +103,12 @@ fn place_details(index: usize, place: &Place) -> TokenStream {
             Absence::AnyValue => Some(quote!(may_be_absent(#index))),
         },
         matches!(place.source, Source::Field { via: Some(_), .. }).then(|| quote!(via(#index))),
+        match &place.source {
+            Source::Field { ty, via: None, .. } if place.mapping.is_some() => Some(quote! {
+                may_cascade(#index, [__p::outermost::<#ty>().link(), __p::innermost::<#ty>().link()])
+            }),
+            _ => None,
+        },
     ];
     let (describer, calls) = (describer(), calls.iter().flatten());
     quote!(#(#describer.#calls;)*)

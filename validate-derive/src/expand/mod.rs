@@ -7,6 +7,7 @@ mod constraint;
 mod describe;
 mod function;
 mod group;
+mod mappable;
 mod names;
 mod rules;
 mod simple;

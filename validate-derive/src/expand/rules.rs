@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Expr, Member};
 
+use super::mappable;
 use super::names::{self, at, local, walk};
 use crate::builtin::{Built, Subject};
 use crate::model::{Kind, Place, Rule, Source, member_name};
@@ -23,6 +24,8 @@ pub(super) struct Surroundings {
     pub(super) hides_ctx: bool,
     /// Whether there is only one value to check, so that rules which need more are left out.
     pub(super) value_alone: bool,
+    /// Whether a mapping may switch rules off.
+    pub(super) mappable: bool,
 }
 
 impl Surroundings {
@@ -33,15 +36,17 @@ impl Surroundings {
             .iter()
             .filter(|rule| self.can_run(rule))
             .collect();
-        if rules.is_empty() {
+        if rules.is_empty() && !self.mappable {
             return TokenStream::new();
         }
         let (walk, value) = (walk(), value(Span::call_site()));
-        let mut body = match place.source {
-            // All rules on the type share one gate, which their caller sets.
-            Source::Whole => self.statements(&place.rules),
-            _ => self.gated(&place.rules),
+        let statements = match &place.mapping {
+            Some(mapping) => mappable::statements(self, place, mapping),
+            None => self.statements(&place.rules),
         };
+        // All rules on the type share one gate, which their caller sets.
+        let needs_gate = !matches!(place.source, Source::Whole) && place.has_rule(is_async);
+        let mut body = gate(needs_gate, statements);
         let lent = match &place.source {
             Source::Field { via: Some(via), .. } => Some((self.call_via(via), None)),
             Source::Getter { method, when } => Some((quote!(#value.#method()), when.as_deref())),
@@ -49,6 +54,7 @@ impl Surroundings {
         };
         if let Some((lent, when)) = lent {
             let (due, when) = (rules.iter().map(|rule| is_due(rule)), self.condition(when));
+            let due = due.chain(place.mapping.as_ref().map(mappable::is_due));
             body = quote!(if (#(#due)||*) #when { __p::lend(#lent).to(#walk, |#value, #walk| { #body }); });
         }
         if place.sensitive {
@@ -60,7 +66,7 @@ impl Surroundings {
         quote!({ let #value = #owner_or_field; #body })
     }
 
-    fn call_via(&self, via: &Expr) -> TokenStream {
+    pub(super) fn call_via(&self, via: &Expr) -> TokenStream {
         let (span, function) = (at(via.span()), self.user_code(via));
         let value = value(span);
         match ungroup(via) {
@@ -83,7 +89,8 @@ impl Surroundings {
                 self.body(rule),
             );
             let variables = self.variables(&rule.reads);
-            quote!(if #due #when { #variables #body })
+            let kept = self.mappable.then(|| mappable::and_kept(rule));
+            quote!(if #due #kept #when { #variables #body })
         };
         rules
             .iter()

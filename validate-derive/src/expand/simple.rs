@@ -19,7 +19,7 @@ pub(super) struct Simple {
 
 /// `None` if the type is not simple.
 pub(super) fn simple(ty: &ValidatedType) -> Option<Simple> {
-    if !ty.variants.is_empty() || ty.sequence.is_some() {
+    if ty.mappable || !ty.variants.is_empty() || ty.sequence.is_some() {
         return None;
     }
     let (mut parameters, mut borrows, mut conditions) = (Vec::new(), Vec::new(), Vec::new());

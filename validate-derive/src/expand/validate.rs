@@ -5,6 +5,7 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::describe::describe_type;
+use super::mappable;
 use super::names::{self, any_group, at, local, walk};
 use super::rules::{Surroundings, gate, is_async};
 use super::simple::{Simple, simple};
@@ -44,8 +45,10 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
         None => (None, methods(ty)),
     };
     let describe = describe_type(ty, |place| surroundings(ty, place.variant, true));
+    let mappable = ty.mappable.then(|| mappable::items(ty));
     let items = quote! {
         #tables
+        #mappable
 
         #inherent
 
@@ -108,6 +111,7 @@ fn walk_object(ty: &ValidatedType) -> TokenStream {
     );
     let rules = quote!(|#walk| { #fields #on_type });
     match &ty.sequence {
+        None | Some(DefaultSequence::Fixed(_)) if ty.mappable => mappable::enter(None, &rules),
         Some(DefaultSequence::Fixed(_)) => {
             quote!(#walk.object_in_steps(__VALIDATE_OWNER.sequence, &mut #rules);)
         }
@@ -115,6 +119,9 @@ fn walk_object(ty: &ValidatedType) -> TokenStream {
             let sequence = local("__sequence", chooser.span());
             let choose =
                 quote_spanned!(at(chooser.span())=> |#sequence| { (#chooser)(self, #sequence); });
+            if ty.mappable {
+                return mappable::enter(Some(&choose), &rules);
+            }
             quote!(#walk.object_choosing_steps(&#choose, &mut #rules);)
         }
         None if ty.places.iter().any(|place| {
@@ -163,7 +170,7 @@ fn enum_fields(ty: &ValidatedType) -> TokenStream {
 fn walk_value(ty: &ValidatedType) -> TokenStream {
     let [index_name, given, typed] =
         ["__place", "__given", "__typed"].map(|name| local(name, Span::call_site()));
-    let walk = walk();
+    let (walk, plan) = (walk(), ty.mappable.then(mappable::find_plan));
     let arms = ty.places.iter().enumerate().filter_map(|(index, place)| {
         let Source::Field { ty: field_type, via, .. } = &place.source else { return None };
         let via_needs_self = tokens::variables(quote!(#via)).iter().any(|name| name == "self");
@@ -173,7 +180,7 @@ fn walk_value(ty: &ValidatedType) -> TokenStream {
         } else {
             quote! {
                 #index => match (#given.downcast_ref::<#field_type>(), #walk) {
-                    (::core::option::Option::Some(#typed), ::core::option::Option::Some(#walk)) => { #rules true }
+                    (::core::option::Option::Some(#typed), ::core::option::Option::Some(#walk)) => { #plan #rules true }
                     (#typed, _) => #typed.is_some(),
                 },
             }
@@ -213,7 +220,11 @@ fn borrow(index: usize, place: &Place) -> TokenStream {
     }
 }
 
-fn surroundings(ty: &ValidatedType, variant: Option<usize>, value_alone: bool) -> Surroundings {
+pub(super) fn surroundings(
+    ty: &ValidatedType,
+    variant: Option<usize>,
+    value_alone: bool,
+) -> Surroundings {
     Surroundings {
         receiver: (!value_alone).then(Span::call_site),
         siblings: fields_of(ty, variant)
@@ -222,5 +233,6 @@ fn surroundings(ty: &ValidatedType, variant: Option<usize>, value_alone: bool) -
         siblings_are_variables: variant.is_some(),
         hides_ctx: false,
         value_alone,
+        mappable: ty.mappable,
     }
 }

@@ -5,6 +5,7 @@ use quote::ToTokens;
 use syn::punctuated::Punctuated;
 use syn::{Expr, LitStr, Path, Token, WherePredicate, parse_quote};
 
+use super::mappable;
 use super::validate::DefaultSequence;
 use crate::diagnostics::{Errors, error};
 use crate::syntax::{Arg, Args};
@@ -17,6 +18,7 @@ pub(super) const OF_TYPE: &[&str] = &[
     "stop_at_first",
     "group_sequence",
     "group_sequence_with",
+    "mappable",
 ];
 pub(super) const OF_FIELD: &[&str] = &["skip", "via", "rename", "sensitive", "stop_at_first"];
 
@@ -25,16 +27,19 @@ pub(super) struct TypeOptions {
     pub(super) bound: Option<Vec<WherePredicate>>,
     pub(super) exhaustive: bool,
     pub(super) stop_at_first: bool,
+    pub(super) mappable: bool,
     pub(super) sequence: Option<DefaultSequence>,
 }
 
 impl TypeOptions {
     pub(super) fn check(options: Vec<Arg>, errors: &mut Errors) -> Self {
+        let mappable_is_built = errors.keep(mappable::check_feature(&options)).is_some();
         let mut args = Args::new(Ident::new("validate", Span::call_site()), options);
         let well_named = errors.keep(args.check_names(OF_TYPE)).is_some();
         let mut flag = |name| errors.keep(args.flag(name)).unwrap_or_default();
-        let (_, exhaustive, stop_at_first) = (
+        let (_, mappable, exhaustive, stop_at_first) = (
             flag("namespaced"),
+            flag("mappable"),
             flag("exhaustive"),
             flag("stop_at_first"),
         );
@@ -44,6 +49,7 @@ impl TypeOptions {
                 .named("bound")
                 .and_then(|bound| errors.keep(predicates(&bound))),
             sequence: errors.keep(default_sequence(&mut args)).flatten(),
+            mappable: mappable && mappable_is_built,
             exhaustive,
             stop_at_first,
         };

@@ -3,6 +3,7 @@
 use proc_macro2::Ident;
 use syn::{Expr, Member, Type};
 
+use super::mappable::Mapping;
 use super::rule::Rule;
 use super::wire::Form;
 
@@ -18,6 +19,8 @@ pub(crate) struct Place {
     pub(crate) sensitive: bool,
     pub(crate) stop_at_first: bool,
     pub(crate) rules: Vec<Rule>,
+    /// Set in a `mappable` type.
+    pub(crate) mapping: Option<Mapping>,
 }
 
 /// Mirrors `Role` of `validate-core`.
@@ -66,6 +69,7 @@ impl Place {
             sensitive: false,
             stop_at_first: false,
             rules,
+            mapping: None,
         }
     }
 

@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Data, DeriveInput, Expr, Fields, Generics, Member, Path};
 
 use super::bounds::Bounds;
+use super::mappable;
 use super::options::{self, FieldOptions, TypeOptions};
 use super::place::{Place, Role, Source, Wire};
 use super::rule::{Common, Kind, Rule};
@@ -25,6 +26,7 @@ pub(crate) struct ValidatedType {
     /// In the order in which their rules run. Fields without rules are here too.
     pub(crate) places: Vec<Place>,
     pub(crate) sequence: Option<DefaultSequence>,
+    pub(crate) mappable: bool,
 }
 
 pub(crate) struct Variant {
@@ -85,6 +87,9 @@ impl ValidatedType {
         reader.check_siblings();
 
         let mut places = reader.places;
+        if options.mappable {
+            mappable::open(&mut places, &input.generics);
+        }
         Place::number_rules(&mut places);
         let generics =
             Bounds::new(&input.ident, &input.generics, options.bound).for_places(&mut places);
@@ -95,6 +100,7 @@ impl ValidatedType {
             variants,
             places,
             sequence: options.sequence,
+            mappable: options.mappable,
         }
     }
 }
@@ -179,6 +185,7 @@ impl Reader<'_> {
                 sensitive: options.sensitive,
                 stop_at_first: options.stop_at_first || self.options.stop_at_first,
                 rules: written.rules,
+                mapping: None,
                 name,
                 role,
                 variant,
@@ -187,7 +194,10 @@ impl Reader<'_> {
     }
 
     fn check_coverage(&mut self, field: &syn::Field, any_rule: bool, options: &FieldOptions) {
-        options.check_use(any_rule, self.errors);
+        // A mapping may give a `via` its rules.
+        if any_rule || !self.options.mappable {
+            options.check_use(any_rule, self.errors);
+        }
         let is_covered = any_rule || options.skip.is_some() || options.via.is_some();
         if self.options.exhaustive && !is_covered {
             let name = field
@@ -230,6 +240,7 @@ impl Reader<'_> {
             role: Role::Getter,
             variant: None,
             stop_at_first: self.options.stop_at_first,
+            mapping: None,
             name,
             rules,
         });

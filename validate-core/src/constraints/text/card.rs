@@ -32,7 +32,7 @@ pub enum CardBrand {
 }
 
 impl CardBrand {
-    const ALL: [Self; 5] = [
+    pub(crate) const ALL: [Self; 5] = [
         Self::Visa,
         Self::Mastercard,
         Self::Amex,

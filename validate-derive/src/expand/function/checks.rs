@@ -136,6 +136,7 @@ pub(super) fn surroundings(contract: &Contract, holding: Holding) -> Surrounding
         siblings,
         siblings_are_variables: false,
         value_alone: false,
+        mappable: false,
     }
 }
 

@@ -170,6 +170,7 @@ impl Contract {
             stop_at_first: options.stop_at_first,
             rules: written.rules,
             form: Form::default(),
+            mapping: None,
             variant: None,
             role,
         }

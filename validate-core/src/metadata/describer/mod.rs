@@ -1,5 +1,7 @@
 //! Builds a descriptor from an owner's `static`s, and from the little that generated code adds.
 
+mod edits;
+
 use std::any::type_name;
 
 use super::cascade::Cascade;
@@ -9,7 +11,8 @@ use super::field::{Encoding, FieldDescriptor, FieldKind, WireStep};
 use super::rules::Rules;
 use super::selection::Selection;
 use super::value_type::ValueType;
-use crate::rule::{Constraint, Owner, Place, Role, Site, SiteKind, Wire};
+use crate::group::GroupId;
+use crate::rule::{Constraint, Owner, Payload, Place, Role, Site, SiteKind, Wire};
 
 /// Leads to a type's description without building it, which a recursive type needs.
 pub type Link = fn() -> Option<Describer>;
@@ -23,6 +26,7 @@ pub struct Describer {
     fields: Vec<FieldDescriptor>,
     sites: Vec<Detail>,
     single_violation: bool,
+    edits: edits::Edits,
 }
 
 #[derive(Clone)]
@@ -41,12 +45,13 @@ impl Describer {
             owner,
             descriptor: Descriptor {
                 name: owner.name,
-                sequence: owner.sequence,
+                sequence: owner.sequence.into(),
                 ..Descriptor::empty(type_name)
             },
             fields: places.map(|(place, ty)| field(place, ty)).collect(),
             sites: vec![Detail::None; owner.sites.len()],
             single_violation: false,
+            edits: edits::Edits::default(),
         }
     }
 
@@ -106,12 +111,14 @@ impl Describer {
 
     pub fn finish(mut self) -> Descriptor {
         let fields = std::mem::take(&mut self.fields);
-        for (place, mut field) in self.owner.places.iter().zip(fields) {
+        for (index, (place, mut field)) in self.owner.places.iter().zip(fields).enumerate() {
             let mut rules = Rules::default();
             let sites = self.owner.sites.iter();
             for site in sites.filter(|at| std::ptr::eq(at.place, place) && at.parent.is_none()) {
                 self.add(site, false, &mut rules);
+                self.edits.append(index, Some(site.index), &mut rules);
             }
+            self.edits.append(index, None, &mut rules);
             let descriptor = &mut self.descriptor;
             if matches!(place.role, Role::Whole | Role::CrossParameter) {
                 let mut variants = descriptor.variants.iter_mut();
@@ -137,6 +144,9 @@ impl Describer {
     }
 
     fn add(&self, site: &Site, below_when: bool, rules: &mut Rules) {
+        if self.edits.drops(site) {
+            return;
+        }
         let conditional = below_when || site.options.conditional;
         let add_inner = |rules: &mut Rules| {
             let sites = self.owner.sites.iter();
@@ -153,7 +163,7 @@ impl Describer {
                         Detail::Links(links) => links.clone(),
                         _ => Vec::new(),
                     },
-                    conversions,
+                    conversions: (*conversions).into(),
                     conditional,
                     selection: Selection::default(),
                     editor: None,
@@ -181,27 +191,37 @@ impl Describer {
         rule.is_async = matches!(site.kind, SiteKind::Async(_));
         rule.code = site.options.code.map_or(rule.code, Into::into);
         rule.template = site.options.message.map(Into::into).or(rule.template);
-        place_at(site, conditional, &mut rule);
+        place_at(
+            site.options.groups,
+            site.options.payload,
+            conditional,
+            &mut rule,
+        );
         rules.constraints.push(rule);
     }
 }
 
 /// Gives a rule, and its parts, what the place of use decides.
-fn place_at(site: &Site, conditional: bool, rule: &mut ConstraintDescriptor) {
-    fn place_parts(site: &Site, conditional: bool, parts: &mut Rules) {
+fn place_at(
+    groups: &[GroupId],
+    payload: &[Payload],
+    conditional: bool,
+    rule: &mut ConstraintDescriptor,
+) {
+    fn place_parts(groups: &[GroupId], payload: &[Payload], conditional: bool, parts: &mut Rules) {
         for part in &mut parts.constraints {
-            place_at(site, conditional, part);
+            place_at(groups, payload, conditional, part);
         }
         for inner in parts.inner() {
-            place_parts(site, conditional, inner);
+            place_parts(groups, payload, conditional, inner);
         }
     }
 
-    rule.groups = site.options.groups.to_vec();
-    rule.payload = site.options.payload.to_vec();
+    rule.groups = groups.to_vec();
+    rule.payload = payload.to_vec();
     rule.conditional |= conditional;
     if let Some(composition) = &mut rule.composition {
-        place_parts(site, conditional, &mut composition.rules);
+        place_parts(groups, payload, conditional, &mut composition.rules);
     }
 }
 

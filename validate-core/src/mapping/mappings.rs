@@ -1,0 +1,220 @@
+//! The names that mappings may use, and all that they have changed.
+
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::arguments::Arguments;
+use super::check::{self, Registry};
+use super::error::MappingError;
+use super::model::{Mappable, Mapping};
+use super::read::{self, Format};
+use super::run::{Plans, Typed};
+use crate::api::ValidatorBuilder;
+use crate::engine::ConstraintValidator;
+use crate::group::Group;
+use crate::rule::Payload;
+
+/// Changes to the rules of [`Mappable`] types, for [`ValidatorBuilder::mappings`].
+///
+/// Register what files may name, then load them. Each load builds on those before it, and one that
+/// fails changes nothing.
+///
+/// ```
+/// use validate_core::{Mappings, prelude::*};
+///
+/// #[derive(Validate)]
+/// #[validate(mappable)]
+/// struct Booking {
+///     #[max(4)]
+///     seats: u32,
+/// }
+///
+/// let mut mappings = Mappings::new().with_type::<Booking>();
+/// mappings.load_toml("limits.toml", r#"
+///     version = 1
+///
+///     [types.Booking.fields.seats]
+///     replace = [{ max = 8 }]
+/// "#)?;
+///
+/// let validator = Validator::builder().mappings(mappings).build();
+/// assert!(validator.validate(&Booking { seats: 6 }).is_ok());
+/// assert!(Booking { seats: 6 }.validate().is_err());
+/// # Ok::<(), validate_core::MappingError>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Mappings {
+    registry: Registry,
+    plans: Plans,
+}
+
+impl Mappings {
+    /// Knows the built-in rules and the group `Default`, and changes nothing yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Lets files name the type `T`, without its module.
+    #[must_use]
+    pub fn with_type<T: Mappable>(self) -> Self {
+        self.with_type_named::<T>(T::__surface().owner.name)
+    }
+
+    /// Lets files call the type `T` by another name, as when two types have the same one.
+    #[must_use]
+    pub fn with_type_named<T: Mappable>(mut self, name: &str) -> Self {
+        self.registry.types.insert(name, T::__surface());
+        self
+    }
+
+    /// Lets files name the group `G`, without its module.
+    #[must_use]
+    pub fn with_group<G: Group>(self) -> Self {
+        self.with_group_named::<G>(G::ID.name())
+    }
+
+    /// Lets files call the group `G` by another name.
+    #[must_use]
+    pub fn with_group_named<G: Group>(mut self, name: &str) -> Self {
+        self.registry.groups.insert(name, G::ID);
+        self
+    }
+
+    /// Lets files put the marker type `P` in a rule's `payload`, under this name.
+    #[must_use]
+    pub fn with_payload<P: ?Sized + 'static>(mut self, name: &str) -> Self {
+        self.registry.payloads.insert(name, Payload::of::<P>());
+        self
+    }
+
+    /// Lets files use a constraint of yours on a `T`, under this name. `build` makes it from the
+    /// arguments of each use. For several types, register the name once for each. It hides a
+    /// built-in rule of that name.
+    ///
+    /// ```
+    /// use validate_core::{Mappings, prelude::*};
+    ///
+    /// #[derive(Constraint)]
+    /// #[constraint(message = "must have at most {max} words")]
+    /// struct Words {
+    ///     max: usize,
+    /// }
+    ///
+    /// impl ConstraintValidator<str> for Words {
+    ///     fn is_valid(&self, text: &str, _ctx: &mut Context) -> bool {
+    ///         text.split_whitespace().count() <= self.max
+    ///     }
+    /// }
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// struct Post {
+    ///     title: Option<String>,
+    /// }
+    ///
+    /// let mut mappings = Mappings::new()
+    ///     .with_type::<Post>()
+    ///     .with_constraint("words", |args| Ok(Words { max: args.required("max")? }));
+    /// mappings.load_toml("post.toml", "version = 1\ntypes.Post.fields.title.add = [{ words = 2 }]")?;
+    ///
+    /// let validator = Validator::builder().mappings(mappings).build();
+    /// let violations = validator.validate(&Post { title: Some("one two three".into()) });
+    /// assert_eq!(violations.unwrap_err().to_string(), "title: must have at most 2 words");
+    /// # Ok::<(), validate_core::MappingError>(())
+    /// ```
+    #[must_use]
+    pub fn with_constraint<T, C>(
+        mut self,
+        name: &str,
+        build: impl Fn(&mut Arguments) -> Result<C, MappingError> + Send + Sync + 'static,
+    ) -> Self
+    where
+        T: ?Sized + 'static,
+        C: ConstraintValidator<T> + Send + Sync + 'static,
+    {
+        let build = move |arguments: &mut Arguments| build(arguments).map(Typed::new);
+        self.registry.constraints.insert(name, Arc::new(build));
+        self
+    }
+
+    /// Loads a file whose name ends in `.toml`, `.json` or `.xml`.
+    ///
+    /// # Errors
+    ///
+    /// If the file has another ending or cannot be read, and as for [`load_toml`](Self::load_toml).
+    pub fn load(&mut self, path: impl AsRef<Path>) -> Result<(), MappingError> {
+        let path = path.as_ref();
+        let (format, bytes) = read::open(path).map_err(|error| error.in_file(path.display()))?;
+        self.load_as(format, &path.display().to_string(), &bytes)
+    }
+
+    /// Loads TOML. `file` is the name that errors give it.
+    ///
+    /// # Errors
+    ///
+    /// If it is malformed, too large or of an unknown version, and as for [`apply`](Self::apply).
+    pub fn load_toml(&mut self, file: &str, content: impl AsRef<[u8]>) -> Result<(), MappingError> {
+        self.load_as(Format::Toml, file, content.as_ref())
+    }
+
+    /// Loads JSON, which has the same layout as the TOML.
+    ///
+    /// # Errors
+    ///
+    /// As for [`load_toml`](Self::load_toml).
+    pub fn load_json(&mut self, file: &str, content: impl AsRef<[u8]>) -> Result<(), MappingError> {
+        self.load_as(Format::Json, file, content.as_ref())
+    }
+
+    /// Loads a Jakarta Validation `constraint-mappings` document.
+    ///
+    /// # Errors
+    ///
+    /// If it uses a part of the schema that is not supported, and as for
+    /// [`load_toml`](Self::load_toml).
+    pub fn load_xml(&mut self, file: &str, content: impl AsRef<[u8]>) -> Result<(), MappingError> {
+        self.load_as(Format::Xml, file, content.as_ref())
+    }
+
+    /// Applies a mapping that is written in Rust. Its type and groups need not be registered.
+    ///
+    /// # Errors
+    ///
+    /// If a name is unknown, an argument makes no sense, a rule does not fit the type of its field,
+    /// or there is no such rule to replace or remove.
+    pub fn apply(&mut self, mapping: Mapping) -> Result<(), MappingError> {
+        self.apply_all(vec![mapping])
+    }
+
+    fn load_as(&mut self, format: Format, file: &str, bytes: &[u8]) -> Result<(), MappingError> {
+        read::mappings(format, bytes)
+            .and_then(|mappings| self.apply_all(mappings))
+            .map_err(|error| error.in_file(file))
+    }
+
+    fn apply_all(&mut self, mappings: Vec<Mapping>) -> Result<(), MappingError> {
+        let mut plans = self.plans.clone();
+        check::apply(mappings, &self.registry, &mut plans)?;
+        self.plans = plans;
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Mappings {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let types: Vec<_> = self.registry.types.names().collect();
+        f.debug_struct("Mappings")
+            .field("types", &types)
+            .finish_non_exhaustive()
+    }
+}
+
+impl ValidatorBuilder {
+    /// Changes the rules of [`Mappable`] types for this validator, in place of any mappings given
+    /// before.
+    pub fn mappings(mut self, mappings: Mappings) -> Self {
+        self.0.overrides = Some(Box::new(mappings.plans));
+        self
+    }
+}

@@ -1,0 +1,347 @@
+//! What a mapping says, before it is checked. Code builds this directly; files are read into it.
+
+use std::fmt;
+
+use super::arguments::{Arguments, Data, Name, Node};
+use super::error::At;
+use super::run::{Descent, Surface, Typed};
+use crate::api::Validate;
+use crate::engine::ConstraintValidator;
+use crate::group::{DefaultGroup, Group, GroupId};
+use crate::rule::{Constraint, Params, Payload};
+use crate::value::{Repr, Value};
+
+/// A type whose rules [`Mappings`](super::Mappings) can change. `#[validate(mappable)]` implements
+/// it, and without that a type cannot be registered:
+///
+/// ```compile_fail,E0277
+/// #[derive(validate_core::Validate)]
+/// struct Fixed(#[max(4)] u32);
+///
+/// validate_core::Mappings::new().with_type::<Fixed>();
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the rules of `{Self}` cannot be mapped",
+    note = "add `#[validate(mappable)]` to the type"
+)]
+pub trait Mappable: Validate {
+    #[doc(hidden)]
+    fn __surface() -> Surface;
+}
+
+/// Something that code gives as it is, and a file by its name.
+#[derive(Clone)]
+pub(super) enum Given<T> {
+    Itself(T, At),
+    Named(Name),
+}
+
+impl<T> Given<T> {
+    pub(super) fn at(&self) -> At {
+        match self {
+            Self::Itself(_, at) => *at,
+            Self::Named(name) => name.at,
+        }
+    }
+}
+
+/// Changes to the rules of one type, for [`Mappings::apply`](super::Mappings::apply).
+///
+/// ```
+/// use validate_core::constraints::{NotBlank, Size};
+/// use validate_core::mapping::{Edit, Mapping, Mappings, Rule};
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// #[validate(mappable)]
+/// struct Post {
+///     #[size(max = 80)]
+///     title: String,
+///     tags: Vec<String>,
+/// }
+///
+/// let mapping = Mapping::of::<Post>()
+///     .field("title", Edit::new().replacing(Rule::new(Size::at_most(3))))
+///     .field("tags", Edit::new().adding(Rule::each([Rule::new(NotBlank)])));
+/// let mut mappings = Mappings::new();
+/// mappings.apply(mapping)?;
+///
+/// let validator = Validator::builder().mappings(mappings).build();
+/// let violations = validator.validate(&Post { title: "Hello".into(), tags: vec![" ".into()] });
+/// assert_eq!(violations.unwrap_err().to_string(), "title: size must be at most 3\ntags[0]: must not be blank");
+/// # Ok::<(), validate_core::MappingError>(())
+/// ```
+#[derive(Clone)]
+#[must_use = "a mapping does nothing until `Mappings::apply` gets it"]
+pub struct Mapping {
+    pub(super) ty: Given<Surface>,
+    /// What holds for each place whose edit does not say.
+    pub(super) ignore_attributes: bool,
+    pub(super) edits: Vec<(Target, Edit)>,
+    /// `None` stands for the type's own `Default` rules.
+    pub(super) sequence: Option<(At, Vec<Option<Given<GroupId>>>)>,
+}
+
+#[derive(Clone)]
+pub(super) enum Target {
+    Whole,
+    /// A field, or else a getter.
+    Field(Name),
+    /// A getter, or else a field.
+    Getter(Name),
+}
+
+impl Mapping {
+    /// Changes nothing about `T` yet.
+    #[track_caller]
+    pub fn of<T: Mappable>() -> Self {
+        Self::new(Given::Itself(T::__surface(), At::caller()))
+    }
+
+    pub(super) fn new(ty: Given<Surface>) -> Self {
+        Self {
+            ty,
+            ignore_attributes: false,
+            edits: Vec::new(),
+            sequence: None,
+        }
+    }
+
+    /// Changes the rules of a field or a getter. In an enum, `Card.number` names the field of one
+    /// variant, and `number` that of each.
+    #[track_caller]
+    pub fn field(mut self, name: &str, edit: Edit) -> Self {
+        self.edits
+            .push((Target::Field(Name::new(name, At::caller())), edit));
+        self
+    }
+
+    /// Changes the rules on the type itself.
+    pub fn whole(mut self, edit: Edit) -> Self {
+        self.edits.push((Target::Whole, edit));
+        self
+    }
+
+    /// Switches off every rule that the type's attributes declare, and its `group_sequence`.
+    pub fn ignoring_attributes(mut self) -> Self {
+        self.ignore_attributes = true;
+        self
+    }
+
+    /// Redefines `Default` for the type, as `group_sequence` does. [`DefaultGroup`] stands for
+    /// `Self`, and must be one of the steps.
+    #[track_caller]
+    pub fn group_sequence(mut self, steps: impl IntoIterator<Item = GroupId>) -> Self {
+        let at = At::caller();
+        let step = |group| (group != DefaultGroup::ID).then_some(Given::Itself(group, at));
+        self.sequence = Some((at, steps.into_iter().map(step).collect()));
+        self
+    }
+}
+
+/// Changes to the rules of one field, or to those on a type. They take effect in this order:
+/// ignoring, removing, replacing, adding.
+#[derive(Clone, Default)]
+#[must_use]
+pub struct Edit {
+    pub(super) ignore_attributes: Option<bool>,
+    pub(super) remove: Vec<Name>,
+    pub(super) replace: Vec<Rule>,
+    pub(super) add: Vec<Rule>,
+}
+
+impl Edit {
+    /// Changes nothing yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Switches off every rule that attributes declare here.
+    pub fn ignoring_attributes(mut self) -> Self {
+        self.ignore_attributes = Some(true);
+        self
+    }
+
+    /// Switches off the rules with this name or code, such as `size`, `valid` or `each.size`.
+    #[track_caller]
+    pub fn removing(mut self, name: &str) -> Self {
+        self.remove.push(Name::new(name, At::caller()));
+        self
+    }
+
+    /// Puts `rule` in the place of those with the same name.
+    pub fn replacing(mut self, rule: Rule) -> Self {
+        self.replace.push(rule);
+        self
+    }
+
+    /// Adds `rule` after the others.
+    pub fn adding(mut self, rule: Rule) -> Self {
+        self.add.push(rule);
+        self
+    }
+}
+
+/// One rule of a [`Mapping`].
+#[derive(Clone)]
+#[must_use]
+pub struct Rule {
+    pub(super) name: Name,
+    pub(super) kind: Kind,
+    pub(super) message: Option<String>,
+    pub(super) code: Option<String>,
+    pub(super) groups: Vec<Given<GroupId>>,
+    pub(super) payload: Vec<Given<Payload>>,
+    pub(super) conversions: Vec<(Given<GroupId>, Given<GroupId>)>,
+}
+
+#[derive(Clone)]
+pub(super) enum Kind {
+    /// A built-in or a registered constraint.
+    Named(Arguments),
+    /// The same, under the name and with the elements of a Java annotation.
+    Annotation(Vec<(Name, Node)>),
+    Typed(Typed),
+    Valid,
+    Within(Descent, Vec<Rule>),
+    /// Java's way to say `each` or `keys`: the position of a type argument, if it is given.
+    TypeArgument(Option<usize>, Vec<Rule>),
+}
+
+impl Rule {
+    /// One of the built-in [`constraints`](crate::constraints). It is known by its code and its
+    /// parameters, just as a file would give it.
+    #[track_caller]
+    pub fn new(built_in: impl Constraint) -> Self {
+        let at = At::caller();
+        let params = Params::of(&built_in);
+        let entries = params
+            .iter()
+            .map(|(name, value)| (Name::new(name, at), node(value, at)));
+        let given = Node {
+            data: Data::Table(entries.collect()),
+            at,
+        };
+        let name = Name::new(built_in.code(), at);
+        Self::of_kind(name.clone(), Kind::Named(Arguments::new(name, Some(given))))
+    }
+
+    /// Any constraint, on the layer of the field that is a `T`.
+    #[track_caller]
+    pub fn constraint<T: ?Sized + 'static>(
+        constraint: impl ConstraintValidator<T> + Send + Sync + 'static,
+    ) -> Self {
+        let name = Name::new(constraint.code(), At::caller());
+        Self::of_kind(name, Kind::Typed(Typed::new(constraint)))
+    }
+
+    /// `valid`.
+    #[track_caller]
+    pub fn valid() -> Self {
+        Self::of_kind(Name::new("valid", At::caller()), Kind::Valid)
+    }
+
+    /// `each(rules…)`.
+    #[track_caller]
+    pub fn each(rules: impl IntoIterator<Item = Self>) -> Self {
+        Self::within(Descent::Each, rules.into_iter().collect(), At::caller())
+    }
+
+    /// `keys(rules…)`.
+    #[track_caller]
+    pub fn keys(rules: impl IntoIterator<Item = Self>) -> Self {
+        Self::within(Descent::Keys, rules.into_iter().collect(), At::caller())
+    }
+
+    pub(super) fn within(descent: Descent, rules: Vec<Self>, at: At) -> Self {
+        Self::of_kind(Name::new(descent.name(), at), Kind::Within(descent, rules))
+    }
+
+    pub(super) fn of_kind(name: Name, kind: Kind) -> Self {
+        Self {
+            name,
+            kind,
+            message: None,
+            code: None,
+            groups: Vec::new(),
+            payload: Vec::new(),
+            conversions: Vec::new(),
+        }
+    }
+
+    /// Sets the message template. It is rendered, so it must not come from those whom you validate.
+    pub fn message(mut self, template: impl Into<String>) -> Self {
+        self.message = Some(template.into());
+        self
+    }
+
+    /// Replaces the code.
+    pub fn code(mut self, code: impl Into<String>) -> Self {
+        self.code = Some(code.into());
+        self
+    }
+
+    /// Puts it in a group, beside those given so far. Without one, it is in `Default`.
+    #[track_caller]
+    pub fn group<G: Group>(mut self) -> Self {
+        self.groups.push(Given::Itself(G::ID, At::caller()));
+        self
+    }
+
+    /// Adds a marker type to its payload.
+    #[track_caller]
+    pub fn payload<P: ?Sized + 'static>(mut self) -> Self {
+        self.payload
+            .push(Given::Itself(Payload::of::<P>(), At::caller()));
+        self
+    }
+
+    /// Makes a [`valid`](Self::valid) convert a group on the way down.
+    #[track_caller]
+    pub fn convert<From: Group, To: Group>(mut self) -> Self {
+        let at = At::caller();
+        self.conversions
+            .push((Given::Itself(From::ID, at), Given::Itself(To::ID, at)));
+        self
+    }
+}
+
+/// A parameter as a file would give it.
+fn node(value: &Value, at: At) -> Node {
+    let data = match &value.0 {
+        Repr::List(items) => Data::List(items.iter().map(|item| node(item, at)).collect()),
+        Repr::Bool(_) | Repr::Int(_) | Repr::Float(_) => Data::Bare(value.to_string()),
+        Repr::Duration(duration) => Data::Text(format!("{}ns", duration.as_nanos())),
+        _ => Data::Text(value.to_string()),
+    };
+    Node { data, at }
+}
+
+impl fmt::Debug for Mapping {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = match &self.ty {
+            Given::Itself(surface, _) => surface.owner.name,
+            Given::Named(name) => &name.text,
+        };
+        f.debug_tuple("Mapping")
+            .field(&name)
+            .finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for Edit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Edit")
+            .field("replace", &self.replace)
+            .field("add", &self.add)
+            .finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Rule")
+            .field(&self.name.text)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,22 @@
+//! Checked mappings, and how a walk runs them.
+
+mod ask;
+mod families;
+mod in_force;
+mod plan;
+mod probes;
+mod rule;
+mod surface;
+
+pub(super) use families::{Amount, OneOfNumbers, Test, Typed};
+pub(super) use plan::{Plan, Plans, Selector};
+pub(super) use rule::{Action, Check, Descent, Mapped};
+pub(super) use surface::Surface;
+
+/// What the code of a `mappable` type calls.
+pub mod generated {
+    pub use super::ask::{Ask, shape, type_from, type_of};
+    pub use super::families::{OnDistinct, OnNumbers, OnSizes, OnTimes};
+    pub use super::in_force::InForce;
+    pub use super::surface::{Anchors, Surface};
+}
