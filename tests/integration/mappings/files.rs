@@ -78,6 +78,12 @@ fn marks_utf_16_and_line_ends_change_nothing() {
     }
 }
 
+#[test]
+fn a_whole_number_may_end_in_point_zero() {
+    let json = JSON.replace(r#""version": 1"#, r#""version": 1.0"#);
+    assert_reads_as_version_1("m.json", json.replace(r#""max": 5"#, r#""max": 5.0"#));
+}
+
 fn latin_1(text: &str) -> Vec<u8> {
     text.chars()
         .map(|character| u8::try_from(character).unwrap())

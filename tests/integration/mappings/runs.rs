@@ -356,3 +356,44 @@ fn code_gives_any_constraint_on_any_layer() {
         2
     );
 }
+
+#[test]
+fn a_mapped_rule_gates_an_async_one_and_a_mapped_cascade_reaches_it() {
+    #[derive(Constraint)]
+    struct Taken;
+
+    impl AsyncConstraintValidator<str> for Taken {
+        type Error = std::convert::Infallible;
+
+        async fn is_valid(&self, _: &str, _: &mut Context<'_>) -> Result<bool, Self::Error> {
+            Ok(false)
+        }
+    }
+
+    #[derive(Validate)]
+    #[validate(mappable)]
+    struct Account {
+        #[async_constraint(Taken)]
+        name: String,
+        parent: Option<Box<Account>>,
+    }
+
+    let validator = mapped::<Account>("fields.name.add = 'not_blank'\nfields.parent.add = 'valid'");
+    let parent = Account {
+        name: "bob".into(),
+        parent: None,
+    };
+    let account = Account {
+        name: String::new(),
+        parent: Some(Box::new(parent)),
+    };
+    let run = std::pin::pin!(account.validation().using(&validator).run_async());
+    let polled = run.poll(&mut std::task::Context::from_waker(std::task::Waker::noop()));
+    let std::task::Poll::Ready(Err(validate_core::AsyncError::Invalid(violations))) = polled else {
+        panic!("expected violations, and got {polled:?}");
+    };
+    assert_eq!(
+        found(Err(violations)),
+        ["name not_blank", "parent.name taken"]
+    );
+}

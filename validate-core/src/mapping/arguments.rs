@@ -57,6 +57,12 @@ impl Node {
         }
     }
 
+    /// Without the `.0` that some programs write after every number.
+    pub(super) fn whole_number(&self) -> Result<&str> {
+        self.scalar()
+            .map(|text| text.strip_suffix(".0").unwrap_or(text))
+    }
+
     pub(super) fn name(&self) -> Result<Name> {
         Ok(Name::new(self.scalar()?, self.at))
     }

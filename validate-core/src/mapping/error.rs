@@ -135,7 +135,7 @@ pub(super) fn suggest<S: AsRef<str>>(written: &str, names: impl IntoIterator<Ite
 
 pub(super) fn nearest<'a>(written: &str, names: &'a [impl AsRef<str>]) -> Option<&'a str> {
     let written = head(written).to_lowercase();
-    let tolerance = (written.len() / 3).max(1);
+    let tolerance = (written.chars().count() / 3).max(1);
     let distance = |name| strsim::osa_distance(&written, &head(name).to_lowercase());
     let distances = names
         .iter()

@@ -146,9 +146,10 @@ impl Editor<'_> {
     /// `valid` and `each(valid)` reach the same objects, and a second one would report everything
     /// twice, so it joins the first.
     fn add(&mut self, place: usize, mut action: Action, at: At) -> Result<()> {
-        let mut cascades = self.plan.selectors(place);
-        cascades.retain(|rule| rule.name == "valid" && !rule.path.contains(&Descent::Keys));
-        if let (Some(first), Some(added)) = (cascades.first(), action.conversions()) {
+        if let Some(added) = action.conversions()
+            && let cascades = self.cascades(place)
+            && let Some(first) = cascades.first()
+        {
             let conversions = [self.plan.conversions(place), added].concat();
             let joined = Action::Valid(rules::distinct_sources(conversions, at)?);
             for other in cascades.iter().filter(|other| *other != first) {
@@ -161,6 +162,12 @@ impl Editor<'_> {
         }
         self.plan.add(place, action);
         Ok(())
+    }
+
+    fn cascades(&self, place: usize) -> Vec<Selector> {
+        let mut rules = self.plan.selectors(place);
+        rules.retain(|rule| rule.name == "valid" && !rule.path.contains(&Descent::Keys));
+        rules
     }
 
     fn checker(&self, place: usize) -> RuleChecker<'_> {

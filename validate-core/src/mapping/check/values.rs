@@ -34,7 +34,7 @@ pub(super) fn amount(node: &Node) -> Result<Amount> {
 }
 
 pub(super) fn count(node: &Node) -> Result<u64> {
-    let text = node.scalar()?;
+    let text = node.whole_number()?;
     text.parse().or_else(|_| {
         node.at.refuse(format_args!(
             "{} is not a count; write a whole number such as 5",

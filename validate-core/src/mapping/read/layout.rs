@@ -13,7 +13,7 @@ pub(super) fn mappings(root: Node) -> Result<Vec<Mapping>> {
         None => {
             return at.refuse("the file must say which `version` of the format it has, which is 1");
         }
-        Some(version) if version.scalar()? != "1" => {
+        Some(version) if version.whole_number()? != "1" => {
             return version.at.refuse(format_args!(
                 "this release reads version 1 of the format, not {}",
                 quoted(version.scalar()?)
