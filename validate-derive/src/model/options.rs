@@ -33,7 +33,7 @@ pub(super) struct TypeOptions {
 
 impl TypeOptions {
     pub(super) fn check(options: Vec<Arg>, errors: &mut Errors) -> Self {
-        let mappable_is_built = errors.keep(mappable::check_feature(&options)).is_some();
+        errors.keep(mappable::check_feature(&options));
         let mut args = Args::new(Ident::new("validate", Span::call_site()), options);
         let well_named = errors.keep(args.check_names(OF_TYPE)).is_some();
         let mut flag = |name| errors.keep(args.flag(name)).unwrap_or_default();
@@ -49,7 +49,7 @@ impl TypeOptions {
                 .named("bound")
                 .and_then(|bound| errors.keep(predicates(&bound))),
             sequence: errors.keep(default_sequence(&mut args)).flatten(),
-            mappable: mappable && mappable_is_built,
+            mappable,
             exhaustive,
             stop_at_first,
         };

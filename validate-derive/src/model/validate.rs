@@ -87,7 +87,8 @@ impl ValidatedType {
         reader.check_siblings();
 
         let mut places = reader.places;
-        if options.mappable {
+        let mappable = options.mappable && cfg!(feature = "mapping");
+        if mappable {
             mappable::open(&mut places, &input.generics);
         }
         Place::number_rules(&mut places);
@@ -100,7 +101,7 @@ impl ValidatedType {
             variants,
             places,
             sequence: options.sequence,
-            mappable: options.mappable,
+            mappable,
         }
     }
 }

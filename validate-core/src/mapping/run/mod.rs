@@ -1,5 +1,6 @@
 //! Checked mappings, and how a walk runs them.
 
+mod absent;
 mod ask;
 mod families;
 mod in_force;

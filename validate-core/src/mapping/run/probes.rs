@@ -6,6 +6,7 @@ use std::marker::PhantomData;
 use std::path::Path;
 use std::time::Duration;
 
+use super::absent::Absent;
 use super::ask::{Ask, Shape};
 use super::families::{Family, Presence, Test, Typed};
 use super::rule::{Action, Descent, Mapped};
@@ -166,11 +167,7 @@ impl<T: ?Sized, L: Route<T, Target: Validate>> Probe<Maybe<Cascade<T>>, L> {
 pub struct Descending<Q: ?Sized>(PhantomData<Q>);
 
 impl<Q: ?Sized> Missed<Descending<Q>> {
-    pub fn answer<T: ?Sized>(
-        &self,
-        _: &mut Ask<'_, '_, '_, T>,
-        _: impl Fn(&mut Ask<'_, '_, '_, ()>) -> bool,
-    ) -> bool {
+    pub fn descend<T: ?Sized>(&self, _: &mut Ask<'_, '_, '_, T>, _: fn(Absent) -> bool) -> bool {
         false
     }
 }
@@ -180,7 +177,7 @@ where
     C: Container<Layout: Collection + Traverse<C>> + ?Sized,
     L: Lens<T, Target = C>,
 {
-    pub fn answer(
+    pub fn descend(
         &self,
         ask: &mut Ask<'_, '_, '_, T>,
         shape: impl Fn(&mut Ask<'_, '_, '_, C::Element>) -> bool,
@@ -201,7 +198,7 @@ where
 impl<T: ?Sized, M: Map<Key: Display> + ?Sized, L: Lens<T, Target = M>>
     Probe<Descending<EachKey<T>>, L>
 {
-    pub fn answer(
+    pub fn descend(
         &self,
         ask: &mut Ask<'_, '_, '_, T>,
         shape: impl Fn(&mut Ask<'_, '_, '_, M::Key>) -> bool,
