@@ -33,6 +33,34 @@ struct Grouped {
     password: String,
 }
 
+/// A rule that calls a function rules out the shortcut for simple structs.
+#[derive(Validate)]
+struct Walked {
+    #[validate(size(min = 3, max = 20), pattern("[a-z][a-z0-9_]*"))]
+    name: String,
+    #[email]
+    email: String,
+    #[custom(|age: &u32| (18..=120).contains(age))]
+    age: u32,
+    #[size(min = 8, max = 64)]
+    password: String,
+}
+
+#[validated]
+fn sign_up(
+    #[validate(size(min = 3, max = 20), pattern("[a-z][a-z0-9_]*"))] name: &str,
+    #[email] email: &str,
+    #[range(min = 18, max = 120)] age: u32,
+    #[size(min = 8, max = 64)] password: &str,
+) -> Result<(), Violations> {
+    Ok(())
+}
+
+fn walked() -> Vec<Walked> {
+    let convert = |Signup { name, email, age, password }| Walked { name, email, age, password };
+    pool(POOL, |random| convert(forms::good(random)))
+}
+
 fn grouped() -> Vec<Grouped> {
     let convert = |Signup {
                        name,
@@ -65,6 +93,8 @@ pub fn all() -> Vec<Race> {
         .with("`validation().run()`", forms(), |form| {
             count(form.validation().run())
         })
+        .with("with one rule as `custom`", walked(), super::ours)
+        .with("as a `#[validated]` function", forms(), |form| count(sign_up(&form.name, &form.email, form.age, &form.password)))
         .with("with two groups", grouped(), |form| {
             count(form.validation().group::<Both>().run())
         })
