@@ -57,7 +57,17 @@ fn sign_up(
 }
 
 fn walked() -> Vec<Walked> {
-    let convert = |Signup { name, email, age, password }| Walked { name, email, age, password };
+    let convert = |Signup {
+                       name,
+                       email,
+                       age,
+                       password,
+                   }| Walked {
+        name,
+        email,
+        age,
+        password,
+    };
     pool(POOL, |random| convert(forms::good(random)))
 }
 
@@ -94,7 +104,9 @@ pub fn all() -> Vec<Race> {
             count(form.validation().run())
         })
         .with("with one rule as `custom`", walked(), super::ours)
-        .with("as a `#[validated]` function", forms(), |form| count(sign_up(&form.name, &form.email, form.age, &form.password)))
+        .with("as a `#[validated]` function", forms(), |form| {
+            count(sign_up(&form.name, &form.email, form.age, &form.password))
+        })
         .with("with two groups", grouped(), |form| {
             count(form.validation().group::<Both>().run())
         })

@@ -22,7 +22,7 @@ macro_rules! holders {
         impl<$($generics)*> Validate for $holder {
             #[inline]
             fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
-                <<Self as Container>::Layout as Traverse<Self>>::traverse(self, walk, Purpose::Cascade, visit);
+                <<Self as Container>::Layout as Traverse<Self>>::traverse(self, walk, Purpose::Cascade, #[inline(always)] |value, walk| visit(value, walk));
             }
 
             $(fn __describe() -> Option<Describer> {
@@ -50,8 +50,24 @@ fn owner_inside<W: Wrapper<Inner: Validate> + ?Sized>(wrapper: &W) -> Option<&'s
     owner
 }
 
+/// The target of every [`Validation`](super::Validation), so it passes the shortcut on.
+impl<T: Validate + ?Sized> Validate for &T {
+    #[inline]
+    fn __simple(&self, walk: Option<&mut Walk<'_, '_>>) -> bool {
+        T::__simple(self, walk)
+    }
+
+    #[inline]
+    fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
+        T::__walk(self, walk);
+    }
+
+    fn __owner(&self) -> Option<&'static Owner> {
+        T::__owner(self)
+    }
+}
+
 holders! {
-    one: impl[T: Validate + ?Sized] &T;
     one: impl[T: Validate + ?Sized] &mut T;
     one: impl[T: Validate + ?Sized] Box<T>;
     one: impl[T: Validate + ?Sized] Rc<T>;

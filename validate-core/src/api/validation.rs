@@ -102,6 +102,9 @@ impl<'a, T: Validate> Validation<'a, T> {
     /// Every rule that does not hold. An async rule is reported with the code `async_required`.
     #[inline]
     pub fn run(mut self) -> Result<(), Violations> {
+        if self.run.takes_shortcuts() && self.target.__simple(None) {
+            return Ok(());
+        }
         self.run.now(&mut |walk| self.target.__walk(walk))
     }
 

@@ -63,6 +63,14 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// Whether a value is valid if its `Default` rules all hold.
+    #[inline]
+    pub(crate) fn takes_shortcuts(&self) -> bool {
+        self.settings.takes_shortcuts()
+            && self.property.is_none()
+            && (self.scope.is_empty() || self.scope.is_plain())
+    }
+
     pub(crate) fn now<'v>(
         &mut self,
         root: &mut dyn FnMut(&mut Walk<'_, 'v>),
@@ -101,7 +109,7 @@ impl<'a> Run<'a> {
 
     #[inline]
     fn start(&mut self) -> Log {
-        if self.scope.active.is_empty() && self.scope.sequences.is_empty() {
+        if self.scope.is_empty() {
             self.scope.request(DefaultGroup::ID);
         }
         Log::new(limit(self.settings, self.fail_fast))

@@ -105,6 +105,7 @@ impl Log {
 
     /// Begins one of several passes over a value, the first of which began at `first`. What the
     /// earlier ones found does not count against the limit yet, since this one may find it again.
+    #[inline]
     pub(super) fn begin_pass(&mut self, first: Mark) -> Pass {
         let pass = Pass {
             first,

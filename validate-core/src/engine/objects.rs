@@ -68,11 +68,20 @@ impl<'run, 'v> Walk<'run, 'v> {
     /// Runs the rules of an object from which the walk cannot go on to another.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn leaf(&mut self, mut rules: impl FnMut(&mut Walk<'_, 'v>)) {
-        if self.takes_shortcuts() {
+        if self.frame.depth < self.env.settings.max_depth && (self.plain || self.enters_as_it_is())
+        {
             rules(self);
         } else {
             self.enter(&|_| (), false, &mut rules);
         }
+    }
+
+    /// Whether nothing depends on the frame of an object that has no cascade.
+    #[inline]
+    fn enters_as_it_is(&self) -> bool {
+        self.frame.pass == OwnPass::Whole
+            && self.frame.scope.sequences.is_empty()
+            && self.env.settings.resolver.is_none()
     }
 
     /// Runs the rules of an object.
@@ -153,7 +162,9 @@ impl<'run, 'v> Walk<'run, 'v> {
     /// Validates the plain groups of `frame`, then each of its sequences.
     #[inline(never)]
     pub(super) fn in_passes(&mut self, frame: Frame<'_>, body: Rules<'_, 'v>) {
-        let (first, mut passes) = (self.mark(), Passes::new(frame.scope));
+        let first = self.mark();
+        let mut passes = Passes::new();
+        passes.plan(frame.scope);
         while !self.log.is_full()
             && let Some(scope) = passes.next()
         {
@@ -193,7 +204,8 @@ impl<'run, 'v> Walk<'run, 'v> {
     ) {
         let mut sequence = GroupSequence(SmallVec::new());
         choose(sequence.then::<DefaultGroup>());
-        let mut passes = Passes::redefining_default(&sequence.0, self.frame.scope, so_far);
+        let mut passes = Passes::new();
+        passes.plan_redefined(&sequence.0, self.frame.scope, so_far);
         while let Some(scope) = passes.next() {
             let verdict = self.pass(
                 first,

@@ -33,11 +33,13 @@ impl<'a, 'v> Rounds<'a, 'v> {
         scope: &Scope,
         awaits: bool,
     ) -> Self {
+        let mut passes = Passes::new();
+        passes.plan(scope);
         Self {
             env,
             locale,
             log,
-            passes: Passes::new(scope),
+            passes,
             open: None,
             agenda: awaits.then(Agenda::default),
             failure: None,

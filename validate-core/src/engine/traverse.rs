@@ -68,6 +68,7 @@ impl<C: Container + ?Sized> Traverse<C> for Listed {
     ) {
         walk.each_of(
             list.elements(),
+            #[inline(always)]
             |element, walk| visit(element, walk),
             |index, _| Segment::Index(index),
         );
@@ -84,6 +85,7 @@ impl<C: Container + ?Sized> Traverse<C> for Unlisted {
     ) {
         walk.each_of(
             set.elements(),
+            #[inline(always)]
             |element, walk| visit(element, walk),
             |position, _| Segment::SetElement(position),
         );

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::definition::GroupId;
-use super::scope::{Groups, Scope};
+use super::scope::Scope;
 
 /// How a pass ended.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,35 +25,35 @@ pub(crate) struct Passes {
 }
 
 impl Passes {
-    pub(crate) fn new(scope: &Scope) -> Self {
-        let mut passes = Self {
-            scope: Scope {
-                active: scope.active.clone(),
-                proven: scope.proven.clone(),
-                sequences: Groups::default(),
-            },
-            plain_is_next: !scope.active.is_empty(),
+    /// No pass yet. It is filled in place, since moving it costs more than a short run.
+    #[inline]
+    pub(crate) fn new() -> Self {
+        Self {
+            scope: Scope::default(),
+            plain_is_next: false,
             steps: SmallVec::new(),
             taken: 0,
-        };
-        for (number, sequence) in scope.sequences.iter().enumerate() {
-            passes.push(sequence, number);
         }
-        passes
     }
 
-    /// The steps of a redefined `Default`, after the pass that `scope` was for.
-    pub(crate) fn redefining_default(steps: &[GroupId], scope: &Scope, verdict: Verdict) -> Self {
-        let mut passes = Self::new(&Scope {
-            proven: scope.proven.clone(),
-            ..Scope::default()
-        });
-        if verdict == Verdict::Valid {
-            let others = scope.active.iter().skip(usize::from(scope.active.default));
-            others.for_each(|group| passes.scope.proven.insert(group));
+    /// Plans the passes that `scope` asks for.
+    pub(crate) fn plan(&mut self, scope: &Scope) {
+        self.scope.active.insert_all(&scope.active);
+        self.scope.proven.insert_all(&scope.proven);
+        self.plain_is_next = !scope.active.is_empty();
+        for (number, sequence) in scope.sequences.iter().enumerate() {
+            self.push(sequence, number);
         }
-        steps.iter().for_each(|&step| passes.push(step, 0));
-        passes
+    }
+
+    /// Plans the steps of a redefined `Default`, after the pass that `scope` was for.
+    pub(crate) fn plan_redefined(&mut self, steps: &[GroupId], scope: &Scope, verdict: Verdict) {
+        if verdict == Verdict::Valid {
+            self.scope.proven.insert_all(&scope.active);
+            self.scope.proven.default = false;
+        }
+        self.scope.proven.insert_all(&scope.proven);
+        steps.iter().for_each(|&step| self.push(step, 0));
     }
 
     fn push(&mut self, group: GroupId, sequence: usize) {
@@ -71,14 +71,9 @@ impl Passes {
         loop {
             let (group, _) = *self.steps.get(self.taken)?;
             self.taken += 1;
-            self.scope.active = Groups::default();
+            self.scope.active.clear();
             self.scope.active.insert_with_inherited(group);
-            if !self
-                .scope
-                .active
-                .iter()
-                .all(|group| self.scope.proven.contains(group))
-            {
+            if !self.scope.proven.contains_all(&self.scope.active) {
                 return Some(&self.scope);
             }
         }
@@ -93,7 +88,7 @@ impl Passes {
     pub(crate) fn record(&mut self, verdict: Verdict) -> bool {
         if verdict == Verdict::Valid {
             let Scope { active, proven, .. } = &mut self.scope;
-            active.iter().for_each(|group| proven.insert(group));
+            proven.insert_all(active);
             return false;
         }
         let Some(&(_, sequence)) = self.steps[..self.taken].last() else {

@@ -17,6 +17,25 @@ impl Groups {
         others: SmallVec::new_const(),
     };
 
+    pub(crate) fn clear(&mut self) {
+        self.default = false;
+        self.others.clear();
+    }
+
+    pub(crate) fn insert_all(&mut self, groups: &Self) {
+        self.default |= groups.default;
+        groups.others.iter().for_each(|&group| self.insert(group));
+    }
+
+    pub(crate) fn contains_all(&self, groups: &Self) -> bool {
+        (self.default || !groups.default)
+            && groups
+                .others
+                .iter()
+                .all(|group| self.others.contains(group))
+    }
+
+    #[inline]
     pub(crate) fn insert(&mut self, group: GroupId) {
         if group == DefaultGroup::ID {
             self.default = true;
@@ -34,11 +53,9 @@ impl Groups {
 
     #[inline]
     pub(crate) fn contains(&self, group: GroupId) -> bool {
-        if group == DefaultGroup::ID {
-            self.default
-        } else {
-            self.others.contains(&group)
-        }
+        // `slice::contains` sets up for long slices, which takes longer than the search.
+        (self.default && group == DefaultGroup::ID)
+            || self.others.iter().any(|&other| other == group)
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = GroupId> {
@@ -83,6 +100,11 @@ impl Scope {
             Some(_) => self.sequences.insert(group),
             None => self.active.insert_with_inherited(group),
         }
+    }
+
+    #[inline]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.active.is_empty() && self.sequences.is_empty()
     }
 
     /// Whether this asks for `Default` and nothing else.

@@ -68,7 +68,10 @@ where
         site: usize,
         grouped: bool,
     ) -> bool {
-        match (field.filter(|_| pass.is_due(site, grouped)), &mut pass.walk) {
+        if !pass.is_due(site, grouped) {
+            return true;
+        }
+        match (field, &mut pass.walk) {
             (Some(value), None) => return surely_holds(constraint, L::open(value)),
             (Some(value), Some(walk)) => {
                 self.check(constraint, value, walk, &pass.owner.sites[site])
@@ -106,7 +109,10 @@ impl<T: ?Sized, L: Lens<T>> Backward<Presence<T>, L> {
     where
         C: ConstraintValidator<()>,
     {
-        match (field.filter(|_| pass.is_due(site, grouped)), &mut pass.walk) {
+        if !pass.is_due(site, grouped) {
+            return true;
+        }
+        match (field, &mut pass.walk) {
             (Some(value), None) => return surely_holds(constraint, L::open(value).erased()),
             (Some(value), Some(walk)) => {
                 self.check(constraint, value, walk, &pass.owner.sites[site])

@@ -73,7 +73,8 @@ pub(crate) struct RuleParser<'a> {
 }
 
 pub(crate) fn is_rule(name: &Ident) -> bool {
-    STRUCTURAL.iter().any(|rule| name == rule) || builtin::all().any(|rule| name == rule.name)
+    let name = name.to_string();
+    STRUCTURAL.contains(&name.as_str()) || builtin::all().any(|rule| rule.name == name)
 }
 
 impl<'a> RuleParser<'a> {
