@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::validate::{Validate, validate_by_walking};
 use crate::engine::{Settings, TraversableResolver};
-use crate::message::{Locale, MessageInterpolator, Messages, Renderer};
+use crate::message::{Locale, MessageInterpolator, Messages, Renderer, Sharded, Voice};
 use crate::report::Violations;
 use crate::time::Clock;
 
@@ -39,7 +39,10 @@ impl RefUnwindSafe for Validator {}
 impl Validator {
     /// Starts from the standard settings.
     pub fn builder() -> ValidatorBuilder {
-        ValidatorBuilder(Settings::new())
+        ValidatorBuilder {
+            settings: Settings::new(),
+            renderer: None,
+        }
     }
 
     /// Checks the rules of the `Default` group. For more, see [`Validation::using`](crate::Validation::using).
@@ -96,9 +99,10 @@ impl Validator {
     /// assert_eq!(validator.best_locale("tlh"), "sv");
     /// ```
     pub fn best_locale(&self, accept_language: &str) -> String {
-        let renderer = self.0.renderer.as_deref();
-        renderer
-            .unwrap_or(&Renderer::PLAIN)
+        let voice = Voice::new(self.0.renderer.as_ref(), None);
+        voice
+            .as_ref()
+            .unwrap_or(Voice::plain())
             .best_locale(accept_language)
     }
 }
@@ -128,7 +132,10 @@ pub struct DefaultAlreadySet;
 
 /// Builds a [`Validator`].
 #[must_use = "call `build()` to get the validator"]
-pub struct ValidatorBuilder(pub(crate) Settings);
+pub struct ValidatorBuilder {
+    pub(crate) settings: Settings,
+    renderer: Option<Renderer>,
+}
 
 impl ValidatorBuilder {
     /// Takes messages and labels from these bundles, before the built-in texts.
@@ -150,49 +157,52 @@ impl ValidatorBuilder {
     }
 
     fn renderer(&mut self) -> &mut Renderer {
-        Arc::make_mut(self.0.renderer.get_or_insert_default())
+        self.renderer.get_or_insert_default()
     }
 
     /// Tells the time with this clock, in place of the system's.
     pub fn clock(mut self, clock: impl Clock) -> Self {
-        self.0.clock = Some(Box::new(clock));
+        self.settings.clock = Some(Box::new(clock));
         self
     }
 
     /// Lets `resolver` veto fields and cascades.
     pub fn traversable_resolver(mut self, resolver: impl TraversableResolver) -> Self {
-        self.0.resolver = Some(Box::new(resolver));
+        self.settings.resolver = Some(Box::new(resolver));
         self
     }
 
     /// Whether every run stops at its first violation.
     pub fn fail_fast(mut self, fail_fast: bool) -> Self {
-        self.0.fail_fast = fail_fast;
+        self.settings.fail_fast = fail_fast;
         self
     }
 
     /// How many objects deep a run goes before it reports `too_deep`: 512 by default, with the
     /// root as the first. Above that, give the thread 4 KB of stack for each level.
     pub fn max_depth(mut self, objects: usize) -> Self {
-        self.0.max_depth = objects.max(1);
+        self.settings.max_depth = objects.max(1);
         self
     }
 
     /// At how many violations a run stops: 1,000 by default. It always reports at least one.
     pub fn max_violations(mut self, violations: usize) -> Self {
-        self.0.max_violations = violations.max(1);
+        self.settings.max_violations = violations.max(1);
         self
     }
 
     /// Gives every run a value, which rules get with [`Context::state`](crate::Context::state).
     /// Give one for each type.
     pub fn state<S: Any + Send + Sync>(mut self, state: S) -> Self {
-        self.0.states.push(Box::new(state));
+        self.settings.states.push(Box::new(state));
         self
     }
 
     /// The validator.
     pub fn build(self) -> Validator {
-        Validator(Arc::new(self.0))
+        Validator(Arc::new(Settings {
+            renderer: self.renderer.map(Sharded::new),
+            ..self.settings
+        }))
     }
 }

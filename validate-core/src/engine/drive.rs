@@ -1,7 +1,5 @@
 //! Starts a run, and collects its result.
 
-use std::sync::Arc;
-
 use smallvec::SmallVec;
 
 use super::agenda::{AsyncError, Later};
@@ -11,7 +9,7 @@ use super::rounds::Rounds;
 use super::settings::Settings;
 use super::walk::Walk;
 use crate::group::{DefaultGroup, Group, Scope};
-use crate::message::{Locale, Renderer};
+use crate::message::Locale;
 use crate::report::Violations;
 
 /// A run for `Default`, with nothing but the validator's settings.
@@ -28,7 +26,7 @@ pub(crate) fn run_plain<'v>(
         &mut log,
         Later::Never,
     ));
-    log.finish(settings.max_violations, settings.renderer.as_ref())
+    log.finish(settings, None)
 }
 
 #[inline]
@@ -84,7 +82,7 @@ impl<'a> Run<'a> {
         } else {
             walk.in_passes(frame, root);
         }
-        conclude(&mut log, self.settings, self.locale.as_ref())
+        log.finish(self.settings, self.locale.as_ref())
     }
 
     /// Like [`Self::now`], with the async rules awaited.
@@ -114,21 +112,4 @@ impl<'a> Run<'a> {
         }
         Log::new(limit(self.settings, self.fail_fast))
     }
-}
-
-/// The result of a run, whose messages are in `locale` if it has one of its own.
-pub(super) fn conclude(
-    log: &mut Log,
-    settings: &Settings,
-    locale: Option<&Locale>,
-) -> Result<(), Violations> {
-    let renderer = settings.renderer.as_ref();
-    let in_own_locale = locale.filter(|_| log.found() > 0).map(|locale| {
-        let shared = renderer.map(|renderer| Renderer::clone(renderer));
-        Arc::new(Renderer {
-            locale: Some(locale.clone()),
-            ..shared.unwrap_or_default()
-        })
-    });
-    log.finish(settings.max_violations, in_own_locale.as_ref().or(renderer))
 }

@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use super::faults;
 use super::notes::Notes;
+use super::settings::Settings;
 use super::shared::Memo;
 use crate::group::Verdict;
-use crate::message::Renderer;
+use crate::message::{Locale, Voice};
 use crate::report::{Violation, Violations};
 
 /// A point in the log, to come back to what was found after it.
@@ -147,34 +148,31 @@ impl Log {
         }
     }
 
+    /// The result of the run, whose messages are in `locale` if it has one of its own.
     #[inline]
     pub(super) fn finish(
         &mut self,
-        max_violations: usize,
-        renderer: Option<&Arc<Renderer>>,
+        settings: &Settings,
+        locale: Option<&Locale>,
     ) -> Result<(), Violations> {
         if self.entries.is_empty() {
             Ok(())
         } else {
-            Err(self.take_violations(max_violations, renderer))
+            Err(self.take_violations(settings, locale))
         }
     }
 
     #[inline(never)]
-    fn take_violations(
-        &mut self,
-        max_violations: usize,
-        renderer: Option<&Arc<Renderer>>,
-    ) -> Violations {
+    fn take_violations(&mut self, settings: &Settings, locale: Option<&Locale>) -> Violations {
         let mut list = std::mem::take(&mut self.entries);
         list.dedup_by(|later, earlier| faults::repeats(later, earlier));
-        if renderer.is_some() {
+        if let Some(voice) = Voice::new(settings.renderer.as_ref(), locale).map(Arc::new) {
             list.iter_mut()
-                .for_each(|violation| violation.renderer = renderer.cloned());
+                .for_each(|violation| violation.voice = Some(Arc::clone(&voice)));
         }
         Violations {
             list,
-            truncated: self.found >= max_violations,
+            truncated: self.found >= settings.max_violations,
             callee_at_fault: false,
         }
     }

@@ -125,7 +125,7 @@ pub(super) fn violation(
         path: Path::default(),
         detail,
         value,
-        renderer: None,
+        voice: None,
         tag,
     }
 }

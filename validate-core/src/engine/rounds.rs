@@ -1,7 +1,6 @@
 //! An async run, as walks and waits in turn.
 
 use super::agenda::{Agenda, AsyncError, BoxError, Later};
-use super::drive::conclude;
 use super::env::{Env, Frame};
 use super::log::{Log, Pass};
 use super::walk::Walk;
@@ -79,7 +78,7 @@ impl<'a, 'v> Rounds<'a, 'v> {
     pub(crate) fn finish(&mut self) -> Result<(), AsyncError> {
         match self.failure.take() {
             Some(failure) => Err(AsyncError::Failed(failure)),
-            None => Ok(conclude(&mut self.log, self.env.settings, self.locale)?),
+            None => Ok(self.log.finish(self.env.settings, self.locale)?),
         }
     }
 

@@ -93,15 +93,20 @@ impl Walk<'_, '_> {
         if self.frame.sensitive {
             failure.value = Snapshot(Kept::Hidden);
         }
-        match self.log.notes.take_if(|_| noted) {
-            None => self.report(|| failure.into_violation()),
-            Some(notes) => failure
-                .into_violations(notes)
-                .into_iter()
-                .for_each(|violation| self.report(|| violation)),
+        if noted {
+            self.report_noted(failure);
+        } else {
+            self.report(|| failure.into_violation());
         }
         self.locate_since(mark, site);
         mark
+    }
+
+    #[inline(never)]
+    fn report_noted(&mut self, failure: Failure<'_>) {
+        for violation in failure.into_violations(self.log.notes.take().unwrap_or_default()) {
+            self.report(|| violation);
+        }
     }
 
     /// Puts what was found since `mark` at the place of `site`.

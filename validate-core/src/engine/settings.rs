@@ -1,9 +1,8 @@
 //! What a [`Validator`](crate::Validator) is made of.
 
 use std::any::Any;
-use std::sync::Arc;
 
-use crate::message::Renderer;
+use crate::message::{Renderer, Sharded};
 use crate::rule::Place;
 use crate::time::Clock;
 
@@ -11,7 +10,7 @@ pub(crate) struct Settings {
     /// `None` for the system's.
     pub(crate) clock: Option<Box<dyn Clock>>,
     /// `None` for the built-in English texts, which a violation needs no pointer to.
-    pub(crate) renderer: Option<Arc<Renderer>>,
+    pub(crate) renderer: Option<Sharded<Renderer>>,
     pub(crate) resolver: Option<Box<dyn TraversableResolver>>,
     #[cfg(feature = "mapping")]
     pub(crate) overrides: Option<Box<dyn super::Overrides>>,

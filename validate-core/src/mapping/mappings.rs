@@ -214,7 +214,7 @@ impl ValidatorBuilder {
     /// Changes the rules of [`Mappable`] types for this validator, in place of any mappings given
     /// before.
     pub fn mappings(mut self, mappings: Mappings) -> Self {
-        self.0.overrides = Some(Box::new(mappings.plans));
+        self.settings.overrides = Some(Box::new(mappings.plans));
         self
     }
 }

@@ -13,11 +13,15 @@ mod locale;
 mod renderer;
 mod rendering;
 mod request;
+mod sharded;
 mod template;
 pub(crate) mod texts;
+mod voice;
 
 pub use bundle::{Messages, MessagesError};
 pub use interpolator::{Message, MessageInterpolator};
 pub(crate) use locale::Locale;
 pub(crate) use renderer::Renderer;
 pub(crate) use request::Request;
+pub(crate) use sharded::Sharded;
+pub(crate) use voice::Voice;

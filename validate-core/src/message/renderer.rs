@@ -7,7 +7,7 @@ use super::bundle::Bundles;
 use super::rendering::Rendering;
 use super::{Locale, Message, MessageInterpolator, Messages, Request};
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) struct Renderer {
     pub(crate) messages: Option<Messages>,
     pub(crate) locale: Option<Locale>,
@@ -39,9 +39,13 @@ impl Renderer {
     }
 
     /// The template that is chosen, unrendered.
-    pub(crate) fn template(&self, request: &Request<'_>) -> String {
+    pub(crate) fn template(&self, request: &Request<'_>, locale: Option<&Locale>) -> String {
         let bundles = self.bundles();
-        let rendering = Rendering::new(request, bundles.as_ref(), self.own_locale());
+        let rendering = Rendering::new(
+            request,
+            bundles.as_ref(),
+            locale.unwrap_or(self.own_locale()),
+        );
         rendering.template().to_owned()
     }
 

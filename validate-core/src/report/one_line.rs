@@ -71,6 +71,18 @@ impl<'a, 'f> Lines<'a, 'f> {
 
 impl Write for Lines<'_, '_> {
     #[inline]
+    fn write_char(&mut self, c: char) -> fmt::Result {
+        match self.buffer.get_mut(self.filled) {
+            Some(free) if c.is_ascii() => {
+                *free = c as u8;
+                self.filled += 1;
+                Ok(())
+            }
+            _ => self.write_str(c.encode_utf8(&mut [0; 4])),
+        }
+    }
+
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         match self.buffer.get_mut(self.filled..self.filled + text.len()) {
             Some(free) => {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::one_line::Lines;
 use super::path::{Path, Segment};
-use crate::message::{Locale, Renderer, Request, texts};
+use crate::message::{Locale, Request, Voice, texts};
 use crate::rule::{Constraint, Params, Payload, Role, Site, SiteKind};
 use crate::value::{Snapshot, Value};
 
@@ -37,7 +37,7 @@ pub struct Violation {
     pub(crate) detail: Option<Box<Detail>>,
     pub(crate) value: Snapshot,
     /// `None` for the built-in English texts.
-    pub(crate) renderer: Option<Arc<Renderer>>,
+    pub(crate) voice: Option<Arc<Voice>>,
     pub(crate) tag: Tag,
 }
 
@@ -120,17 +120,17 @@ impl Violation {
 
     /// The template that [`message`](Self::message) renders.
     pub fn template(&self) -> String {
-        self.with_request(|renderer, request| renderer.template(request))
+        self.with_request(|voice, request| voice.template(request))
     }
 
     /// A parameter of the constraint, such as the `min` of `size`.
     pub fn param(&self, name: &str) -> Option<Value> {
-        self.borrow_params().get(name).cloned()
+        self.params_in(&mut Params::default()).get(name).cloned()
     }
 
     /// All parameters of the constraint.
     pub fn params(&self) -> Params {
-        self.borrow_params().into_owned()
+        self.params_in(&mut Params::default()).clone()
     }
 
     /// The rejected value, if it is a number, a boolean, a time or text (its first 256 code
@@ -191,12 +191,15 @@ impl Violation {
         }
     }
 
-    fn borrow_params(&self) -> Cow<'_, Params> {
+    /// The parameters. Those of a constant constraint are listed in `scratch`.
+    #[inline]
+    fn params_in<'a>(&'a self, scratch: &'a mut Params) -> &'a Params {
         match (&self.detail, &self.site.kind) {
-            (Some(detail), _) => Cow::Borrowed(&detail.params),
-            (None, SiteKind::Constant(constraint)) => Cow::Owned(Params::of(*constraint)),
-            (None, _) => Cow::default(),
+            (Some(detail), _) => return &detail.params,
+            (None, SiteKind::Constant(constraint)) => constraint.params(scratch),
+            (None, _) => {}
         }
+        scratch
     }
 
     /// The type and the field that bundle keys and labels are about. For a rule on a newtype, that
@@ -219,13 +222,13 @@ impl Violation {
         }
     }
 
-    fn with_request<R>(&self, answer: impl FnOnce(&Renderer, &Request<'_>) -> R) -> R {
-        static PLAIN: Renderer = Renderer::PLAIN;
+    fn with_request<R>(&self, answer: impl FnOnce(&Voice, &Request<'_>) -> R) -> R {
         let own_message = self
             .detail
             .as_ref()
             .and_then(|detail| detail.message.as_deref());
         let (owner, field) = self.subject();
+        let mut scratch = Params::default();
         let request = Request {
             code: self.code(),
             kind: self.kind(),
@@ -233,14 +236,14 @@ impl Violation {
             built_in: self.built_in(),
             owner,
             field,
-            params: &self.borrow_params(),
+            params: self.params_in(&mut scratch),
             value: &self.value,
         };
-        answer(self.renderer.as_deref().unwrap_or(&PLAIN), &request)
+        answer(self.voice.as_deref().unwrap_or(Voice::plain()), &request)
     }
 
     fn write_message(&self, locale: Option<&Locale>, out: &mut dyn Write) -> fmt::Result {
-        self.with_request(|renderer, request| renderer.write(request, locale, out))
+        self.with_request(|voice, request| voice.write(request, locale, out))
     }
 
     pub(super) fn write_line(&self, out: &mut Lines<'_, '_>) -> fmt::Result {
@@ -301,7 +304,7 @@ impl serde::Serialize for Violation {
         fields.serialize_field("pointer", &self.path.to_pointer())?;
         fields.serialize_field("code", self.code())?;
         fields.serialize_field("message", &self.message())?;
-        fields.serialize_field("params", &*self.borrow_params())?;
+        fields.serialize_field("params", self.params_in(&mut Params::default()))?;
         fields.end()
     }
 }

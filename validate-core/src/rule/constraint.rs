@@ -72,6 +72,7 @@ impl Params {
         self
     }
 
+    #[inline]
     fn set(&mut self, name: &'static str, value: Value) {
         match self.0.iter_mut().find(|(known, _)| *known == name) {
             Some((_, slot)) => *slot = value,

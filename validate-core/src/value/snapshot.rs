@@ -18,6 +18,7 @@ pub(crate) enum Kept {
     /// A `sensitive` value.
     Hidden,
     Whole(Value),
+    Short(ShortText),
     /// The start of a text, or of a number's digits, that has `length` code points in all.
     Cut {
         head: Box<str>,
@@ -26,6 +27,31 @@ pub(crate) enum Kept {
     Collection {
         size: usize,
     },
+}
+
+/// Most rejected text is short enough to be kept without an allocation.
+#[derive(Clone)]
+pub(crate) struct ShortText {
+    length: u8,
+    bytes: [u8; 38],
+}
+
+impl ShortText {
+    #[inline]
+    fn new(text: &str) -> Option<Self> {
+        let mut bytes = [0; _];
+        bytes
+            .get_mut(..text.len())?
+            .copy_from_slice(text.as_bytes());
+        Some(Self {
+            length: text.len() as u8,
+            bytes,
+        })
+    }
+
+    pub(crate) fn as_str(&self) -> &str {
+        str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+    }
 }
 
 impl Snapshot {
@@ -42,6 +68,9 @@ impl Snapshot {
 
     /// Keeps the first 256 code points of a text, and its length.
     pub fn text(text: &str) -> Self {
+        if let Some(short) = ShortText::new(text) {
+            return Self(Kept::Short(short));
+        }
         let head = head(text);
         Self(if head.len() == text.len() {
             Kept::Whole(Value::from(text))
@@ -61,6 +90,7 @@ impl Snapshot {
     pub(crate) fn value(&self) -> Option<Value> {
         match &self.0 {
             Kept::Whole(value) => Some(value.clone()),
+            Kept::Short(short) => Some(Value::from(short.as_str())),
             Kept::Cut { head, .. } => Some(Value::from(&**head)),
             _ => None,
         }

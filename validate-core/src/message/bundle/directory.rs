@@ -5,8 +5,8 @@ use std::{fs, io};
 
 use super::catalog::Catalog;
 use super::error::{Fault, MessagesError, Origin};
-use super::sharded::{Current, Sharded};
 use crate::message::Locale;
+use crate::message::sharded::{Current, Sharded};
 
 pub(super) struct Directory {
     /// Absolute, so that a reload does not depend on the working directory.

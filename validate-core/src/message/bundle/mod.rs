@@ -4,7 +4,6 @@ mod catalog;
 mod directory;
 mod error;
 mod properties;
-mod sharded;
 pub(super) mod shipped;
 
 use std::fmt;
@@ -14,12 +13,12 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::locale::{self, Locale};
+use super::sharded::Current;
 use super::template::Template;
 use catalog::Catalog;
 use directory::Directory;
 pub use error::MessagesError;
 use error::{Fault, Origin};
-use sharded::Current;
 
 /// Message bundles: templates by key and locale, in Java's `.properties` syntax.
 ///

@@ -46,6 +46,10 @@ impl<'a> Operand<'a> {
             Kept::Null => Self::Null,
             Kept::Hidden => Self::Hidden,
             Kept::Whole(value) => Self::of(Cow::Borrowed(value)),
+            Kept::Short(short) => Self::Text {
+                kept: Cow::Borrowed(short.as_str()),
+                missing: 0,
+            },
             Kept::Cut { head, length } => Self::Text {
                 kept: Cow::Borrowed(head),
                 missing: length.saturating_sub(head.chars().count()),

@@ -8,7 +8,7 @@ const SHARDS: usize = 32;
 
 /// Behind a single lock or `Arc`, all readers would write to one cache line. Here threads are
 /// dealt out over shards, each with a lock and a reference count of its own.
-pub(super) struct Sharded<T> {
+pub(crate) struct Sharded<T> {
     shards: Vec<OwnLine<Mutex<Current<T>>>>,
     replacing: Mutex<()>,
 }
@@ -34,7 +34,7 @@ impl<T> Deref for Current<T> {
 }
 
 impl<T> Sharded<T> {
-    pub(super) fn new(value: T) -> Self {
+    pub(crate) fn new(value: T) -> Self {
         let value = Arc::new(value);
         let shard = |_| OwnLine(Mutex::new(Current::new(&value)));
         Self {

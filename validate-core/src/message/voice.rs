@@ -1,0 +1,63 @@
+//! How the violations of one run are worded.
+
+use std::fmt;
+
+use super::sharded::{Current, Sharded};
+use super::{Locale, Renderer, Request};
+
+/// A validator's renderer, and the run's own locale. The violations of a run share one, so that
+/// threads which share a validator never count references in the same place.
+pub(crate) struct Voice {
+    renderer: Option<Current<Renderer>>,
+    locale: Option<Locale>,
+}
+
+impl Voice {
+    /// Built-in English.
+    pub(crate) fn plain() -> &'static Self {
+        static PLAIN: Voice = Voice {
+            renderer: None,
+            locale: None,
+        };
+        &PLAIN
+    }
+
+    /// `None` if it would be [`Self::plain`].
+    pub(crate) fn new(
+        renderer: Option<&Sharded<Renderer>>,
+        locale: Option<&Locale>,
+    ) -> Option<Self> {
+        let voice = Self {
+            renderer: renderer.map(Sharded::current),
+            locale: locale.cloned(),
+        };
+        (renderer.is_some() || locale.is_some()).then_some(voice)
+    }
+
+    /// Renders a message, in `locale` if one is given.
+    #[inline]
+    pub(crate) fn write(
+        &self,
+        request: &Request<'_>,
+        locale: Option<&Locale>,
+        out: &mut dyn fmt::Write,
+    ) -> fmt::Result {
+        self.renderer()
+            .write(request, locale.or(self.locale.as_ref()), out)
+    }
+
+    /// The template that is chosen, unrendered.
+    pub(crate) fn template(&self, request: &Request<'_>) -> String {
+        self.renderer().template(request, self.locale.as_ref())
+    }
+
+    /// The best locale for an `Accept-Language` header, else the renderer's own.
+    pub(crate) fn best_locale(&self, accept_language: &str) -> String {
+        self.renderer().best_locale(accept_language)
+    }
+
+    fn renderer(&self) -> &Renderer {
+        static PLAIN: Renderer = Renderer::PLAIN;
+        self.renderer.as_deref().unwrap_or(&PLAIN)
+    }
+}
