@@ -11,6 +11,7 @@ pub struct Absent;
 
 macro_rules! never_called {
     ($($method:ident $(<$parameter:ident>)? ($($argument:ty),*) -> $result:ty = $value:expr;)*) => {
+        #[allow(clippy::extra_unused_type_parameters, reason = "the signatures are those of `Ask`")]
         impl Absent {$(
             pub fn $method $(<$parameter>)? (self $(, _: $argument)*) -> $result {
                 $value
