@@ -1,22 +1,27 @@
-//! Runs the code in the README and in `docs/` as doctests.
+//! Runs the code in the README and in `docs/` as doctests. `docs/web.md` runs with the showcase.
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/messages.md")]
-mod messages {}
+#![cfg(all(doctest, feature = "full"))]
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/constraints.md")]
-mod constraints {}
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/metadata.md")]
-mod metadata {}
-#[doc = include_str!("../docs/functions.md")]
-mod functions {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/async.md")]
-mod async_rules {}
-#[cfg(all(doctest, feature = "mapping"))]
-#[doc = include_str!("../docs/mappings.md")]
-mod mappings {}
+pages! {
+    readme: "../README.md",
+    architecture: "../docs/architecture.md",
+    async_rules: "../docs/async.md",
+    attributes: "../docs/attributes.md",
+    constraints: "../docs/constraints.md",
+    custom_constraints: "../docs/custom-constraints.md",
+    functions: "../docs/functions.md",
+    groups: "../docs/groups.md",
+    mappings: "../docs/mappings.md",
+    messages: "../docs/messages.md",
+    metadata: "../docs/metadata.md",
+    migrating: "../docs/migrating.md",
+    runs: "../docs/runs.md",
+    violations: "../docs/violations.md",
+}

@@ -1,6 +1,34 @@
-//! Declarative validation, checked at compile time.
+//! Declarative validation, with all of Jakarta Bean Validation, checked at compile time.
+//!
+//! ```
+//! use validate_core::prelude::*;
+//!
+//! #[derive(Validate)]
+//! struct Signup {
+//!     #[size(min = 3, max = 20)]
+//!     name: String,
+//!     #[each(not_blank)]
+//!     tags: Vec<String>,
+//! }
+//!
+//! let violations = Signup { name: "Kim".into(), tags: vec![" ".into()] }.validate().unwrap_err();
+//! assert_eq!(violations.to_string(), "tags[0]: must not be blank");
+//! ```
+//!
+//! | to | see |
+//! |---|---|
+//! | put rules on a type or a function | [the derive](derive@Validate), [`constraints`], [`validated`] |
+//! | read the result | [`Violations`], [`Path`], [`Valid`] |
+//! | run with groups, state or a language | [`Validation`], [`Group`](trait@Group), [`Validator`] |
+//! | write a rule | [`ConstraintValidator`], [`AsyncConstraintValidator`], [`Context`] |
+//! | let rules into a type of your own | [`Wrapper`], [`Container`], [`Numeric`], [`Temporal`] |
+//! | word and translate messages | [`Messages`], [`MessageInterpolator`] |
+//! | read the rules as data | [`metadata`] |
+//!
+//! The README lists the features, and the repository's `docs/` folder is the manual.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod api;
 #[doc(hidden)]
@@ -46,6 +74,59 @@ pub use order::Ranged;
 pub use report::{Node, Path, Violation, Violations};
 pub use rule::{Constraint, Params};
 pub use time::{Clock, FixedClock, SystemClock, Temporal, When};
+/// Implements [`Constraint`](trait@Constraint), with the fields as parameters of the message.
+///
+/// | in `#[constraint(…)]` | meaning |
+/// |---|---|
+/// | `message = "…"` | the built-in template |
+/// | `code = "…"` | the code, in place of the type's name in snake case |
+/// | `target(T)` with `all(…)`, `any(…)` or `none(…)` | implement [`ConstraintValidator<T>`] from these rules |
+/// | `single_violation` | report the constraint itself, and not each failing part of `all` |
+/// | `crate = path` | where this crate is |
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Constraint)]
+/// #[constraint(target(str), all(size(min = self.len, max = self.len), ascii))]
+/// struct Code {
+///     len: usize,
+/// }
+///
+/// assert!(Code { len: 2 }.accepts("CH"));
+/// assert!(!Code { len: 2 }.accepts("CHE"));
+/// ```
+#[cfg(feature = "derive")]
+#[doc(inline)]
+pub use validate_derive::Constraint;
+/// Implements [`Group`](trait@Group).
+///
+/// `#[group(extends(A, B))]` makes it ask for those groups too. `#[group(sequence(A, B))]` makes it
+/// a sequence, which validates `B` only if `A` holds. `Default` stands for [`DefaultGroup`].
+#[cfg(feature = "derive")]
+#[doc(inline)]
+pub use validate_derive::Group;
+/// Implements [`Validate`](trait@Validate) from the rules on a type and its fields.
+///
+/// A rule is written bare, `#[size(max = 5)]`, or as `#[validate(size(max = 5), not_null)]`. It takes
+/// `message = "…"`, `code = "…"`, `groups(…)`, `payload(…)` and `when = expr` beside its own
+/// arguments. The built-in ones are in [`constraints`]; these are the others:
+///
+/// | rule | meaning |
+/// |---|---|
+/// | `valid` | validate the value itself, through wrappers and collections |
+/// | `each(rules…)`, `keys(rules…)` | apply rules to every element, or to every key of a map |
+/// | `check(expr)` | `expr`, which can read `self` and `ctx`, is true |
+/// | `same_as(other)` | equal to the field `other` |
+/// | `custom(f)`, `constraint(Expr)`, `async_constraint(Expr)` | a rule of your own |
+/// | `getter(method, rules…)` | on the type: apply rules to what a method returns |
+///
+/// Options go in `#[validate(…)]`. On a type: `crate`, `namespaced`, `bound`, `exhaustive`,
+/// `stop_at_first`, `group_sequence`, `group_sequence_with` and `mappable`. On a field: `skip`,
+/// `via`, `rename`, `sensitive` and `stop_at_first`.
+#[cfg(feature = "derive")]
+#[doc(inline)]
+pub use validate_derive::Validate;
 /// Checks a function's parameters before its body, and its result after.
 ///
 /// ```
@@ -82,8 +163,6 @@ pub use time::{Clock, FixedClock, SystemClock, Temporal, When};
 #[cfg(feature = "derive")]
 #[doc(inline)]
 pub use validate_derive::validated;
-#[cfg(feature = "derive")]
-pub use validate_derive::{Constraint, Group, Validate};
 pub use value::{Snapshot, ToValue, Value};
 
 /// What most code needs: `use validate_core::prelude::*;`.

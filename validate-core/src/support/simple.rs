@@ -2,7 +2,10 @@
 //! as one condition, and only if that fails with a walk, to find out what to report.
 
 use std::any::Any;
+use std::marker::PhantomData;
+use std::ops::Deref;
 
+use super::generic::Innermost;
 use super::lens::Lens;
 use super::probe::{Backward, Missed, Probe};
 use super::rules::{Presence, Rule};
@@ -91,9 +94,35 @@ impl<C, T: ?Sized> Missed<Rule<C, T>> {
     }
 }
 
+/// Tried before [`Backward`], whose many steps make a build slower.
+pub struct Known<T: ?Sized>(PhantomData<T>);
+
 #[inline]
-pub fn simple_presence<C, T: ?Sized>(_: &C, _: Option<&T>) -> Backward<Presence<T>> {
-    Backward::NEW
+pub fn simple_presence<C, T: ?Sized>(_: &C, _: Option<&T>) -> Known<T> {
+    Known(PhantomData)
+}
+
+impl<T: Innermost + ?Sized> Known<T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run<C: ConstraintValidator<()>>(
+        &self,
+        constraint: &C,
+        field: Option<&T>,
+        pass: &mut Pass<'_, '_, '_>,
+        site: usize,
+        grouped: bool,
+    ) -> bool {
+        Backward::<Presence<T>, T::Lens>::NEW.run(constraint, field, pass, site, grouped)
+    }
+}
+
+impl<T: ?Sized> Deref for Known<T> {
+    type Target = Backward<Presence<T>>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &Backward::NEW
+    }
 }
 
 impl<T: ?Sized, L: Lens<T>> Backward<Presence<T>, L> {
