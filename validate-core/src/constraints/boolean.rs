@@ -1,24 +1,15 @@
 //! `assert_true` and `assert_false`.
 
+use crate::constraints::unit_constraint;
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
-use crate::rule::{Constraint, explain_misuse};
+use crate::rule::explain_misuse;
 use crate::value::{Snapshot, ToValue};
 
 macro_rules! assertions {
     ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $expected:literal, $misuse:literal;)*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default)]
-        pub struct $name;
-
-        impl Constraint for $name {
-            fn code(&self) -> &'static str {
-                $code
-            }
-
-            fn message(&self) -> &'static str {
-                texts::$text
-            }
+        unit_constraint! {
+            $(#[$doc])*
+            $name, $code, $text
         }
 
         impl ConstraintValidator<bool> for $name {

@@ -1,21 +1,11 @@
 //! `null` and `not_null`.
 
+use crate::constraints::unit_constraint;
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
-use crate::rule::Constraint;
 
-/// `#[null]`: there is no value.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Null;
-
-impl Constraint for Null {
-    fn code(&self) -> &'static str {
-        "null"
-    }
-
-    fn message(&self) -> &'static str {
-        texts::NULL
-    }
+unit_constraint! {
+    /// `#[null]`: there is no value.
+    Null, "null", NULL
 }
 
 /// The `T` is what lies inside every wrapper, so it is present.
@@ -26,18 +16,9 @@ impl<T: ?Sized> ConstraintValidator<T> for Null {
     }
 }
 
-/// `#[not_null]`: there is a value.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct NotNull;
-
-impl Constraint for NotNull {
-    fn code(&self) -> &'static str {
-        "not_null"
-    }
-
-    fn message(&self) -> &'static str {
-        texts::NOT_NULL
-    }
+unit_constraint! {
+    /// `#[not_null]`: there is a value.
+    NotNull, "not_null", NOT_NULL
 }
 
 /// The `T` is what lies inside every wrapper, so it is present.

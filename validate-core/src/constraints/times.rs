@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::constraints::unit_constraint;
 use crate::engine::{ConstraintValidator, Context};
 use crate::message::texts;
 use crate::number::Side;
@@ -11,18 +12,9 @@ use crate::value::{Snapshot, ToValue};
 
 macro_rules! tenses {
     ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, $misuse:literal;)*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default)]
-        pub struct $name;
-
-        impl Constraint for $name {
-            fn code(&self) -> &'static str {
-                $code
-            }
-
-            fn message(&self) -> &'static str {
-                texts::$text
-            }
+        unit_constraint! {
+            $(#[$doc])*
+            $name, $code, $text
         }
 
         impl<T: Temporal + ?Sized> ConstraintValidator<T> for $name {

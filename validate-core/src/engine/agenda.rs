@@ -7,11 +7,9 @@ use std::pin::Pin;
 
 use super::context::Context;
 use super::env::{Env, Frame};
-use super::faults;
 use super::log::{Log, Mark};
 use super::notes::{Failure, violation};
 use super::validator_traits::AsyncConstraintValidator;
-use super::walk::{Walk, locate};
 use crate::group::Scope;
 use crate::report::{Violation, Violations};
 use crate::rule::{Constraint, Site};
@@ -84,7 +82,7 @@ pub(super) struct Agenda<'v> {
     hopeful: bool,
 }
 
-trait Question: Send + Sync {
+pub(super) trait Question: Send + Sync {
     fn constraint(&self) -> &dyn Constraint;
     fn ask<'a>(&'a self, ctx: &'a mut Context<'_>) -> BoxFuture<'a, Result<bool, BoxError>>;
 }
@@ -104,79 +102,29 @@ where
     }
 }
 
-impl<'v> Walk<'_, 'v> {
-    /// Puts an async rule on the agenda; `value` is `None` if it is behind a lock.
-    pub(crate) fn defer<C, T>(
+impl<'v> Agenda<'v> {
+    /// The violations of a rule that has been awaited; else a placeholder, with the question noted.
+    pub(super) fn entries_for(
         &mut self,
-        constraint: C,
-        value: Option<&'v T>,
+        question: Box<dyn Question + 'v>,
         occasion: Occasion,
         site: &'static Site,
-    ) -> Mark
-    where
-        C: AsyncConstraintValidator<T> + 'v,
-        T: Sync + ?Sized,
-    {
-        self.put_off(
-            value.map(|value| Box::new((constraint, value)) as _),
-            occasion,
-            site,
-        )
-    }
-
-    fn put_off(
-        &mut self,
-        question: Option<Box<dyn Question + 'v>>,
-        occasion: Occasion,
-        site: &'static Site,
-    ) -> Mark {
-        let mark = self.mark();
-        let entries = match (&mut self.later, question) {
-            (Later::Never, _) => vec![faults::async_required()],
-            (Later::OutOfReach, _) | (_, None) => vec![faults::inaccessible()],
-            (Later::Ask(agenda), Some(question)) => {
-                agenda.answers.get(&occasion).cloned().unwrap_or_else(|| {
-                    let kept = if self.frame.sensitive {
-                        Kept::Hidden
-                    } else {
-                        Kept::Nothing
-                    };
-                    let mut placeholder = violation(site, None, Snapshot(kept));
-                    placeholder.tag.question = Some(agenda.questions.len() as u32);
-                    agenda.questions.push((occasion, question));
-                    vec![placeholder]
-                })
-            }
+        sensitive: bool,
+    ) -> Vec<Violation> {
+        if let Some(answer) = self.answers.get(&occasion) {
+            return answer.clone();
+        }
+        let kept = if sensitive {
+            Kept::Hidden
+        } else {
+            Kept::Nothing
         };
-        for mut entry in entries {
-            locate(&mut entry, site);
-            self.report(|| entry);
-        }
-        mark
+        let mut placeholder = violation(site, None, Snapshot(kept));
+        placeholder.tag.question = Some(self.questions.len() as u32);
+        self.questions.push((occasion, question));
+        vec![placeholder]
     }
 
-    /// Calls off the async rules of a field, or of an element, whose other rules did not hold.
-    /// All its rules have run since `mark`.
-    pub fn settle_gate(&mut self, mark: Mark) {
-        let decided = |entry: &&Violation| entry.tag.question.is_none();
-        let entries = self.log.since(mark);
-        let any_failed = entries.iter().any(|entry| decided(&entry));
-        // A list that is too long calls off its elements' rules; one bad element spares the others'.
-        let failed_as_a_whole = entries
-            .iter()
-            .filter(decided)
-            .any(|entry| !entry.tag.descended);
-        if any_failed && matches!(self.later, Later::Ask(_)) {
-            let mut entries = self.log.take_since(mark);
-            entries.retain(|entry| {
-                decided(&entry) || entry.tag.cascaded || (entry.tag.descended && !failed_as_a_whole)
-            });
-            self.log.extend(entries);
-        }
-    }
-}
-
-impl Agenda<'_> {
     pub(super) fn is_empty(&self) -> bool {
         self.questions.is_empty()
     }

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::faults;
+use super::memo::Memo;
 use super::notes::Notes;
 use super::settings::Settings;
-use super::shared::Memo;
 use crate::group::Verdict;
 use crate::message::{Locale, Voice};
 use crate::report::{Violation, Violations};

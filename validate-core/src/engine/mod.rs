@@ -6,10 +6,12 @@
 mod agenda;
 mod compose;
 mod context;
+mod deferral;
 mod drive;
 mod env;
 mod faults;
 mod log;
+mod memo;
 mod notes;
 mod objects;
 #[cfg(feature = "mapping")]
@@ -34,6 +36,7 @@ pub(crate) use overrides::{Overrides, rank_before};
 pub use rounds::Rounds;
 pub(crate) use settings::Settings;
 pub use settings::{TraversableResolver, Traversal};
-pub use traverse::{Purpose, Traverse, Visit};
+pub use shared::Purpose;
+pub use traverse::{Traverse, Visit};
 pub use validator_traits::{AsyncConstraintValidator, ConstraintValidator};
 pub use walk::Walk;

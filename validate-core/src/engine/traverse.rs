@@ -5,6 +5,7 @@ use std::ptr;
 
 use super::faults;
 use super::log::Mark;
+use super::shared::Purpose;
 use super::walk::Walk;
 use crate::layer::{Container, Keyed, Listed, Map, Opened, Single, Unlisted, Wrapper};
 use crate::report::{Key, Segment};
@@ -13,15 +14,6 @@ use crate::report::{Key, Segment};
 pub trait Visit<T: ?Sized>: for<'x> Fn(&'x T, &mut Walk<'_, 'x>) {}
 
 impl<T: ?Sized, F: for<'x> Fn(&'x T, &mut Walk<'_, 'x>)> Visit<T> for F {}
-
-/// Why a value is visited.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Purpose {
-    /// For its own rules, so that the verdict holds wherever else it is met.
-    Cascade,
-    /// For the rules of the field that holds it.
-    Rules,
-}
 
 /// Visits the elements of a `C` that has this layout.
 #[diagnostic::on_unimplemented(

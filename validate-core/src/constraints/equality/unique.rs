@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 use std::hash::Hash;
 
+use crate::constraints::unit_constraint;
 use crate::engine::{ConstraintValidator, Context};
 use crate::layer::{Collection, Container};
-use crate::message::texts;
-use crate::rule::{Constraint, explain_misuse};
+use crate::rule::explain_misuse;
 use crate::value::Snapshot;
 
 /// Up to this size, comparing every pair is quicker than hashing.
@@ -17,24 +17,15 @@ pub trait Distinct: Container<Layout: Collection, Element: Eq + Hash> {}
 
 impl<C: Container<Layout: Collection, Element: Eq + Hash> + ?Sized> Distinct for C {}
 
-/// `#[unique_elements]`: no two elements of a collection, or values of a map, are equal.
-///
-/// ```
-/// use validate_core::{ConstraintValidator, constraints::UniqueElements};
-///
-/// assert!(!UniqueElements.accepts(["a", "b", "a"].as_slice()));
-/// ```
-#[derive(Clone, Copy, Debug, Default)]
-pub struct UniqueElements;
-
-impl Constraint for UniqueElements {
-    fn code(&self) -> &'static str {
-        "unique_elements"
-    }
-
-    fn message(&self) -> &'static str {
-        texts::UNIQUE_ELEMENTS
-    }
+unit_constraint! {
+    /// `#[unique_elements]`: no two elements of a collection, or values of a map, are equal.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::UniqueElements};
+    ///
+    /// assert!(!UniqueElements.accepts(["a", "b", "a"].as_slice()));
+    /// ```
+    UniqueElements, "unique_elements", UNIQUE_ELEMENTS
 }
 
 impl<C: Distinct + ?Sized> ConstraintValidator<C> for UniqueElements {

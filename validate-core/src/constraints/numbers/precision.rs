@@ -1,6 +1,7 @@
 //! `digits`, `multiple_of` and `finite`.
 
 use super::on_numbers;
+use crate::constraints::unit_constraint;
 use crate::message::texts;
 use crate::number::Numeric;
 use crate::rule::{Constraint, Params};
@@ -88,18 +89,9 @@ on_numbers!(
     |this, number| number.is_multiple_of(&this.0.to_number())
 );
 
-/// `#[finite]`: the value is a number, and not NaN or an infinity.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Finite;
-
-impl Constraint for Finite {
-    fn code(&self) -> &'static str {
-        "finite"
-    }
-
-    fn message(&self) -> &'static str {
-        texts::FINITE
-    }
+unit_constraint! {
+    /// `#[finite]`: the value is a number, and not NaN or an infinity.
+    Finite, "finite", FINITE
 }
 
 on_numbers!(

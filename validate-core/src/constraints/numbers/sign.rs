@@ -1,24 +1,14 @@
 //! `positive`, `negative` and their `_or_zero` forms.
 
 use super::on_numbers;
-use crate::message::texts;
+use crate::constraints::unit_constraint;
 use crate::number::{Number, Side};
-use crate::rule::Constraint;
 
 macro_rules! signs {
     ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, $misuse:literal;)*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default)]
-        pub struct $name;
-
-        impl Constraint for $name {
-            fn code(&self) -> &'static str {
-                $code
-            }
-
-            fn message(&self) -> &'static str {
-                texts::$text
-            }
+        unit_constraint! {
+            $(#[$doc])*
+            $name, $code, $text
         }
 
         on_numbers!($name, $misuse, |_, number| number.lies(Side::$side, Number::scaled(0, 0)));

@@ -1,23 +1,14 @@
 //! `not_empty`.
 
 use super::measurable::Measurable;
+use crate::constraints::unit_constraint;
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
-use crate::rule::{Constraint, explain_misuse};
+use crate::rule::explain_misuse;
 use crate::value::Snapshot;
 
-/// `#[not_empty]`: there is a text or a collection, and its size is above zero.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct NotEmpty;
-
-impl Constraint for NotEmpty {
-    fn code(&self) -> &'static str {
-        "not_empty"
-    }
-
-    fn message(&self) -> &'static str {
-        texts::NOT_EMPTY
-    }
+unit_constraint! {
+    /// `#[not_empty]`: there is a text or a collection, and its size is above zero.
+    NotEmpty, "not_empty", NOT_EMPTY
 }
 
 impl<T: Measurable + ?Sized> ConstraintValidator<T> for NotEmpty {

@@ -1,30 +1,20 @@
 //! `not_blank`, `ascii`, `alphanumeric` and `no_control`.
 
 use super::{only_text, plain_constraint};
+use crate::constraints::unit_constraint;
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
-use crate::rule::Constraint;
 use crate::value::Snapshot;
 
-/// `#[not_blank]`: there is a text, with a character that is not Unicode `White_Space`.
-///
-/// ```
-/// use validate_core::{ConstraintValidator, constraints::NotBlank};
-///
-/// assert!(NotBlank.accepts(" a "));
-/// assert!(!NotBlank.accepts(" \t\u{A0}"));
-/// ```
-#[derive(Clone, Copy, Debug, Default)]
-pub struct NotBlank;
-
-impl Constraint for NotBlank {
-    fn code(&self) -> &'static str {
-        "not_blank"
-    }
-
-    fn message(&self) -> &'static str {
-        texts::NOT_BLANK
-    }
+unit_constraint! {
+    /// `#[not_blank]`: there is a text, with a character that is not Unicode `White_Space`.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::NotBlank};
+    ///
+    /// assert!(NotBlank.accepts(" a "));
+    /// assert!(!NotBlank.accepts(" \t\u{A0}"));
+    /// ```
+    NotBlank, "not_blank", NOT_BLANK
 }
 
 impl ConstraintValidator<str> for NotBlank {

@@ -3,27 +3,18 @@
 use std::path::Path;
 
 use super::validates_text;
+use crate::constraints::unit_constraint;
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
-use crate::rule::{Constraint, explain_misuse};
+use crate::rule::explain_misuse;
 use crate::value::{Snapshot, ToValue};
 
 macro_rules! path_constraint {
     ($(#[$doc:meta])* $name:ident, $code:literal, $message:ident, $misuse:literal, is_dir: $is_dir:literal) => {
-        $(#[$doc])*
-        ///
-        /// It asks the file system, and follows symbolic links. A path that cannot be read fails.
-        #[derive(Clone, Copy, Debug, Default)]
-        pub struct $name;
-
-        impl Constraint for $name {
-            fn code(&self) -> &'static str {
-                $code
-            }
-
-            fn message(&self) -> &'static str {
-                texts::$message
-            }
+        unit_constraint! {
+            $(#[$doc])*
+            ///
+            /// It asks the file system, and follows symbolic links. A path that cannot be read fails.
+            $name, $code, $message
         }
 
         impl ConstraintValidator<Path> for $name {

@@ -52,18 +52,9 @@ use validates_text;
 /// Defines a constraint on text that has no parameters.
 macro_rules! plain_constraint {
     ($(#[$doc:meta])* $name:ident, $code:literal, $message:ident, $misuse:literal, |$text:ident| $is_valid:expr) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default)]
-        pub struct $name;
-
-        impl $crate::rule::Constraint for $name {
-            fn code(&self) -> &'static str {
-                $code
-            }
-
-            fn message(&self) -> &'static str {
-                $crate::message::texts::$message
-            }
+        $crate::constraints::unit_constraint! {
+            $(#[$doc])*
+            $name, $code, $message
         }
 
         $crate::constraints::text::validates_text!($name, |_, $text| $is_valid);
