@@ -1,6 +1,7 @@
 //! Runs for one field.
 
 use std::any::{Any, type_name};
+use std::fmt;
 
 use super::validate::Validate;
 use super::validation::Validation;
@@ -8,13 +9,25 @@ use crate::engine::Walk;
 use crate::rule::{Owner, Place};
 
 /// A type has no field of that name.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{owner} has no property {name:?}; it has {}", list(.known))]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnknownProperty {
     owner: String,
     name: String,
     known: Vec<&'static str>,
 }
+
+impl fmt::Display for UnknownProperty {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { owner, name, known } = self;
+        write!(
+            f,
+            "{owner} has no property {name:?}; it has {}",
+            list(known)
+        )
+    }
+}
+
+impl std::error::Error for UnknownProperty {}
 
 impl UnknownProperty {
     /// The name that was asked for.
@@ -37,14 +50,12 @@ fn list(names: &[&str]) -> String {
 }
 
 /// Why [`Validate::validate_value`] cannot run.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PropertyError {
     /// There is no such field.
-    #[error(transparent)]
-    Unknown(#[from] UnknownProperty),
+    Unknown(UnknownProperty),
     /// The value does not have the field's type.
-    #[error("the property `{property}` is not a field of type `{given}`")]
     #[non_exhaustive]
     WrongType {
         /// The field's name.
@@ -52,6 +63,26 @@ pub enum PropertyError {
         /// The type of the value.
         given: &'static str,
     },
+}
+
+impl fmt::Display for PropertyError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unknown(unknown) => unknown.fmt(f),
+            Self::WrongType { property, given } => write!(
+                f,
+                "the property `{property}` is not a field of type `{given}`"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for PropertyError {}
+
+impl From<UnknownProperty> for PropertyError {
+    fn from(error: UnknownProperty) -> Self {
+        Self::Unknown(error)
+    }
 }
 
 pub(super) fn find(

@@ -125,10 +125,17 @@ impl fmt::Debug for Validator {
 }
 
 /// [`Validator::set_default`] was called a second time.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the default validator has been set already")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DefaultAlreadySet;
+
+impl fmt::Display for DefaultAlreadySet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the default validator has been set already")
+    }
+}
+
+impl std::error::Error for DefaultAlreadySet {}
 
 /// Builds a [`Validator`].
 #[must_use = "call `build()` to get the validator"]

@@ -3,6 +3,7 @@
 
 use std::collections::{HashMap, HashSet};
 use std::error::Error;
+use std::fmt;
 use std::pin::Pin;
 
 use super::context::Context;
@@ -19,14 +20,36 @@ pub(super) type BoxError = Box<dyn Error + Send + Sync>;
 type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
 
 /// Why an async run did not end in `Ok`.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub enum AsyncError {
     /// The value is invalid: the fault of whoever sent it.
-    #[error(transparent)]
-    Invalid(#[from] Violations),
+    Invalid(Violations),
     /// An async rule could not reach a verdict, as when its database is down.
-    #[error("an async constraint could not be checked")]
-    Failed(#[source] Box<dyn Error + Send + Sync>),
+    Failed(Box<dyn Error + Send + Sync>),
+}
+
+impl fmt::Display for AsyncError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Invalid(violations) => violations.fmt(f),
+            Self::Failed(_) => f.write_str("an async constraint could not be checked"),
+        }
+    }
+}
+
+impl Error for AsyncError {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        match self {
+            Self::Invalid(_) => None,
+            Self::Failed(source) => Some(&**source),
+        }
+    }
+}
+
+impl From<Violations> for AsyncError {
+    fn from(violations: Violations) -> Self {
+        Self::Invalid(violations)
+    }
 }
 
 /// What becomes of an async rule that the walk meets.

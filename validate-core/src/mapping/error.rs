@@ -6,13 +6,18 @@ use std::panic::Location;
 use crate::value::head;
 
 /// Why a mapping was refused. It displays as `file:line: reason`.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub struct MappingError {
     file: String,
     line: Option<usize>,
     reason: String,
-    #[source]
     source: Option<std::io::Error>,
+}
+
+impl std::error::Error for MappingError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.source.as_ref().map(|source| source as _)
+    }
 }
 
 impl MappingError {

@@ -1,6 +1,7 @@
 //! OpenAPI, through utoipa.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use serde_json::{Map, Value, json};
 use utoipa::ToSchema;
@@ -46,18 +47,38 @@ pub struct OpenApiRules {
 }
 
 /// Why [`OpenApiRules`] do not fit a document.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 #[non_exhaustive]
 pub enum OpenApiError {
     /// No schema among the components has this name.
-    #[error("the document has no schema `{0}`; list the type in `components(schemas(…))`")]
     UnknownSchema(String),
     /// No operation has this id.
-    #[error("the document has no operation with the id `{0}`")]
     UnknownOperation(String),
     /// The document cannot be written as JSON.
-    #[error("the document cannot be written as JSON: {0}")]
-    Json(#[from] serde_json::Error),
+    Json(serde_json::Error),
+}
+
+impl fmt::Display for OpenApiError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnknownSchema(name) => write!(
+                f,
+                "the document has no schema `{name}`; list the type in `components(schemas(…))`"
+            ),
+            Self::UnknownOperation(id) => {
+                write!(f, "the document has no operation with the id `{id}`")
+            }
+            Self::Json(error) => write!(f, "the document cannot be written as JSON: {error}"),
+        }
+    }
+}
+
+impl std::error::Error for OpenApiError {}
+
+impl From<serde_json::Error> for OpenApiError {
+    fn from(error: serde_json::Error) -> Self {
+        Self::Json(error)
+    }
 }
 
 impl OpenApiRules {

@@ -1,5 +1,6 @@
 //! Why a bundle could not be loaded.
 
+use std::fmt;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -13,12 +14,34 @@ use crate::encoding::DecodeError;
 /// let error = Messages::new().with_properties("de", "a = 1\nb = C:\\users").unwrap_err();
 /// assert_eq!(error.line(), Some(2));
 /// ```
-#[derive(Debug, thiserror::Error)]
-#[error("{origin}: {fault}")]
+#[derive(Debug)]
 pub struct MessagesError {
     origin: Origin,
     fault: Fault,
 }
+
+impl fmt::Display for MessagesError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.origin {
+            Origin::Path(path) => write!(f, "{}: ", path.display()),
+            Origin::Text(locale) => write!(f, "the bundle for the locale {locale:?}: "),
+        }?;
+        match &self.fault {
+            Fault::Io(error) => error.fmt(f),
+            Fault::Malformed { line, reason } => write!(f, "line {line}: {reason}"),
+            Fault::Locale => {
+                f.write_str("the locale is not a language tag such as `de` or `de_CH`")
+            }
+            Fault::Duplicate(locale) => write!(
+                f,
+                "another file in the directory is for the locale {locale:?} too"
+            ),
+            Fault::NotAFile => f.write_str("not a regular file"),
+        }
+    }
+}
+
+impl std::error::Error for MessagesError {}
 
 impl MessagesError {
     /// The file or directory at fault; `None` for a bundle that was given as text.
@@ -38,25 +61,18 @@ impl MessagesError {
     }
 }
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub(super) enum Origin {
-    #[error("{}", .0.display())]
     Path(PathBuf),
-    #[error("the bundle for the locale {0:?}")]
     Text(String),
 }
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub(super) enum Fault {
-    #[error(transparent)]
-    Io(#[from] io::Error),
-    #[error("line {line}: {reason}")]
+    Io(io::Error),
     Malformed { line: usize, reason: &'static str },
-    #[error("the locale is not a language tag such as `de` or `de_CH`")]
     Locale,
-    #[error("another file in the directory is for the locale {0:?} too")]
     Duplicate(String),
-    #[error("not a regular file")]
     NotAFile,
 }
 
@@ -72,5 +88,11 @@ impl Fault {
 impl From<DecodeError> for Fault {
     fn from(DecodeError { line, reason }: DecodeError) -> Self {
         Self::Malformed { line, reason }
+    }
+}
+
+impl From<io::Error> for Fault {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
     }
 }
