@@ -1,7 +1,7 @@
 //! Reads JSON as people save it.
 
 use std::ffi::OsString;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, Read};
 use std::path::PathBuf;
 use std::{fmt, fs};
 
@@ -9,25 +9,16 @@ use serde::de::DeserializeOwned;
 
 pub enum Source {
     Sample,
-    StandardInput(io::Result<Vec<u8>>),
+    StandardInput,
     File(PathBuf),
 }
 
 impl Source {
-    /// Without an argument: what is piped in, if anything is, and else the sample.
     pub fn from_argument(argument: Option<OsString>) -> Self {
-        let piped = || {
-            let mut bytes = Vec::new();
-            io::stdin().read_to_end(&mut bytes).map(|_| bytes)
-        };
         match argument {
-            Some(dash) if dash == "-" => Self::StandardInput(piped()),
+            None => Self::Sample,
+            Some(dash) if dash == "-" => Self::StandardInput,
             Some(path) => Self::File(path.into()),
-            None if io::stdin().is_terminal() => Self::Sample,
-            None => match piped() {
-                Ok(bytes) if bytes.is_empty() => Self::Sample,
-                piped => Self::StandardInput(piped),
-            },
         }
     }
 
@@ -35,13 +26,21 @@ impl Source {
         matches!(self, Self::Sample)
     }
 
+    fn read(&self) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        match self {
+            Self::Sample => Ok(include_bytes!("sample.json").into()),
+            Self::StandardInput => io::stdin().read_to_end(&mut bytes).map(|_| bytes),
+            Self::File(path) => fs::read(path),
+        }
+    }
+
     pub fn read_json<T: DeserializeOwned>(&self) -> Result<T, String> {
-        let unreadable = |error: &io::Error| format!("cannot read {self}: {error}");
-        let text = match self {
-            Self::Sample => decode(include_bytes!("sample.json")),
-            Self::StandardInput(bytes) => decode(bytes.as_ref().map_err(unreadable)?),
-            Self::File(path) => decode(&fs::read(path).map_err(|error| unreadable(&error))?),
-        };
+        let text = decode(
+            &self
+                .read()
+                .map_err(|error| format!("cannot read {self}: {error}"))?,
+        );
         let text = text.ok_or_else(|| {
             format!("{self} is malformed: it is neither UTF-8 nor UTF-16; save it as UTF-8")
         })?;
@@ -53,7 +52,7 @@ impl fmt::Display for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Sample => f.write_str("the sample"),
-            Self::StandardInput(_) => f.write_str("standard input"),
+            Self::StandardInput => f.write_str("standard input"),
             Self::File(path) => path.display().fmt(f),
         }
     }

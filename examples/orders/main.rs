@@ -1,7 +1,7 @@
 //! Validates a JSON file of orders.
 //!
 //! `cargo run --example orders` checks the shipped sample. Give a path, or `-` for standard input,
-//! to check your own. It exits with 0 if they are valid, 1 if not, and 2 if they cannot be read.
+//! to check your own. It then exits with 0 if they are valid, 1 if not, and 2 if they cannot be read.
 
 mod input;
 
@@ -51,6 +51,11 @@ struct Line {
 
 fn main() -> ExitCode {
     let source = input::Source::from_argument(std::env::args_os().nth(1));
+    if source.is_sample() {
+        eprintln!(
+            "checking the sample; for your own orders, give a path, or `-` for standard input"
+        );
+    }
     let orders: Vec<Order> = match source.read_json() {
         Ok(orders) => orders,
         Err(error) => {

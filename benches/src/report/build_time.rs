@@ -81,8 +81,8 @@ impl Library {
             .join(self.name)
     }
 
-    /// Writes a program that derives so many structs, and validates and prints one of each.
-    fn write(&self, structs: usize) {
+    /// Writes a program that derives so many structs, and validates and prints the first `used`.
+    fn write(&self, structs: usize, used: usize) {
         let [name, email, age, id, tags] = self.rules;
         let (mut items, mut calls) = (String::new(), String::new());
         for n in 0..structs {
@@ -92,10 +92,12 @@ impl Library {
                 name.into()
             };
             items += &format!(
-                "#[derive(Default, Validate)] struct S{n} {{ #[{name}] name: String, #[{email}] email: String, \
+                "#[derive(Default, Validate)] pub struct S{n} {{ #[{name}] name: String, #[{email}] email: String, \
                  #[{age}] age: u32, #[{id}] id: Option<u64>, #[{tags}] tags: Vec<String> }}\n"
             );
-            calls += &format!("show(std::hint::black_box(S{n}::default()).validate());\n");
+            if n < used {
+                calls += &format!("show(std::hint::black_box(S{n}::default()).validate());\n");
+            }
         }
         let show = "fn show(outcome: Result<(), impl std::fmt::Display>) { if let Err(error) = outcome { println!(\"{error}\") } }";
         let manifest = format!(
@@ -133,21 +135,21 @@ impl Library {
     }
 
     fn cold_build(&self) -> f64 {
-        self.write(0);
+        self.write(0, 0);
         self.cargo("fetch");
         self.cargo("clean");
         self.cargo("build")
     }
 
-    fn many_structs(&self) -> f64 {
-        self.write(STRUCTS);
+    fn many_structs(&self, used: usize) -> f64 {
+        self.write(STRUCTS, used);
         self.cargo("build");
         self.cargo("clean --package program");
         self.cargo("build")
     }
 
     fn binary_size(&self) -> String {
-        self.write(1);
+        self.write(1, 1);
         self.cargo("build --release --config profile.release.strip=true");
         format!(
             "{} KB",
@@ -185,10 +187,13 @@ pub fn report() {
     compare("cold, default features", &default, Library::cold_build);
     compare("cold, `derive` alone", &derive_alone, Library::cold_build);
     compare(
-        "200 structs with five rules each",
+        "200 structs with five rules each, all validated",
         &default,
-        Library::many_structs,
+        |library| library.many_structs(STRUCTS),
     );
+    compare("the same, with one validated", &default, |library| {
+        library.many_structs(1)
+    });
 
     println!();
     header(&["", OURS, VALIDATOR, GARDE]);

@@ -72,7 +72,7 @@ impl<'a> Url<'a> {
             .any(|allowed| allowed.eq_ignore_ascii_case(scheme))
             && rest.starts_with("//")
             && !rest.starts_with("///")
-            && !text.contains(|c: char| c == '\\' || c.is_whitespace() || c.is_control())
+            && has_nothing_to_repair(text)
     }
 
     fn allows_authority(&self, url: &url::Url) -> bool {
@@ -82,6 +82,15 @@ impl<'a> Url<'a> {
                 .port
                 .is_none_or(|port| url.port_or_known_default() == Some(port))
     }
+}
+
+/// Whether there is none of what the parser would silently drop or turn into a slash.
+fn has_nothing_to_repair(text: &str) -> bool {
+    // No early exit, so that this compiles to vector instructions.
+    let is_plain = text.bytes().fold(true, |plain, byte| {
+        plain & byte.is_ascii_graphic() & (byte != b'\\')
+    });
+    is_plain || !text.contains(|c: char| c == '\\' || c.is_whitespace() || c.is_control())
 }
 
 /// Parsing gives one spelling to `bücher.example` and its Punycode, and to an IP address.
