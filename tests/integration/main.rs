@@ -5,6 +5,7 @@ mod text_support;
 
 mod async_rules;
 mod attributes;
+mod awkward_forms;
 mod bounds;
 mod custom_constraints;
 mod email_addresses;

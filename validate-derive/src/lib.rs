@@ -13,6 +13,7 @@ mod pattern;
 mod syntax;
 
 use proc_macro::TokenStream;
+use quote::{ToTokens, quote};
 use syn::{DeriveInput, parse_macro_input};
 
 use crate::diagnostics::Errors;
@@ -124,7 +125,15 @@ fn derive(
     expand: fn(DeriveInput, &mut Errors) -> proc_macro2::TokenStream,
 ) -> TokenStream {
     let mut errors = Errors::default();
-    let mut output = expand(parse_macro_input!(input), &mut errors);
+    let input: DeriveInput = parse_macro_input!(input);
+    // Not always, since that would clash with a crate's `forbid(deprecated)`.
+    let deprecated = input.attrs.iter().any(|attribute| {
+        syntax::tokens::mentions(attribute.to_token_stream(), &|name| name == "deprecated")
+    });
+    let mut output = expand(input, &mut errors);
+    if deprecated && !output.is_empty() {
+        output = quote!(#[allow(deprecated)] #output);
+    }
     output.extend(errors.into_tokens());
     output.into()
 }

@@ -35,19 +35,23 @@ macro_rules! holders {
     (many) => {};
     (one) => {
         fn __owner(&self) -> Option<&'static Owner> {
-            owner_inside(self)
+            look_inside(self, Validate::__owner).flatten()
+        }
+
+        fn __is_null(&self) -> bool {
+            matches!(self.open(), Opened::Null) || look_inside(self, Validate::__is_null) == Some(true)
         }
     };
 }
 
-fn owner_inside<W: Wrapper<Inner: Validate> + ?Sized>(wrapper: &W) -> Option<&'static Owner> {
-    let mut owner = None;
+fn look_inside<W: Wrapper + ?Sized, R>(wrapper: &W, look: fn(&W::Inner) -> R) -> Option<R> {
+    let mut seen = None;
     match wrapper.open() {
-        Opened::Value(value) | Opened::Shared(value) => owner = value.__owner(),
-        Opened::Guarded => wrapper.with_guard(&mut |value| owner = value.__owner()),
+        Opened::Value(value) | Opened::Shared(value) => seen = Some(look(value)),
+        Opened::Guarded => wrapper.with_guard(&mut |value| seen = Some(look(value))),
         Opened::Null => {}
     }
-    owner
+    seen
 }
 
 /// The target of every [`Validation`](super::Validation), so it passes the shortcut on.
@@ -64,6 +68,10 @@ impl<T: Validate + ?Sized> Validate for &T {
 
     fn __owner(&self) -> Option<&'static Owner> {
         T::__owner(self)
+    }
+
+    fn __is_null(&self) -> bool {
+        T::__is_null(self)
     }
 }
 
@@ -141,6 +149,32 @@ plain_members!(
     String, &str, bool, char, f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128,
     usize
 );
+
+/// Rarer plain data, which is not worth an impl for each way to hold it.
+macro_rules! rare_members {
+    ($($(#[$feature:meta])* $plain:ty,)*) => {$($(#[$feature])* impl TupleMember for $plain {})*};
+}
+rare_members! {
+    (),
+    Box<str>,
+    Rc<str>,
+    Arc<str>,
+    Cow<'_, str>,
+    std::net::IpAddr,
+    std::path::PathBuf,
+    std::time::Duration,
+    std::time::SystemTime,
+    #[cfg(feature = "chrono")] chrono::NaiveDate,
+    #[cfg(feature = "chrono")] chrono::NaiveDateTime,
+    #[cfg(feature = "chrono")] chrono::DateTime<chrono::Utc>,
+    #[cfg(feature = "jiff")] jiff::Timestamp,
+    #[cfg(feature = "jiff")] jiff::civil::Date,
+    #[cfg(feature = "rust_decimal")] rust_decimal::Decimal,
+    #[cfg(feature = "time")] time::Date,
+    #[cfg(feature = "time")] time::OffsetDateTime,
+    #[cfg(feature = "url")] url::Url,
+    #[cfg(feature = "uuid")] uuid::Uuid,
+}
 
 macro_rules! tuples {
     ([$($done:tt)*]) => {};

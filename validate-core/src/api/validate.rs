@@ -52,6 +52,8 @@ pub trait Validate {
     }
 
     /// Prepares a run with groups, a language, state or another validator.
+    ///
+    /// For a slice or a `dyn Validate`, call it on a reference: `(&slice).validation()`.
     #[inline]
     fn validation(&self) -> Validation<'_, &Self>
     where
@@ -126,6 +128,12 @@ pub trait Validate {
     #[doc(hidden)]
     fn __owner(&self) -> Option<&'static Owner> {
         None
+    }
+
+    /// Whether this is a wrapper with nothing in it, at any layer.
+    #[doc(hidden)]
+    fn __is_null(&self) -> bool {
+        false
     }
 
     /// The declarations of this type.

@@ -1,6 +1,7 @@
 //! A run with options.
 
 use std::any::Any;
+use std::fmt;
 
 use super::property::{self, UnknownProperty};
 use super::validate::Validate;
@@ -33,6 +34,16 @@ use crate::report::Violations;
 pub struct Validation<'a, T> {
     target: T,
     run: Run<'a>,
+}
+
+/// Leaves out the value, which may be sensitive.
+impl<T> fmt::Debug for Validation<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Validation")
+            .field("property", &self.run.property)
+            .field("fail_fast", &self.run.fail_fast)
+            .finish_non_exhaustive()
+    }
 }
 
 impl<'a, T: Validate> Validation<'a, T> {

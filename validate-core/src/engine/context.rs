@@ -112,10 +112,16 @@ impl<'run> Context<'run> {
     }
 
     /// Makes the text of an error the built-in message.
-    pub(crate) fn fail_with(&mut self, error: &dyn Display) {
+    pub(crate) fn fail_with(&mut self, error: String) {
         if let Some(notes) = self.notes() {
-            notes.error = Some(error.to_string());
+            notes.error = Some(error);
         }
+    }
+
+    /// Whether anybody will read what a rule says beside its verdict.
+    #[inline]
+    pub(crate) fn takes_notes(&self) -> bool {
+        self.slot.is_some() && !self.frame.silent
     }
 
     /// Where to write, unless nobody will read it.

@@ -1,12 +1,11 @@
 //! Starts a run, and collects its result.
 
-use smallvec::SmallVec;
-
 use super::agenda::{AsyncError, Later};
-use super::env::{Env, Frame, State};
+use super::env::{Env, Frame};
 use super::log::Log;
 use super::rounds::Rounds;
 use super::settings::Settings;
+use super::states::States;
 use super::walk::Walk;
 use crate::group::{DefaultGroup, Group, Scope};
 use crate::message::Locale;
@@ -42,7 +41,7 @@ fn limit(settings: &Settings, fail_fast: bool) -> usize {
 pub(crate) struct Run<'a> {
     pub(crate) settings: &'a Settings,
     pub(crate) scope: Scope,
-    pub(crate) states: SmallVec<[State<'a>; 4]>,
+    pub(crate) states: States<'a>,
     pub(crate) property: Option<&'static str>,
     pub(crate) locale: Option<Locale>,
     pub(crate) fail_fast: bool,
@@ -54,7 +53,7 @@ impl<'a> Run<'a> {
         Self {
             settings,
             scope: Scope::default(),
-            states: SmallVec::new(),
+            states: States::new(),
             property: None,
             locale: None,
             fail_fast: false,
@@ -74,7 +73,7 @@ impl<'a> Run<'a> {
         root: &mut dyn FnMut(&mut Walk<'_, 'v>),
     ) -> Result<(), Violations> {
         let mut log = self.start();
-        let env = Env::new(self.settings, &self.states, self.property);
+        let env = Env::new(self.settings, self.states.as_slice(), self.property);
         let frame = Frame::root(&self.scope);
         let mut walk = Walk::new(&env, frame, &mut log, Later::Never);
         if self.scope.sequences.is_empty() {
@@ -91,7 +90,7 @@ impl<'a> Run<'a> {
         mut root: impl FnMut(&mut Walk<'_, 'v>),
     ) -> Result<(), AsyncError> {
         let log = self.start();
-        let env = Env::new(self.settings, &self.states, self.property);
+        let env = Env::new(self.settings, self.states.as_slice(), self.property);
         let mut rounds = Rounds::new(env, self.locale.as_ref(), log, &self.scope, true);
         while rounds.walk(&mut root) {
             rounds.settle().await;

@@ -5,10 +5,9 @@ use std::sync::OnceLock;
 use std::time::SystemTime;
 
 use super::settings::Settings;
+use super::states::State;
 use crate::group::Scope;
 use crate::time::{Clock, SystemClock};
-
-pub(super) type State<'a> = &'a (dyn Any + Sync);
 
 /// What holds for a whole run.
 pub(crate) struct Env<'a> {

@@ -12,6 +12,7 @@ mod env;
 mod faults;
 mod log;
 mod memo;
+mod naming;
 mod notes;
 mod objects;
 #[cfg(feature = "mapping")]
@@ -20,6 +21,7 @@ mod rounds;
 mod rules;
 mod settings;
 mod shared;
+mod states;
 mod traverse;
 mod validator_traits;
 mod walk;
@@ -30,6 +32,7 @@ pub use context::{Context, ViolationBuilder};
 pub(crate) use drive::{Run, run_plain};
 pub(crate) use env::Env;
 pub use log::Mark;
+pub use naming::{ByDebug, ByDisplay, Nameless, Naming};
 pub use objects::GroupSequence;
 #[cfg(feature = "mapping")]
 pub(crate) use overrides::{Overrides, rank_before};

@@ -1,10 +1,10 @@
 //! Visits what a wrapper or a collection holds.
 
-use std::fmt::Display;
 use std::ptr;
 
 use super::faults;
 use super::log::Mark;
+use super::naming::{ByDisplay, Naming};
 use super::shared::Purpose;
 use super::walk::Walk;
 use crate::layer::{Container, Keyed, Listed, Map, Opened, Single, Unlisted, Wrapper};
@@ -15,12 +15,12 @@ pub trait Visit<T: ?Sized>: for<'x> Fn(&'x T, &mut Walk<'_, 'x>) {}
 
 impl<T: ?Sized, F: for<'x> Fn(&'x T, &mut Walk<'_, 'x>)> Visit<T> for F {}
 
-/// Visits the elements of a `C` that has this layout.
+/// Visits the elements of a `C` that has this layout. `N` names the keys of a map.
 #[diagnostic::on_unimplemented(
     message = "a path cannot name the entries of `{C}`",
     note = "the keys of a map must implement `Display`"
 )]
-pub trait Traverse<C: Container + ?Sized> {
+pub trait Traverse<C: Container + ?Sized, N = ByDisplay> {
     fn traverse<'v>(
         container: &'v C,
         walk: &mut Walk<'_, 'v>,
@@ -29,7 +29,7 @@ pub trait Traverse<C: Container + ?Sized> {
     );
 }
 
-impl<W: Wrapper + ?Sized> Traverse<W> for Single {
+impl<W: Wrapper + ?Sized, N> Traverse<W, N> for Single {
     #[inline]
     fn traverse<'v>(
         wrapper: &'v W,
@@ -50,7 +50,7 @@ impl<W: Wrapper + ?Sized> Traverse<W> for Single {
     }
 }
 
-impl<C: Container + ?Sized> Traverse<C> for Listed {
+impl<C: Container + ?Sized, N> Traverse<C, N> for Listed {
     #[inline]
     fn traverse<'v>(
         list: &'v C,
@@ -67,7 +67,7 @@ impl<C: Container + ?Sized> Traverse<C> for Listed {
     }
 }
 
-impl<C: Container + ?Sized> Traverse<C> for Unlisted {
+impl<C: Container + ?Sized, N> Traverse<C, N> for Unlisted {
     #[inline]
     fn traverse<'v>(
         set: &'v C,
@@ -84,7 +84,7 @@ impl<C: Container + ?Sized> Traverse<C> for Unlisted {
     }
 }
 
-impl<M: Map<Key: Display> + ?Sized> Traverse<M> for Keyed {
+impl<M: Map + ?Sized, N: Naming<M::Key>> Traverse<M, N> for Keyed {
     #[inline]
     fn traverse<'v>(
         map: &'v M,
@@ -92,7 +92,7 @@ impl<M: Map<Key: Display> + ?Sized> Traverse<M> for Keyed {
         _: Purpose,
         visit: impl Visit<M::Element>,
     ) {
-        walk.entries_of(map, |(_, value), walk| visit(value, walk));
+        walk.entries_of::<M, N>(map, |(_, value), walk| visit(value, walk));
     }
 }
 
@@ -135,12 +135,12 @@ impl<'v> Walk<'_, 'v> {
 
     /// Visits the keys of a map.
     #[inline]
-    pub(crate) fn keys_of<M: Map<Key: Display> + ?Sized>(
+    pub(crate) fn keys_of<M: Map + ?Sized, N: Naming<M::Key>>(
         &mut self,
         map: &'v M,
         visit: impl Visit<M::Key>,
     ) {
-        self.entries_of(map, |(key, _), walk| {
+        self.entries_of::<M, N>(map, |(key, _), walk| {
             let mark = walk.mark();
             visit(key, walk);
             if walk.mark() != mark {
@@ -150,14 +150,18 @@ impl<'v> Walk<'_, 'v> {
     }
 
     #[inline]
-    fn entries_of<M>(&mut self, map: &'v M, visit: impl Fn((&'v M::Key, &'v M::Element), &mut Self))
-    where
-        M: Map<Key: Display> + ?Sized,
+    fn entries_of<M, N>(
+        &mut self,
+        map: &'v M,
+        visit: impl Fn((&'v M::Key, &'v M::Element), &mut Self),
+    ) where
+        M: Map + ?Sized,
+        N: Naming<M::Key>,
     {
         let sensitive = self.frame.sensitive;
         if M::ORDERED {
             return self.each_of(map.entries(), visit, |position, (key, _)| {
-                key_segment(Key::new(&key, position), sensitive)
+                key_segment(N::key(key, position), sensitive)
             });
         }
         // Sorting allocates, so it waits for the first entry that is invalid.
@@ -167,9 +171,9 @@ impl<'v> Walk<'_, 'v> {
             visit(entry, self);
             if self.mark() != mark {
                 let (keys, rest): (Vec<_>, Vec<_>) = entries
-                    .map(|(position, entry)| (Key::new(&entry.0, position), entry))
+                    .map(|(position, entry)| (N::key(entry.0, position), entry))
                     .unzip();
-                let first = Key::new(&entry.0, position);
+                let first = N::key(entry.0, position);
                 return self.by_key_text(mark, first, keys, &mut |index, walk| {
                     visit(rest[index], walk)
                 });

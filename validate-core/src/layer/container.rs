@@ -52,7 +52,7 @@ pub trait Container {
 
 /// A [`Container`] whose elements have keys, for `keys` and for paths such as `users[alice]`.
 pub trait Map: Container<Layout = Keyed> {
-    /// The key. Paths need it to implement `Display`.
+    /// The key. Paths need it to implement `Display` or `Debug`.
     type Key: ?Sized;
 
     /// Whether the order of [`entries`](Self::entries) means something. If not, violations are

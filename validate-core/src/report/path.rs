@@ -77,7 +77,7 @@ pub(crate) enum Segment {
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Key {
+pub struct Key {
     pub(super) text: String,
     /// Tells apart keys whose text is cut or hidden.
     position: usize,

@@ -1,13 +1,16 @@
 //! `valid`, `each` and `keys`, from the layer that a probe picks.
+//!
+//! Each has an inherent method, for maps whose keys have `Display`. Where that does not apply,
+//! method resolution takes the one of a trait, for keys that have `Debug`.
 
 use std::cell::Cell;
-use std::fmt::Display;
+use std::fmt::{Debug, Display};
 use std::marker::PhantomData;
 
 use super::lens::{Lens, Route, visitor};
 use super::probe::{Missed, Probe};
 use crate::api::{Validate, visit};
-use crate::engine::{Purpose, Traverse, Walk};
+use crate::engine::{ByDebug, ByDisplay, Naming, Purpose, Traverse, Visit, Walk};
 use crate::layer::{Collection, Container, Map};
 use crate::rule::Site;
 
@@ -26,10 +29,21 @@ impl<T: ?Sized, L: Route<T, Target: Validate>> Probe<Cascade<T>, L> {
     }
 }
 
+pub trait CascadeByDebug<T: ?Sized> {
+    fn descend<'v>(&self, value: &'v T, walk: &mut Walk<'_, 'v>, site: &'static Site);
+}
+
+impl<T: ?Sized, L: Route<T, ByDebug, Target: Validate>> CascadeByDebug<T> for Probe<Cascade<T>, L> {
+    #[inline]
+    fn descend<'v>(&self, value: &'v T, walk: &mut Walk<'_, 'v>, site: &'static Site) {
+        walk.descend(site, |walk| L::follow(value, walk, &visit));
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "`valid` does not apply to `{Self}`",
     label = "neither this type nor what it holds implements `Validate`",
-    note = "add `#[derive(Validate)]` to the innermost type; the keys of a map must implement `Display`"
+    note = "add `#[derive(Validate)]` to the innermost type, and to your own types in a tuple; the keys of a map must implement `Display` or `Debug`"
 )]
 pub trait Cascades {}
 
@@ -49,7 +63,7 @@ pub fn elements<T: ?Sized>(_: &T) -> Probe<Each<T>> {
     Probe::NEW
 }
 
-impl<T: ?Sized, C: Container<Layout: Collection> + ?Sized, L: Lens<T, Target = C>>
+impl<T: ?Sized, C: Container<Layout: Collection + Traverse<C>> + ?Sized, L: Lens<T, Target = C>>
     Probe<Each<T>, L>
 {
     #[inline]
@@ -61,7 +75,6 @@ impl<T: ?Sized, C: Container<Layout: Collection> + ?Sized, L: Lens<T, Target = C
         rules: F,
     ) where
         F: for<'x> Fn(&'x C::Element, &mut Walk<'_, 'x>),
-        C::Layout: Traverse<C>,
     {
         let each = visitor(|collection: &C, walk| {
             C::Layout::traverse(collection, walk, Purpose::Rules, &rules)
@@ -70,9 +83,35 @@ impl<T: ?Sized, C: Container<Layout: Collection> + ?Sized, L: Lens<T, Target = C
     }
 }
 
+/// `each` and `keys` on a map whose keys have no `Display`.
+pub trait EachByDebug<T: ?Sized> {
+    type Seen: ?Sized;
+
+    fn descend<'v, F>(&self, value: &'v T, walk: &mut Walk<'_, 'v>, site: &'static Site, rules: F)
+    where
+        F: for<'x> Fn(&'x Self::Seen, &mut Walk<'_, 'x>);
+}
+
+impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> EachByDebug<T>
+    for Probe<Each<T>, L>
+{
+    type Seen = M::Element;
+
+    #[inline]
+    fn descend<'v, F>(&self, value: &'v T, walk: &mut Walk<'_, 'v>, site: &'static Site, rules: F)
+    where
+        F: for<'x> Fn(&'x M::Element, &mut Walk<'_, 'x>),
+    {
+        let each = visitor(|map: &M, walk| {
+            <M::Layout as Traverse<M, ByDebug>>::traverse(map, walk, Purpose::Rules, &rules)
+        });
+        walk.descend(site, |walk| L::visit(value, walk, &Cell::new(false), &each));
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "`each` does not apply to `{Self}`",
-    label = "`each` applies to collections and maps",
+    label = "`each` applies to collections, and to maps whose keys have `Display` or `Debug`",
     note = "put the rules on the field itself, or implement `Container` for the type"
 )]
 pub trait HasElements {
@@ -96,7 +135,7 @@ pub fn keys<T: ?Sized>(_: &T) -> Probe<EachKey<T>> {
     Probe::NEW
 }
 
-impl<T: ?Sized, M: Map + ?Sized, L: Lens<T, Target = M>> Probe<EachKey<T>, L> {
+impl<T: ?Sized, M: Map<Key: Display> + ?Sized, L: Lens<T, Target = M>> Probe<EachKey<T>, L> {
     #[inline]
     pub fn descend<'v, F>(
         &self,
@@ -106,16 +145,39 @@ impl<T: ?Sized, M: Map + ?Sized, L: Lens<T, Target = M>> Probe<EachKey<T>, L> {
         rules: F,
     ) where
         F: for<'x> Fn(&'x M::Key, &mut Walk<'_, 'x>),
-        M::Key: Display,
     {
-        let each = visitor(|map: &M, walk| walk.keys_of(map, &rules));
-        walk.descend(site, |walk| L::visit(value, walk, &Cell::new(false), &each));
+        each_key::<T, M, L, ByDisplay>(value, walk, site, &rules);
     }
+}
+
+impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> EachByDebug<T>
+    for Probe<EachKey<T>, L>
+{
+    type Seen = M::Key;
+
+    #[inline]
+    fn descend<'v, F>(&self, value: &'v T, walk: &mut Walk<'_, 'v>, site: &'static Site, rules: F)
+    where
+        F: for<'x> Fn(&'x M::Key, &mut Walk<'_, 'x>),
+    {
+        each_key::<T, M, L, ByDebug>(value, walk, site, &rules);
+    }
+}
+
+#[inline]
+fn each_key<'v, T: ?Sized, M: Map + ?Sized, L: Lens<T, Target = M>, N: Naming<M::Key>>(
+    value: &'v T,
+    walk: &mut Walk<'_, 'v>,
+    site: &'static Site,
+    rules: &impl Visit<M::Key>,
+) {
+    let each = visitor(|map: &M, walk| walk.keys_of::<M, N>(map, rules));
+    walk.descend(site, |walk| L::visit(value, walk, &Cell::new(false), &each));
 }
 
 #[diagnostic::on_unimplemented(
     message = "`keys` does not apply to `{Self}`",
-    label = "`keys` applies to maps",
+    label = "`keys` applies to maps whose keys have `Display` or `Debug`",
     note = "for the elements of a list or a set, write `each(…)`"
 )]
 pub trait HasKeys {

@@ -7,7 +7,7 @@ use std::ops::Deref;
 use super::lens::{Here, Route};
 use super::probe::{Backward, Missed, Probe};
 use crate::api::Validate;
-use crate::engine::ConstraintValidator;
+use crate::engine::{ConstraintValidator, Nameless};
 use crate::metadata::describer::{Describer, Link};
 use crate::rule::Constraint;
 
@@ -26,13 +26,13 @@ pub fn innermost<T: ?Sized>() -> Backward<Target<T>> {
     Backward::NEW
 }
 
-impl<T: ?Sized, L: Route<T, Target: Validate + Sized>> Probe<Target<T>, L> {
+impl<T: ?Sized, L: Route<T, Nameless, Target: Validate + Sized>> Probe<Target<T>, L> {
     pub fn link(&self) -> Link {
         L::Target::__describe
     }
 }
 
-impl<T: ?Sized, L: Route<T, Target: Validate + Sized>> Backward<Target<T>, L> {
+impl<T: ?Sized, L: Route<T, Nameless, Target: Validate + Sized>> Backward<Target<T>, L> {
     pub fn link(&self) -> Link {
         L::Target::__describe
     }
@@ -84,7 +84,7 @@ pub fn fitting<C: ?Sized, T: ?Sized>(_: &C) -> Probe<Fitting<C, T>> {
     Probe::NEW
 }
 
-impl<C: ConstraintValidator<L::Target>, T: ?Sized, L: Route<T>> Probe<Fitting<C, T>, L> {
+impl<C: ConstraintValidator<L::Target>, T: ?Sized, L: Route<T, Nameless>> Probe<Fitting<C, T>, L> {
     pub fn infer(&self) {}
 }
 

@@ -10,8 +10,10 @@ use super::descents::{Each, EachKey};
 use super::lens::{Here, Inside, Lens};
 use super::probe::{Backward, Probe};
 use super::rules::{Presence, Rule};
-use crate::engine::Traverse;
+use crate::api::Validate;
+use crate::engine::{ConstraintValidator, Mark, Traverse, Walk};
 use crate::layer::{Collection, Container, Keyed, Listed, Map, Single, Unlisted, Wrapper};
+use crate::rule::Site;
 
 /// A type with all its wrappers off.
 #[diagnostic::on_unimplemented(
@@ -111,6 +113,27 @@ pub fn generic_rule<C, T: Innermost + ?Sized>(_: &C, _: &T) -> Probe<Rule<C, T>,
 #[inline(always)]
 pub fn generic_presence<C, T: Innermost + ?Sized>(_: &C, _: &T) -> Backward<Presence<T>, T::Lens> {
     Backward::NEW
+}
+
+/// `null` and `not_null` beside `valid`. A user's type is no [`Innermost`], but it is `Validate`.
+pub struct ValidatedPresence;
+
+#[inline(always)]
+pub fn validated_presence<C, T: ?Sized>(_: &C, _: &T) -> ValidatedPresence {
+    ValidatedPresence
+}
+
+impl ValidatedPresence {
+    #[inline]
+    pub fn check<C: ConstraintValidator<()>, T: Validate + ?Sized>(
+        &self,
+        constraint: &C,
+        value: &T,
+        walk: &mut Walk<'_, '_>,
+        site: &'static Site,
+    ) -> Option<Mark> {
+        walk.check(constraint, (!value.__is_null()).then_some(&()), site)
+    }
 }
 
 /// A type that is a collection, or wraps one.

@@ -42,7 +42,7 @@ impl Constraint for AnyCustom {
     }
 }
 
-/// A function of a `T`, as a constraint. `Form` tells its two signatures apart.
+/// A function of a `T`, as a constraint. `Form` tells its signatures apart.
 pub struct Custom<F, Form, T: ?Sized>(F, PhantomData<fn(Form, &T)>);
 
 #[inline(always)]
@@ -85,37 +85,101 @@ pub trait Function<T: ?Sized, Form> {
 
 pub enum Alone {}
 pub enum WithContext {}
+pub enum WithSharedContext {}
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, F: Fn(&T) -> R, R: Outcome> Function<T, Alone> for F {
+impl<T: ?Sized, F: for<'v> Call<(&'v T,)>> Function<T, Alone> for F {
     #[inline]
     fn call(&self, value: &T, ctx: &mut Context<'_>) -> bool {
-        self(value).holds(ctx)
+        self.verdict((value,), ctx.takes_notes()).tell(ctx)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, F: Fn(&T, &mut Context<'_>) -> R, R: Outcome> Function<T, WithContext> for F {
+impl<T: ?Sized, F> Function<T, WithContext> for F
+where
+    F: for<'v, 'c, 'r> Call<(&'v T, &'c mut Context<'r>)>,
+{
     #[inline]
     fn call(&self, value: &T, ctx: &mut Context<'_>) -> bool {
-        self(value, ctx).holds(ctx)
+        let explain = ctx.takes_notes();
+        self.verdict((value, &mut *ctx), explain).tell(ctx)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, F> Function<T, WithSharedContext> for F
+where
+    F: for<'v, 'c, 'r> Call<(&'v T, &'c Context<'r>)>,
+{
+    #[inline]
+    fn call(&self, value: &T, ctx: &mut Context<'_>) -> bool {
+        self.verdict((value, &*ctx), ctx.takes_notes()).tell(ctx)
+    }
+}
+
+/// A call with arguments of fixed lifetimes, so that the error may borrow from them, as a
+/// `Result<(), impl Display>` does.
+pub trait Call<Arguments> {
+    fn verdict(&self, arguments: Arguments, explain: bool) -> Verdict;
+}
+
+impl<A, F: Fn(A) -> R, R: Outcome> Call<(A,)> for F {
+    #[inline]
+    fn verdict(&self, (value,): (A,), explain: bool) -> Verdict {
+        self(value).verdict(explain)
+    }
+}
+
+impl<A, B, F: Fn(A, B) -> R, R: Outcome> Call<(A, B)> for F {
+    #[inline]
+    fn verdict(&self, (value, ctx): (A, B), explain: bool) -> Verdict {
+        self(value, ctx).verdict(explain)
+    }
+}
+
+/// An [`Outcome`] that borrows nothing.
+pub enum Verdict {
+    Plain(bool),
+    Error(String),
+}
+
+impl Verdict {
+    #[inline]
+    fn tell(self, ctx: &mut Context<'_>) -> bool {
+        match self {
+            Self::Plain(holds) => holds,
+            Self::Error(text) => {
+                ctx.fail_with(text);
+                false
+            }
+        }
     }
 }
 
 pub trait Outcome {
-    fn holds(self, ctx: &mut Context<'_>) -> bool;
+    /// Keeps the text of an error only if asked to `explain`.
+    fn verdict(self, explain: bool) -> Verdict;
 }
 
 impl Outcome for bool {
     #[inline]
-    fn holds(self, _: &mut Context<'_>) -> bool {
-        self
+    fn verdict(self, _: bool) -> Verdict {
+        Verdict::Plain(self)
     }
 }
 
 impl<E: Display> Outcome for Result<(), E> {
     #[inline]
-    fn holds(self, ctx: &mut Context<'_>) -> bool {
-        self.map_err(|error| ctx.fail_with(&error)).is_ok()
+    fn verdict(self, explain: bool) -> Verdict {
+        match self {
+            Err(error) if explain => Verdict::Error(text_of(&error)),
+            _ => Verdict::Plain(self.is_ok()),
+        }
     }
+}
+
+#[cold]
+fn text_of(error: &dyn Display) -> String {
+    error.to_string()
 }

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::marker::PhantomData;
 
-use crate::engine::{Purpose, Traverse, Visit, Walk};
+use crate::engine::{ByDisplay, Purpose, Traverse, Visit, Walk};
 use crate::layer::{Container, Opened, Single, Wrapper};
 
 /// The value itself.
@@ -64,7 +64,7 @@ impl<W: Wrapper + ?Sized, L: Lens<W::Inner>> Lens<W> for Inside<L> {
         if matches!(wrapper.open(), Opened::Null) {
             return null.set(true);
         }
-        Single::traverse(
+        <Single as Traverse<W>>::traverse(
             wrapper,
             walk,
             Purpose::Rules,
@@ -73,14 +73,15 @@ impl<W: Wrapper + ?Sized, L: Lens<W::Inner>> Lens<W> for Inside<L> {
     }
 }
 
-/// A way from a `T` through wrappers and collections, to any number of values.
-pub trait Route<T: ?Sized> {
+/// A way from a `T` through wrappers and collections, to any number of values. `N` names the
+/// keys of the maps on it.
+pub trait Route<T: ?Sized, N = ByDisplay> {
     type Target: ?Sized;
 
     fn follow<'v>(value: &'v T, walk: &mut Walk<'_, 'v>, visit: &impl Visit<Self::Target>);
 }
 
-impl<T: ?Sized> Route<T> for Here {
+impl<T: ?Sized, N> Route<T, N> for Here {
     type Target = T;
 
     #[inline]
@@ -89,10 +90,10 @@ impl<T: ?Sized> Route<T> for Here {
     }
 }
 
-impl<C, L> Route<C> for Inside<L>
+impl<C, L, N> Route<C, N> for Inside<L>
 where
-    C: Container<Layout: Traverse<C>> + ?Sized,
-    L: Route<C::Element>,
+    C: Container<Layout: Traverse<C, N>> + ?Sized,
+    L: Route<C::Element, N>,
 {
     type Target = L::Target;
 

@@ -10,15 +10,15 @@ use crate::engine::{AsyncConstraintValidator, ConstraintValidator, Mark, Visit, 
 use crate::layer::Opened;
 use crate::rule::{Fits, Site};
 
-/// Which layer of `T` does `C` validate?
-pub struct Rule<C, T: ?Sized>(PhantomData<C>, PhantomData<T>);
+/// Which layer of `T` does `C` validate? `Else` says where to look if none does.
+pub struct Rule<C, T: ?Sized, Else = ()>(PhantomData<(C, Else)>, PhantomData<T>);
 
 #[inline(always)]
 pub fn rule<C, T: ?Sized>(_: &C, _: &T) -> Probe<Rule<C, T>> {
     Probe::NEW
 }
 
-impl<C, T: ?Sized, L: Lens<T>> Probe<Rule<C, T>, L>
+impl<C, T: ?Sized, Else, L: Lens<T>> Probe<Rule<C, T, Else>, L>
 where
     C: ConstraintValidator<L::Target>,
 {

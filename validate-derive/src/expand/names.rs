@@ -43,7 +43,7 @@ pub(super) fn enclosed(core: &Path, items: &TokenStream) -> TokenStream {
 
 /// Neither goes through the other, which would be ambiguous inside a `#[validated]` function.
 pub(super) fn imports(core: &Path) -> TokenStream {
-    quote!(use #core as __validate; use #core::__private as __p;)
+    quote!(use #core as __validate; use #core::__private::{self as __p, CascadeByDebug as _, EachByDebug as _};)
 }
 
 /// A group that may be a sequence.

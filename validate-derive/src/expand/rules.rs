@@ -9,7 +9,7 @@ use syn::{Expr, Member};
 use super::mappable;
 use super::names::{self, at, local, walk};
 use crate::builtin::{Built, Subject};
-use crate::model::{Kind, Place, Rule, Source, member_name};
+use crate::model::{Access, Kind, Place, Rule, Source, member_name};
 use crate::syntax::{tokens, ungroup};
 
 /// What the user's expressions can read, beside `ctx`.
@@ -104,7 +104,7 @@ impl Surroundings {
         let (walk, value, site) = (walk(), value(span), names::site(rule.site));
         let (built, mark) = (local("__constraint", span), local("__mark", span));
         let probe = |name| probe(rule, name);
-        let check = |probe: Ident, constraint: &TokenStream| quote_spanned!(span=> __p::#probe(#constraint, #value).check(#constraint, #value, #walk, #site));
+        let check = |probe: TokenStream, constraint: &TokenStream| quote_spanned!(span=> __p::#probe(#constraint, #value).check(#constraint, #value, #walk, #site));
         // For a constraint that may not know what to keep of the value.
         let keeping_value = |outcome: TokenStream| {
             quote_spanned! {span=>
@@ -127,7 +127,7 @@ impl Surroundings {
                 keeping_value(quote_spanned!(span=> #walk.require(#built, #constraint, #site)));
             quote!(#holds #report)
         };
-        let descend = |probe: Ident, inner: &[Rule]| {
+        let descend = |probe: TokenStream, inner: &[Rule]| {
             let inner = self.gated(inner);
             quote_spanned!(span=> __p::#probe(#value).descend(#value, #walk, #site, |#value, #walk| { #inner });)
         };
@@ -301,9 +301,15 @@ pub(super) fn value(user: Span) -> Ident {
 }
 
 /// The function that starts the search for the layer that `rule` sees.
-pub(super) fn probe(rule: &Rule, name: &str) -> Ident {
-    let prefix = if rule.through_bound { "generic_" } else { "" };
-    Ident::new(&format!("{prefix}{name}"), at(rule.name.span()))
+pub(super) fn probe(rule: &Rule, name: &str) -> TokenStream {
+    let span = at(rule.name.span());
+    let prefix = match &rule.access {
+        Access::Probe => "",
+        Access::Bound => "generic_",
+        Access::Validate => "validated_",
+        Access::Lens(lens) => return quote_spanned!(span=> generic_constraint::<#lens, _, _>),
+    };
+    Ident::new(&format!("{prefix}{name}"), span).into_token_stream()
 }
 
 pub(super) fn is_async(rule: &Rule) -> bool {

@@ -8,7 +8,7 @@ use quote::{quote, quote_spanned};
 
 use super::names::{self, at, local, walk};
 use crate::builtin::{Built, Subject};
-use crate::model::{Kind, Place, Rule, Source, ValidatedType};
+use crate::model::{Access, Kind, Place, Rule, Source, ValidatedType};
 
 pub(super) struct Simple {
     /// Goes in an inherent impl.
@@ -85,7 +85,11 @@ fn condition(rule: &Rule, place: &Place, field: &str) -> Option<TokenStream> {
     else {
         return None;
     };
-    if !rule.is_repeatable || rule.through_bound || place.sensitive || place.stop_at_first {
+    if !rule.is_repeatable
+        || !matches!(rule.access, Access::Probe)
+        || place.sensitive
+        || place.stop_at_first
+    {
         return None;
     }
     let span = at(rule.name.span());

@@ -2,10 +2,10 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Generics, Type, WherePredicate, parse_quote};
+use syn::{GenericParam, Generics, Path, Type, WherePredicate, parse_quote};
 
 use super::place::{Place, Source};
-use super::rule::{Kind, Rule};
+use super::rule::{Access, Kind, Rule};
 use super::spelling::{self, Spelling};
 use crate::builtin::Subject;
 use crate::syntax::tokens::mentions;
@@ -47,17 +47,26 @@ impl<'a> Bounds<'a> {
 
     fn for_rules(&mut self, rules: &mut [Rule], ty: &Type) {
         if self.is_generic(ty) {
-            rules.iter_mut().for_each(|rule| self.for_rule(rule, ty));
+            let cascades = rules.iter().any(|rule| matches!(rule.kind, Kind::Valid(_)));
+            rules
+                .iter_mut()
+                .for_each(|rule| self.for_rule(rule, ty, cascades));
         }
     }
 
-    fn for_rule(&mut self, rule: &mut Rule, ty: &Type) {
+    fn for_rule(&mut self, rule: &mut Rule, ty: &Type, cascades: bool) {
         let span = Span::call_site().located_at(rule.name.span());
         let (core, optional) = spelling::unwrapped(ty);
         let private = quote_spanned!(span=> __validate::__private);
         match &mut rule.kind {
             Kind::Builtin(built) => {
                 let leaf = match &built.subject {
+                    Subject::Presence
+                        if cascades && (self.is_unknown(core) || self.is_opaque(core)) =>
+                    {
+                        rule.access = Access::Validate;
+                        return;
+                    }
                     // Not left to `bound`: without one, the rule would compile and never fail.
                     Subject::Presence if !optional && (!self.replaced || self.is_unknown(core)) => {
                         TokenStream::new()
@@ -67,12 +76,19 @@ impl<'a> Bounds<'a> {
                     _ => return,
                 };
                 self.push(quote_spanned!(span=> #ty: #private::Innermost #leaf));
-                rule.through_bound = true;
+                rule.access = Access::Bound;
             }
             Kind::Constraint(expr) | Kind::Async(expr) if self.is_unknown(core) => {
                 let Some(constraint) = spelling::type_built_by(expr) else {
                     return;
                 };
+                let is_concrete = !mentions(constraint.to_token_stream(), &|name| {
+                    name == "Self" || self.is_declared(name)
+                });
+                if rule.name == "constraint" && is_concrete && !self.replaced {
+                    rule.access = self.for_constraint(&constraint, ty, span);
+                    return;
+                }
                 let validator = if rule.name == "constraint" {
                     "ConstraintValidator"
                 } else {
@@ -104,9 +120,8 @@ impl<'a> Bounds<'a> {
                     _ => {
                         // The bound hides what the element is, which a user's rule needs to know.
                         let for_users = inner.iter().any(|rule| rule.contains(&Rule::is_users));
-                        rule.through_bound =
-                            !self.replaced && (self.is_unknown(core) || !for_users);
-                        if rule.through_bound {
+                        if !self.replaced && (self.is_unknown(core) || !for_users) {
+                            rule.access = Access::Bound;
                             self.push(quote_spanned!(span=> #ty: #private::#holder));
                         }
                         parse_quote!(<#ty as #private::#holder>::#held)
@@ -116,6 +131,23 @@ impl<'a> Bounds<'a> {
             }
             _ => {}
         }
+    }
+
+    /// Lets the constraint's own impls say which layer of the parameter it needs.
+    fn for_constraint(&mut self, constraint: &Path, ty: &Type, span: Span) -> Access {
+        let (core, _) = spelling::unwrapped(ty);
+        let private = quote_spanned!(span=> __validate::__private);
+        let for_text = quote_spanned!(span=> #private::ForText::<#constraint>);
+        let seen = quote_spanned!(span=> #private::Seen<{
+            #[allow(unused_imports)]
+            use #private::NotForText as _;
+            if #for_text::STRING { false } else { #for_text::STR }
+        }>);
+        self.push(quote_spanned!(span=> #core: #seen));
+        self.push(quote_spanned!(span=> #constraint: __validate::ConstraintValidator<<#core as #seen>::Layer>));
+        let lens = quote_spanned!(span=> <#core as #seen>::Lens);
+        let wrap = |lens, _| quote_spanned!(span=> #private::Inside<#lens>);
+        Access::Lens((0..spelling::depth(ty)).fold(lens, wrap))
     }
 
     fn for_cascade(&mut self, ty: &Type, span: Span) {
@@ -134,6 +166,10 @@ impl<'a> Bounds<'a> {
                 });
                 if self.is_generic(ty) && !recursive {
                     self.infer(quote_spanned!(span=> #ty: __validate::Validate));
+                } else if let Type::Tuple(tuple) = ty {
+                    for member in &tuple.elems {
+                        self.for_cascade(member, span);
+                    }
                 }
             }
         }
@@ -149,6 +185,22 @@ impl<'a> Bounds<'a> {
         self.generics
             .type_params()
             .any(|parameter| parameter.ident == *name)
+    }
+
+    fn is_declared(&self, name: &Ident) -> bool {
+        self.generics
+            .params
+            .iter()
+            .any(|parameter| match parameter {
+                GenericParam::Type(parameter) => parameter.ident == *name,
+                GenericParam::Const(parameter) => parameter.ident == *name,
+                GenericParam::Lifetime(parameter) => parameter.lifetime.ident == *name,
+            })
+    }
+
+    /// Whether this is an alias or a user's type, which `valid` asks to be `Validate` as a whole.
+    fn is_opaque(&self, ty: &Type) -> bool {
+        !self.replaced && matches!(spelling::of(ty), Spelling::Other)
     }
 
     fn is_generic(&self, ty: &Type) -> bool {

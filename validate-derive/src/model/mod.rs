@@ -18,6 +18,6 @@ pub(crate) use function::{Contract, Method, Parameter, Sees, Timing, Validated};
 pub(crate) use group::GroupType;
 pub(crate) use mappable::Mapping;
 pub(crate) use place::{Place, Role, Source, Wire};
-pub(crate) use rule::{Kind, Rule};
+pub(crate) use rule::{Access, Kind, Rule};
 pub(crate) use validate::{DefaultSequence, ValidatedType, Variant, member_name};
 pub(crate) use wire::{Absence, Encoding, Tagging};

@@ -1,6 +1,6 @@
 //! One use of a rule.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenStream};
 use syn::{Expr, Member, Path, Type};
 
 use super::spelling;
@@ -18,8 +18,19 @@ pub(crate) struct Rule {
     pub(crate) is_repeatable: bool,
     /// Its position among all rules of its owner.
     pub(crate) site: usize,
-    /// Whether its layer is found through a bound on the impl, and not by a probe.
-    pub(crate) through_bound: bool,
+    pub(crate) access: Access,
+}
+
+/// How a rule finds the layer that it sees.
+pub(crate) enum Access {
+    /// By a probe, as for every type that is not generic.
+    Probe,
+    /// Through a bound on the impl.
+    Bound,
+    /// Through the `Validate` that a `valid` beside it asks for.
+    Validate,
+    /// By a probe, and else through this lens.
+    Lens(TokenStream),
 }
 
 pub(crate) enum Kind {

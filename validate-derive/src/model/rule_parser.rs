@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Meta, Path, Token};
 
-use super::rule::{Common, Kind, Rule};
+use super::rule::{Access, Common, Kind, Rule};
 use crate::builtin;
 use crate::diagnostics::{Errors, error, nearest};
 use crate::syntax::{Arg, Args, tokens};
@@ -178,7 +178,7 @@ impl<'a> RuleParser<'a> {
             common,
             reads,
             site: 0,
-            through_bound: false,
+            access: Access::Probe,
         })
     }
 

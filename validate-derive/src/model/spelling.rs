@@ -71,20 +71,35 @@ pub(super) fn unwrapped(ty: &Type) -> (&Type, bool) {
     }
 }
 
+/// How many wrappers [`unwrapped`] takes off.
+pub(super) fn depth(ty: &Type) -> usize {
+    match of(ty) {
+        Spelling::Wrapper { inner, .. } => {
+            depth(inner) + usize::from(!matches!(ty, Type::Group(_) | Type::Paren(_)))
+        }
+        _ => 0,
+    }
+}
+
 /// The `Name` in `Name`, `Name { … }`, `Name(…)` and `Name::new(…)`.
 pub(super) fn type_built_by(expr: &Expr) -> Option<Path> {
+    let is_bare = matches!(ungroup(expr), Expr::Path(_));
     let is_type = |path: &Path| {
         let name = path
             .segments
             .last()
             .map(|last| last.ident.to_string())
             .unwrap_or_default();
-        name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase)
+        // Without arguments, a name in capitals may be a `const`.
+        name.starts_with(char::is_uppercase) && (!is_bare || name.contains(char::is_lowercase))
     };
     let mut path = match ungroup(expr) {
         Expr::Struct(literal) => literal.path.clone(),
         Expr::Path(path) => path.path.clone(),
-        Expr::Call(call) => return type_built_by(&call.func),
+        Expr::Call(call) => match ungroup(&call.func) {
+            Expr::Path(function) => function.path.clone(),
+            _ => return None,
+        },
         _ => return None,
     };
     let mut parent = path.clone();

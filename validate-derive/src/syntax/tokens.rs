@@ -1,6 +1,7 @@
 //! Finds and replaces names in a user's tokens, inside macro calls too.
 
 use proc_macro2::{Group, Ident, Spacing, TokenStream, TokenTree};
+use syn::LitStr;
 
 /// The identifiers that may name a variable: not fields, methods, functions or parts of a path.
 pub(crate) fn variables(tokens: TokenStream) -> Vec<Ident> {
@@ -12,7 +13,12 @@ pub(crate) fn variables(tokens: TokenStream) -> Vec<Ident> {
     let mut found = Vec::new();
     for (position, token) in tokens.iter().enumerate() {
         match token {
-            TokenTree::Group(group) => found.extend(variables(group.stream())),
+            TokenTree::Group(group) => {
+                if matches!(punct(position.wrapping_sub(1)), Some(('!', _))) {
+                    found.extend(group.stream().into_iter().flat_map(captured));
+                }
+                found.extend(variables(group.stream()));
+            }
             TokenTree::Ident(ident) => {
                 let is_member = match (
                     punct(position.wrapping_sub(2)),
@@ -35,6 +41,41 @@ pub(crate) fn variables(tokens: TokenStream) -> Vec<Ident> {
         }
     }
     found
+}
+
+/// The names that a format string such as `"{name:>width$}"` reads.
+fn captured(token: TokenTree) -> Vec<Ident> {
+    let Ok(literal) = syn::parse2::<LitStr>(token.into()) else {
+        return Vec::new();
+    };
+    let text = literal.value().replace("{{", "");
+    let placeholders = text
+        .split('{')
+        .skip(1)
+        .filter_map(|rest| Some(rest.split_once('}')?.0));
+    let names = placeholders.flat_map(|placeholder| {
+        let (name, spec) = placeholder.split_once(':').unwrap_or((placeholder, ""));
+        let counts = spec.split_inclusive('$').filter_map(|part| {
+            let before = part.strip_suffix('$')?;
+            let count = before
+                .rsplit(|c: char| c != '_' && !c.is_alphanumeric())
+                .next()?;
+            Some(count.trim_start_matches('0'))
+        });
+        std::iter::once(name).chain(counts)
+    });
+    let is_word = |name: &&str| name.chars().all(|c| c == '_' || c.is_alphanumeric());
+    names
+        .filter(is_word)
+        .filter_map(|name| match name {
+            "self" => Some(Ident::new(name, literal.span())),
+            _ => syn::parse_str::<Ident>(name).ok(),
+        })
+        .map(|mut name| {
+            name.set_span(literal.span());
+            name
+        })
+        .collect()
 }
 
 /// Whether any identifier in `tokens` is one that `wanted` accepts.

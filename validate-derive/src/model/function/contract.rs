@@ -16,7 +16,7 @@ use crate::diagnostics::Errors;
 use crate::model::bounds::Bounds;
 use crate::model::options::{FieldOptions, OF_FIELD};
 use crate::model::place::{Place, Role, Source, Wire};
-use crate::model::rule::{Common, Kind, Rule};
+use crate::model::rule::{Access, Common, Kind, Rule};
 use crate::model::rule_parser::{Position, RuleParser, is_rule};
 use crate::model::validate::drop_unknown_siblings;
 use crate::model::wire::Form;
@@ -210,7 +210,7 @@ impl Contract {
             common: Common::default(),
             reads: Vec::new(),
             site: 0,
-            through_bound: false,
+            access: Access::Probe,
         };
         self.add_whole("", Role::Whole, vec![valid]);
     }
