@@ -304,6 +304,29 @@ fn a_cascade_inside_a_part_keeps_to_the_depth_limit() {
 }
 
 #[test]
+fn a_cascade_inside_a_part_runs_under_a_redefined_default() {
+    #[derive(Group)]
+    struct Late;
+    #[derive(Validate)]
+    struct Item(#[positive] u8);
+    #[derive(Constraint)]
+    #[constraint(target(Item), all(valid))]
+    struct Sound;
+
+    #[derive(Validate)]
+    #[validate(group_sequence(Self, Late))]
+    struct Holder {
+        #[constraint(Sound)]
+        item: Item,
+    }
+
+    assert_eq!(
+        found(Holder { item: Item(0) }.validate()),
+        ["item positive"]
+    );
+}
+
+#[test]
 fn via_opens_a_secret_from_another_crate() {
     #[derive(Validate)]
     struct Login {

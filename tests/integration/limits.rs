@@ -88,6 +88,47 @@ fn a_chain_of_maps_with_sequences_ends_at_the_limit() {
 }
 
 #[test]
+fn a_chain_of_a_mappable_type_ends_at_the_limit() {
+    #[derive(Validate)]
+    #[validate(mappable)]
+    struct Mapped {
+        #[size(max = 5)]
+        name: String,
+        #[valid]
+        next: Option<Box<Mapped>>,
+    }
+
+    check_depth(|next| Mapped {
+        name: String::new(),
+        next: next.map(Box::new),
+    });
+}
+
+#[test]
+fn a_chain_of_a_type_with_forty_rules_ends_at_the_limit() {
+    macro_rules! wide {
+        ($($field:ident)*) => {
+            #[derive(Validate, Default)]
+            struct Wide {
+                limit: usize,
+                $(
+                    #[validate(size(max = self.limit), pattern("a*"), ascii, not_contains("b"), custom(str::is_empty))]
+                    $field: String,
+                )*
+                #[valid]
+                next: Option<Box<Wide>>,
+            }
+        };
+    }
+    wide!(a b c d e f g h);
+
+    check_depth(|next| Wide {
+        next: next.map(Box::new),
+        ..Wide::default()
+    });
+}
+
+#[test]
 fn a_chain_whose_levels_need_too_much_stack_is_refused() {
     #[derive(Validate)]
     #[validate(group_sequence(Self, Late))]

@@ -15,6 +15,7 @@ mod forms;
 mod functions;
 mod generics;
 mod groups;
+mod large_graphs;
 mod layers;
 mod limits;
 mod mappings;

@@ -194,8 +194,10 @@ impl<'v> Agenda<'v> {
                 std::mem::take(&mut self.suspended),
                 std::mem::take(&mut self.hopeful),
             );
-            if suspended || any_failed {
-                log.memo = None;
+            if (suspended || any_failed)
+                && let Some(memo) = &mut log.memo
+            {
+                memo.clear();
             }
             Ok(self.answers.len() > answered && (suspended || (hopeful && any_failed)))
         })

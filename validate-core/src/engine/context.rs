@@ -5,6 +5,7 @@ use std::fmt::Display;
 use std::time::SystemTime;
 
 use super::env::{Env, Frame};
+use super::memo::Memo;
 use super::notes::{Draft, Notes, Own};
 use crate::group::Scope;
 use crate::report::{Key, Path, Segment};
@@ -41,6 +42,8 @@ pub struct Context<'run> {
     /// Whether the slot has this constraint's notes, and not an earlier one's. For a constraint
     /// that writes none, the compiler sees that this stays false and drops the whole context.
     pub(super) noted: bool,
+    /// What the run knows about shared values, for the parts of a composed constraint.
+    pub(super) memo: Option<&'run mut Option<Memo>>,
 }
 
 impl Env<'_> {
@@ -70,6 +73,7 @@ impl<'run> Context<'run> {
             frame,
             slot,
             noted: false,
+            memo: None,
         }
     }
 

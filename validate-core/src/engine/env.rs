@@ -105,7 +105,7 @@ impl<'a> Frame<'a> {
 }
 
 /// Which of the current object's rules this pass is for.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum OwnPass {
     Whole,
     /// The type redefines `Default`: this pass is for the other groups, and for the cascades.
@@ -122,6 +122,12 @@ pub(super) struct Held<'a> {
 
 impl Frame<'_> {
     pub(super) fn holds(&self, address: usize) -> bool {
-        std::iter::successors(self.held, |held| held.outer).any(|held| held.address == address)
+        let mut next = self.held;
+        while let Some(held) = next
+            && held.address != address
+        {
+            next = held.outer;
+        }
+        next.is_some()
     }
 }

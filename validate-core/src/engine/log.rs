@@ -172,7 +172,8 @@ impl Log {
         }
         Violations {
             list,
-            truncated: self.found >= settings.max_violations,
+            truncated: self.found >= settings.max_violations
+                || self.memo.as_ref().is_some_and(Memo::gave_up),
             callee_at_fault: false,
         }
     }

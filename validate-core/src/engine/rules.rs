@@ -22,6 +22,10 @@ impl Walk<'_, '_> {
         T: ?Sized,
     {
         let mut ctx = Context::new(self.env, self.frame, Some(&mut self.log.notes));
+        // A user's own code might run parts on a temporary, whose address must not be remembered.
+        if constraint.__cascades() {
+            ctx.memo = Some(&mut self.log.memo);
+        }
         let holds = match value {
             Some(value) => constraint.is_valid(value, &mut ctx),
             None => constraint.is_null_valid(&mut ctx),

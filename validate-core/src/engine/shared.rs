@@ -3,14 +3,29 @@
 use super::env::{Frame, Held};
 use super::memo::Memo;
 use super::walk::Walk;
+use crate::rule::Site;
 
 /// Why a value is visited.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Purpose {
     /// For its own rules, so that the verdict holds wherever else it is met.
     Cascade,
-    /// For the rules of the field that holds it.
+    /// For a rule that reads nothing else, so that the verdict holds wherever that rule meets it.
+    Rule(&'static Site),
+    /// For any other rules of the field that holds it.
     Rules,
+}
+
+impl Purpose {
+    /// Why the rule at `site` visits a value, if it may go on from there to other objects.
+    #[inline]
+    pub(crate) fn of(site: &'static Site) -> Self {
+        if site.memorable {
+            Self::Rule(site)
+        } else {
+            Self::Rules
+        }
+    }
 }
 
 impl<'v> Walk<'_, 'v> {
@@ -21,6 +36,9 @@ impl<'v> Walk<'_, 'v> {
         purpose: Purpose,
         body: &mut dyn FnMut(&mut Walk<'_, 'v>),
     ) {
+        if let Some(memo) = &mut self.log.memo {
+            memo.step();
+        }
         if self.frame.holds(address) {
             return self.memo().assume();
         }
@@ -35,9 +53,12 @@ impl<'v> Walk<'_, 'v> {
             },
             self.log.found(),
         );
-        if purpose == Purpose::Rules {
-            self.within(frame, body);
-        } else if let Some(entered) = self.memo().enter(address, frame.scope) {
+        let site = match purpose {
+            Purpose::Cascade => None,
+            Purpose::Rule(site) => Some(site),
+            Purpose::Rules => return self.within(frame, body),
+        };
+        if let Some(entered) = self.memo().enter(address, site, &frame, found > 0) {
             self.within(frame, body);
             let valid = self.log.found() == found && !self.log.is_full();
             self.memo().leave(&entered, valid);

@@ -97,11 +97,15 @@ impl<'run, 'v> Walk<'run, 'v> {
 
     #[inline(always)]
     pub(crate) fn runs_in(&self, site: &Site, groups: &[GroupId]) -> bool {
+        let is_part = site.place.owner.kind == OwnerKind::Composition;
         let due = match site.kind {
             SiteKind::Each | SiteKind::Keys => true,
-            SiteKind::Valid(_) => self.frame.pass != OwnPass::Step && self.env.property.is_none(),
+            // A step leaves cascades to the pass before it, but that pass did not run the step's parts.
+            SiteKind::Valid(_) => {
+                (is_part || self.frame.pass != OwnPass::Step) && self.env.property.is_none()
+            }
             // A part has the groups of the place where the composed constraint is used.
-            _ => site.place.owner.kind == OwnerKind::Composition || self.asks_for(groups),
+            _ => is_part || self.asks_for(groups),
         };
         due && !self.log.is_full() && (!self.env.filters_fields() || self.admits(site))
     }

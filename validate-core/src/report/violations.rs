@@ -58,7 +58,8 @@ impl Violations {
         self.iter().filter(|violation| violation.path.is_empty())
     }
 
-    /// Whether the run stopped at `max_violations`, so that there may be more.
+    /// Whether the run stopped at `max_violations`, or gave up on finding every path to a shared
+    /// invalid object, so that there may be more.
     pub fn is_truncated(&self) -> bool {
         self.truncated
     }

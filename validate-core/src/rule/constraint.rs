@@ -52,6 +52,13 @@ pub trait Constraint {
     fn __parts(&self) -> Option<crate::__private::Describer> {
         None
     }
+
+    /// Whether it is composed, of parts that may lead to other objects.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __cascades(&self) -> bool {
+        false
+    }
 }
 
 /// The named parameters of a constraint, in the order in which they were added.

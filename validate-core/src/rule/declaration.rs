@@ -82,6 +82,7 @@ pub const SITE: Site = Site {
     index: 0,
     parent: None,
     nested: false,
+    memorable: false,
     kind: SiteKind::Each,
     options: &Options::NONE,
 };
@@ -119,6 +120,8 @@ pub struct Site {
     pub parent: Option<usize>,
     /// Whether it sees elements or keys, and not the value at its place.
     pub nested: bool,
+    /// Whether it may lead to other objects, and reads nothing but the value that it checks.
+    pub memorable: bool,
     pub kind: SiteKind,
     pub options: &'static Options,
 }

@@ -79,7 +79,9 @@ impl<T: ?Sized, C: Container<Layout: Collection + Traverse<C>> + ?Sized, L: Lens
         let each = visitor(|collection: &C, walk| {
             C::Layout::traverse(collection, walk, Purpose::Rules, &rules)
         });
-        walk.descend(site, |walk| L::visit(value, walk, &Cell::new(false), &each));
+        walk.descend(site, |walk| {
+            L::visit(value, walk, Purpose::of(site), &Cell::new(false), &each)
+        });
     }
 }
 
@@ -105,7 +107,9 @@ impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> EachByDebug
         let each = visitor(|map: &M, walk| {
             <M::Layout as Traverse<M, ByDebug>>::traverse(map, walk, Purpose::Rules, &rules)
         });
-        walk.descend(site, |walk| L::visit(value, walk, &Cell::new(false), &each));
+        walk.descend(site, |walk| {
+            L::visit(value, walk, Purpose::of(site), &Cell::new(false), &each)
+        });
     }
 }
 
@@ -172,7 +176,9 @@ fn each_key<'v, T: ?Sized, M: Map + ?Sized, L: Lens<T, Target = M>, N: Naming<M:
     rules: &impl Visit<M::Key>,
 ) {
     let each = visitor(|map: &M, walk| walk.keys_of::<M, N>(map, rules));
-    walk.descend(site, |walk| L::visit(value, walk, &Cell::new(false), &each));
+    walk.descend(site, |walk| {
+        L::visit(value, walk, Purpose::of(site), &Cell::new(false), &each)
+    });
 }
 
 #[diagnostic::on_unimplemented(

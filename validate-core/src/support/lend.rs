@@ -28,6 +28,18 @@ impl<'v, T: ?Sized> Lent<&'v T> {
     }
 }
 
+impl<'v, T: ?Sized> Lent<Option<&'v T>> {
+    /// The `Option` is a temporary, but the shared values that it leads to stay where they are.
+    #[inline]
+    pub fn to(
+        &self,
+        walk: &mut Walk<'_, 'v>,
+        rules: impl for<'x> Fn(&'x Option<&'v T>, &mut Walk<'_, 'x>),
+    ) {
+        walk.detached(&mut |walk| rules(&self.0.0, walk));
+    }
+}
+
 impl<T> Deref for Lent<T> {
     type Target = Temporary<T>;
 

@@ -23,6 +23,7 @@ pub trait Lens<T: ?Sized> {
     fn visit<'v>(
         value: &'v T,
         walk: &mut Walk<'_, 'v>,
+        purpose: Purpose,
         null: &Cell<bool>,
         visit: &impl Visit<Self::Target>,
     );
@@ -37,7 +38,13 @@ impl<T: ?Sized> Lens<T> for Here {
     }
 
     #[inline]
-    fn visit<'v>(value: &'v T, walk: &mut Walk<'_, 'v>, _: &Cell<bool>, visit: &impl Visit<T>) {
+    fn visit<'v>(
+        value: &'v T,
+        walk: &mut Walk<'_, 'v>,
+        _: Purpose,
+        _: &Cell<bool>,
+        visit: &impl Visit<T>,
+    ) {
         visit(value, walk);
     }
 }
@@ -58,6 +65,7 @@ impl<W: Wrapper + ?Sized, L: Lens<W::Inner>> Lens<W> for Inside<L> {
     fn visit<'v>(
         wrapper: &'v W,
         walk: &mut Walk<'_, 'v>,
+        purpose: Purpose,
         null: &Cell<bool>,
         visit: &impl Visit<L::Target>,
     ) {
@@ -67,8 +75,8 @@ impl<W: Wrapper + ?Sized, L: Lens<W::Inner>> Lens<W> for Inside<L> {
         <Single as Traverse<W>>::traverse(
             wrapper,
             walk,
-            Purpose::Rules,
-            visitor(|value, walk| L::visit(value, walk, null, visit)),
+            purpose,
+            visitor(|value, walk| L::visit(value, walk, purpose, null, visit)),
         );
     }
 }

@@ -6,7 +6,7 @@ use std::ptr;
 
 use super::lens::{Lens, visitor};
 use super::probe::{Backward, Missed, Probe};
-use crate::engine::{AsyncConstraintValidator, ConstraintValidator, Mark, Visit, Walk};
+use crate::engine::{AsyncConstraintValidator, ConstraintValidator, Mark, Purpose, Visit, Walk};
 use crate::layer::Opened;
 use crate::rule::{Fits, Site};
 
@@ -31,14 +31,18 @@ where
         walk: &mut Walk<'_, '_>,
         site: &'static Site,
     ) -> Option<Mark> {
+        // The run must know of each shared value that a cascade passes through.
+        if constraint.__cascades() {
+            return Self::check_by_visit(constraint, value, walk, site);
+        }
         match L::open(value) {
             Opened::Value(seen) | Opened::Shared(seen) => walk.check(constraint, Some(seen), site),
             Opened::Null => walk.check::<C, L::Target>(constraint, None, site),
-            Opened::Guarded => Self::check_guarded(constraint, value, walk, site),
+            Opened::Guarded => Self::check_by_visit(constraint, value, walk, site),
         }
     }
 
-    fn check_guarded(
+    fn check_by_visit(
         constraint: &C,
         value: &T,
         walk: &mut Walk<'_, '_>,
@@ -64,7 +68,7 @@ impl<C, T: ?Sized> Missed<Rule<C, T>> {
     }
 }
 
-/// Visits a value that is behind a lock, and returns whether it is null.
+/// Visits a value through locks and shared pointers, and returns whether it is null.
 fn read<T: ?Sized, L: Lens<T>>(
     value: &T,
     walk: &mut Walk<'_, '_>,
@@ -76,7 +80,7 @@ fn read<T: ?Sized, L: Lens<T>>(
         reached.set(true);
         visit(seen, walk);
     });
-    walk.detached(&mut |walk| L::visit(value, walk, &null, &visit));
+    walk.detached(&mut |walk| L::visit(value, walk, Purpose::of(site), &null, &visit));
     if !reached.get() {
         walk.locate_since(mark, site);
     }

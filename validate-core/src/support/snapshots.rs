@@ -6,7 +6,7 @@ use std::ops::Deref;
 
 use super::lens::{Lens, visitor};
 use super::probe::{Missed, Probe};
-use crate::engine::{Mark, Walk};
+use crate::engine::{Mark, Purpose, Walk};
 use crate::layer::{Collection, Container, Opened};
 use crate::value::{Kept, Snapshot, ToValue};
 
@@ -70,6 +70,7 @@ fn keep<T: ?Sized, L: Lens<T>>(
                 L::visit(
                     value,
                     walk,
+                    Purpose::Rules,
                     &Cell::new(false),
                     &visitor(|seen, _| taken.set(take(seen))),
                 )

@@ -8,7 +8,7 @@ use super::describe::{describer, description};
 use super::names::{self, local, walk};
 use super::rules::{Surroundings, value};
 use super::tables::Tables;
-use crate::model::{Composition, ConstraintType, member_name};
+use crate::model::{Composition, ConstraintType, Rule, member_name};
 use crate::syntax::tokens::snake_case;
 
 pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
@@ -21,6 +21,20 @@ pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
     let message = ty.message.iter();
     let (fields, field_names) = (&ty.fields, ty.fields.iter().map(member_name));
     let parts = ty.composition.as_ref().map(describe_parts);
+    let mut rules = ty
+        .composition
+        .iter()
+        .flat_map(|composition| &composition.parts.rules);
+    let cascades = rules
+        .any(|rule| rule.contains(&Rule::may_cascade))
+        .then(|| {
+            quote!(
+                #[inline(always)]
+                fn __cascades(&self) -> ::core::primitive::bool {
+                    true
+                }
+            )
+        });
     let items = quote! {
         #[automatically_derived]
         impl #impl_generics __validate::Constraint for #name #type_generics #where_clause {
@@ -37,6 +51,7 @@ pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
             }
 
             #parts
+            #cascades
         }
 
         #composed

@@ -28,6 +28,8 @@ struct Setting {
     nested: bool,
     /// Whether a `when` outside the rule decides on it.
     conditional: bool,
+    /// Whether the fields beside it are variables, as in an enum.
+    in_variant: bool,
 }
 
 impl ToTokens for Tables<'_> {
@@ -40,6 +42,7 @@ impl ToTokens for Tables<'_> {
                 parent: None,
                 nested: false,
                 conditional,
+                in_variant: place.variant.is_some(),
             };
             add_sites(&place.rules, setting, &mut sites, &mut constants);
         }
@@ -121,8 +124,9 @@ fn add_sites(
             .parent
             .map(|parent| quote!(parent: __p::Some(#parent), nested: #nested,));
         let options = options(rule, setting.conditional).map(|options| quote!(options: &#options,));
+        let memorable = is_memorable(rule, setting).then(|| quote!(memorable: true,));
         sites.push(quote! {
-            __p::Site { place: &__VALIDATE_PLACES[#place], index: #index, kind: __p::SiteKind::#kind, #parent #options ..__p::SITE }
+            __p::Site { place: &__VALIDATE_PLACES[#place], index: #index, kind: __p::SiteKind::#kind, #parent #memorable #options ..__p::SITE }
         });
         let inside = Setting {
             parent: Some(index),
@@ -131,6 +135,20 @@ fn add_sites(
         };
         add_sites(rule.inner(), inside, sites, constants);
     }
+}
+
+/// Whether the rule's verdict on a shared value is worth remembering, and is the same for every
+/// owner of that value.
+fn is_memorable(rule: &Rule, setting: Setting) -> bool {
+    let reads_owner = |rule: &Rule| {
+        let in_when = tokens::variables(rule.common.when.to_token_stream());
+        let mut reads = rule.reads.iter().chain(&in_when);
+        matches!(rule.kind, Kind::SameAs(_))
+            || reads.any(|name| setting.in_variant || name == "self")
+    };
+    matches!(rule.kind, Kind::Each(_) | Kind::Constraint(_))
+        && rule.contains(&Rule::may_cascade)
+        && !rule.contains(&reads_owner)
 }
 
 fn site_kind(rule: &Rule) -> TokenStream {

@@ -10,7 +10,7 @@ use super::names::{self, any_group, at, local, walk};
 use super::rules::{Surroundings, gate, is_async};
 use super::simple::{Simple, simple};
 use super::tables::Tables;
-use crate::model::{DefaultSequence, Kind, Place, Source, ValidatedType};
+use crate::model::{DefaultSequence, Place, Rule, Source, ValidatedType};
 use crate::syntax::tokens;
 
 pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
@@ -124,9 +124,10 @@ fn walk_object(ty: &ValidatedType) -> TokenStream {
             }
             quote!(#walk.object_choosing_steps(&#choose, &mut #rules);)
         }
-        None if ty.places.iter().any(|place| {
-            place.has_rule(|rule| matches!(rule.kind, Kind::Valid(_) | Kind::Constraint(_)))
-        }) =>
+        None if ty
+            .places
+            .iter()
+            .any(|place| place.has_rule(Rule::may_cascade)) =>
         {
             quote!(#walk.object(#rules);)
         }

@@ -88,6 +88,11 @@ impl Rule {
         matches!(self.kind, Kind::Valid(_) | Kind::Each(_) | Kind::Keys(_))
     }
 
+    /// Whether it may lead to other objects, as a composed constraint can too.
+    pub(crate) fn may_cascade(&self) -> bool {
+        matches!(self.kind, Kind::Valid(_) | Kind::Constraint(_))
+    }
+
     /// Whether it runs a user's code on the value.
     pub(crate) fn is_users(&self) -> bool {
         matches!(

@@ -29,6 +29,7 @@ impl Anchors {
                 index: 0,
                 parent: None,
                 nested,
+                memorable: false,
                 kind,
                 options: &Options::NONE,
             }
