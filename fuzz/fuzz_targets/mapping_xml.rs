@@ -1,0 +1,7 @@
+//! Mappings in XML.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+    validate_fuzz::mapping::check(|mappings| mappings.load_xml("file", file));
+});
