@@ -18,6 +18,7 @@ pages! {
     custom_constraints: "../docs/custom-constraints.md",
     functions: "../docs/functions.md",
     groups: "../docs/groups.md",
+    limits: "../docs/limits.md",
     mappings: "../docs/mappings.md",
     messages: "../docs/messages.md",
     metadata: "../docs/metadata.md",
