@@ -30,7 +30,7 @@ macro_rules! on_numbers {
         $crate::rule::explain_misuse!(
             $(impl[$bound])? for $name $(<$bound>)?,
             $misuse,
-            "it applies to integers, floats, decimals, and text that holds a number"
+            "it applies to integers, floats, text that holds a number, and decimals with the feature `rust_decimal` or `bigdecimal`"
         );
     };
 }

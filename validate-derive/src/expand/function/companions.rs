@@ -26,8 +26,11 @@ pub(super) fn companions(
             "Checks arguments for `{function}`, without calling it.\n\n# Errors\n\nEvery rule on its parameters that does not hold."
         );
         let sig = with_generics(lending(contract, name), contract, sig);
-        let body = body::parameters_alone(contract);
-        companions.extend(quote!(#[doc = #doc] #head #sig #body));
+        let (allowance, body) = (
+            signature::allowance(contract),
+            body::parameters_alone(contract),
+        );
+        companions.extend(quote!(#[doc = #doc] #allowance #head #sig #body));
     }
     if let Some(name) = &contract.options.descriptor_fn {
         let (doc, core) = (

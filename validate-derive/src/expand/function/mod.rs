@@ -8,7 +8,7 @@ mod traits;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Block, ImplItem, ItemImpl, Signature};
+use syn::{Attribute, Block, ImplItem, ItemImpl, Signature};
 
 use self::checks::Holding;
 use self::companions::companions;
@@ -18,7 +18,7 @@ pub(crate) fn validated(item: Validated) -> TokenStream {
     match item {
         Validated::Function(mut item, contract) => {
             let companions = companions(&contract, &item.attrs, Some(&item.vis), &item.sig);
-            guard(&contract, &mut item.sig, &mut item.block);
+            guard(&contract, &mut item.attrs, &mut item.sig, &mut item.block);
             quote!(#item #companions)
         }
         Validated::Trait(item, methods) => traits::declaration(item, &methods),
@@ -37,7 +37,12 @@ fn implementation(mut item: ItemImpl, methods: &[Method]) -> TokenStream {
                 Some(&method.vis),
                 &method.sig,
             ));
-            guard(contract, &mut method.sig, &mut method.block);
+            guard(
+                contract,
+                &mut method.attrs,
+                &mut method.sig,
+                &mut method.block,
+            );
         }
     }
     item.items.push(ImplItem::Verbatim(added));
@@ -48,8 +53,9 @@ fn implementation(mut item: ItemImpl, methods: &[Method]) -> TokenStream {
 }
 
 /// Puts the checks around the body of a function.
-fn guard(contract: &Contract, sig: &mut Signature, block: &mut Block) {
+fn guard(contract: &Contract, attrs: &mut Vec<Attribute>, sig: &mut Signature, block: &mut Block) {
     if contract.has_rules() {
+        attrs.extend(signature::allowance(contract));
         signature::add_bounds(contract, sig);
         signature::name_patterns(contract, sig, Holding::Declared);
         *block = body::guarded(contract, sig, block, Holding::Declared);

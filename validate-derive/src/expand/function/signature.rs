@@ -2,10 +2,10 @@
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{FnArg, Lifetime, Path, Signature, WherePredicate, parse_quote};
+use syn::{Attribute, FnArg, Lifetime, Path, Signature, WherePredicate, parse_quote};
 
 use super::checks::Holding;
-use crate::model::Contract;
+use crate::model::{Contract, Parameter};
 
 pub(super) fn add_bounds(contract: &Contract, sig: &mut Signature) {
     for bound in &contract.bounds {
@@ -73,4 +73,11 @@ fn spell_out(tokens: TokenStream, core: &Path, lifetimes: &mut Vec<Lifetime>) ->
         }
     }
     out
+}
+
+/// Generated code reads even those parameters that the author marked as unused.
+pub(super) fn allowance(contract: &Contract) -> Option<Attribute> {
+    let mut names = contract.parameters.iter().flat_map(Parameter::bindings);
+    let is_marked = names.any(|name| name.to_string().starts_with('_'));
+    is_marked.then(|| parse_quote!(#[allow(clippy::used_underscore_binding)]))
 }

@@ -119,6 +119,7 @@ fn provide(method: &mut TraitItemFn, contract: &Contract, this_trait: &TokenStre
         signature::require_sized(sig);
     }
     let call = call_twin(contract, sig, this_trait);
+    method.attrs.extend(signature::allowance(contract));
     method.semi_token = None;
     method.default = Some(if contract.has_rules() {
         body::guarded(contract, sig, &call, Holding::Whole)
