@@ -65,7 +65,7 @@ pub fn breach(error: impl Into<AsyncError>) -> ! {
 }
 
 /// Stands for the return type `R`. Where `R` lacks what a method needs, the call lands on the
-/// method of the same name of [`Plain`].
+/// method of the same name of `Plain`.
 pub struct Returns<R>(Plain<R>);
 
 pub struct Plain<R>(PhantomData<fn() -> R>);

@@ -74,7 +74,7 @@ macro_rules! sizes {
                 Self::new(None, Some(max as i128))
             }
 
-            /// Counts in one of the [units](unit) of text, and so applies to text alone.
+            /// Counts in one of the [units](mod@unit) of text, and so applies to text alone.
             pub const fn unit<U: TextUnit>(self) -> $name<U> {
                 $name(self.0, PhantomData)
             }
