@@ -178,6 +178,7 @@ pub mod prelude {
 /// What generated code needs. It is no part of the public API.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::api::Ask;
     #[cfg(feature = "serde")]
     pub use crate::api::refusal::{move_below, watch_refusals};
     pub use crate::call::*;

@@ -9,7 +9,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex, RwLock, Weak};
 
-use super::validate::{Validate, visit};
+use super::validate::{Ask, Validate, visit};
 use crate::engine::{Purpose, Traverse, Walk};
 use crate::layer::{Container, Opened, Wrapper};
 use crate::metadata::describer::Describer;
@@ -32,8 +32,12 @@ macro_rules! holders {
             holders!($kind);
         }
     )*};
-    (many) => {};
-    (one) => {
+    (no_owner) => {
+        fn __owner(&self) -> Option<&'static Owner> {
+            None
+        }
+    };
+    (owner_inside) => {
         fn __owner(&self) -> Option<&'static Owner> {
             look_inside(self, Validate::__owner).flatten()
         }
@@ -57,8 +61,8 @@ fn look_inside<W: Wrapper + ?Sized, R>(wrapper: &W, look: fn(&W::Inner) -> R) ->
 /// The target of every [`Validation`](super::Validation), so it passes the shortcut on.
 impl<T: Validate + ?Sized> Validate for &T {
     #[inline]
-    fn __simple(&self, walk: Option<&mut Walk<'_, '_>>) -> bool {
-        T::__simple(self, walk)
+    fn __simple(&self, ask: Ask<'_, '_, '_>) -> bool {
+        T::__simple(self, ask)
     }
 
     #[inline]
@@ -76,48 +80,52 @@ impl<T: Validate + ?Sized> Validate for &T {
 }
 
 holders! {
-    one: impl[T: Validate + ?Sized] &mut T;
-    one: impl[T: Validate + ?Sized] Box<T>;
-    one: impl[T: Validate + ?Sized] Rc<T>;
-    one: impl[T: Validate + ?Sized] Arc<T>;
-    one: impl[T: Validate + ?Sized] RefCell<T>;
-    one: impl[T: Validate + ?Sized] Mutex<T>;
-    one: impl[T: Validate + ?Sized] RwLock<T>;
-    one: impl[T: Validate + ToOwned + ?Sized] Cow<'_, T>;
-    one: impl[P: Deref<Target: Validate>] Pin<P>;
-    one: impl[T: Validate] Option<T> => T;
-    one: impl[T: Validate, E] Result<T, E> => T;
-    many: impl[T: Validate] [T];
-    many: impl[T: Validate, const N: usize] [T; N] => T;
-    many: impl[T: Validate] Vec<T> => T;
-    many: impl[T: Validate] VecDeque<T> => T;
-    many: impl[T: Validate] LinkedList<T> => T;
-    many: impl[T: Validate] BinaryHeap<T> => T;
-    many: impl[T: Validate] BTreeSet<T> => T;
-    many: impl[T: Validate, S] HashSet<T, S> => T;
-    many: impl[K: Display, T: Validate] BTreeMap<K, T> => T;
-    many: impl[K: Display, T: Validate, S] HashMap<K, T, S> => T;
+    owner_inside: impl[T: Validate + ?Sized] &mut T;
+    owner_inside: impl[T: Validate + ?Sized] Box<T>;
+    owner_inside: impl[T: Validate + ?Sized] Rc<T>;
+    owner_inside: impl[T: Validate + ?Sized] Arc<T>;
+    owner_inside: impl[T: Validate + ?Sized] RefCell<T>;
+    owner_inside: impl[T: Validate + ?Sized] Mutex<T>;
+    owner_inside: impl[T: Validate + ?Sized] RwLock<T>;
+    owner_inside: impl[T: Validate + ToOwned + ?Sized] Cow<'_, T>;
+    owner_inside: impl[P: Deref<Target: Validate>] Pin<P>;
+    owner_inside: impl[T: Validate] Option<T> => T;
+    owner_inside: impl[T: Validate, E] Result<T, E> => T;
+    no_owner: impl[T: Validate] [T];
+    no_owner: impl[T: Validate, const N: usize] [T; N] => T;
+    no_owner: impl[T: Validate] Vec<T> => T;
+    no_owner: impl[T: Validate] VecDeque<T> => T;
+    no_owner: impl[T: Validate] LinkedList<T> => T;
+    no_owner: impl[T: Validate] BinaryHeap<T> => T;
+    no_owner: impl[T: Validate] BTreeSet<T> => T;
+    no_owner: impl[T: Validate, S] HashSet<T, S> => T;
+    no_owner: impl[K: Display, T: Validate] BTreeMap<K, T> => T;
+    no_owner: impl[K: Display, T: Validate, S] HashMap<K, T, S> => T;
 }
 
 #[cfg(feature = "indexmap")]
 holders! {
-    many: impl[T: Validate, S] indexmap::IndexSet<T, S> => T;
-    many: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S> => T;
+    no_owner: impl[T: Validate, S] indexmap::IndexSet<T, S> => T;
+    no_owner: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S> => T;
 }
 
 #[cfg(feature = "smallvec")]
 holders! {
-    many: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A> => A::Item;
+    no_owner: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A> => A::Item;
 }
 
 /// A weak pointer is not followed.
 impl<T: Validate + ?Sized> Validate for Weak<T> {
     fn __walk<'v>(&'v self, _: &mut Walk<'_, 'v>) {}
+
+    holders!(no_owner);
 }
 
 /// A weak pointer is not followed.
 impl<T: Validate + ?Sized> Validate for std::rc::Weak<T> {
     fn __walk<'v>(&'v self, _: &mut Walk<'_, 'v>) {}
+
+    holders!(no_owner);
 }
 
 /// What a tuple may hold to be validated: types with rules, and plain data beside them, as in
@@ -184,6 +192,8 @@ macro_rules! tuples {
     };
     (impl $($member:ident $position:tt)*) => {
         impl<$($member: TupleMember),*> Validate for ($($member,)*) {
+            holders!(no_owner);
+
             #[inline]
             fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
                 $(walk_member(&self.$position, $position, walk);)*

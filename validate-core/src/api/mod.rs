@@ -11,7 +11,7 @@ mod validator;
 
 pub use property::{Candidate, PropertyError, UnknownProperty};
 pub use valid::Valid;
-pub use validate::Validate;
 pub(crate) use validate::visit;
+pub use validate::{Ask, Validate};
 pub use validation::Validation;
 pub use validator::{DefaultAlreadySet, Validator, ValidatorBuilder};

@@ -148,6 +148,10 @@ impl<'a, V: Any> Candidate<'a, V> {
 }
 
 impl<V: Any> Validate for Candidate<'_, V> {
+    fn __owner(&self) -> Option<&'static Owner> {
+        None
+    }
+
     fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
         let mut rules =
             |walk: &mut Walk<'_, 'v>| _ = (self.walk_value)(self.place, self.value, Some(walk));

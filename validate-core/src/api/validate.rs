@@ -6,6 +6,7 @@ use super::property::{Candidate, PropertyError};
 use super::validation::Validation;
 use super::validator::Validator;
 use crate::engine::{Settings, Walk, run_plain};
+use crate::group::Groups;
 use crate::metadata::Descriptor;
 use crate::metadata::describer::Describer;
 use crate::report::Violations;
@@ -44,7 +45,7 @@ pub trait Validate {
     #[inline]
     fn validate(&self) -> Result<(), Violations> {
         let settings = Validator::default_settings();
-        if settings.takes_shortcuts() && self.__simple(None) {
+        if settings.takes_shortcuts() && self.__simple(Ask::DEFAULT) {
             Ok(())
         } else {
             validate_by_walking(settings, &self)
@@ -109,11 +110,10 @@ pub trait Validate {
         None
     }
 
-    /// The rules of a struct that has only built-in ones. Without a walk, it returns true only if
-    /// they all hold.
+    /// The rules of a struct that has only built-in ones.
     #[doc(hidden)]
     #[inline]
-    fn __simple(&self, _walk: Option<&mut Walk<'_, '_>>) -> bool {
+    fn __simple(&self, _ask: Ask<'_, '_, '_>) -> bool {
         false
     }
 
@@ -124,11 +124,10 @@ pub trait Validate {
         walk_simple(&self, walk);
     }
 
-    /// The declarations of this value's type, or of the type that it wraps.
+    /// The declarations of this value's type, or of the type that it wraps. It has no default, so
+    /// that an impl written by hand, which cascades would pass over, does not compile.
     #[doc(hidden)]
-    fn __owner(&self) -> Option<&'static Owner> {
-        None
-    }
+    fn __owner(&self) -> Option<&'static Owner>;
 
     /// Whether this is a wrapper with nothing in it, at any layer.
     #[doc(hidden)]
@@ -156,6 +155,24 @@ pub trait Validate {
     }
 }
 
+/// What [`Validate::__simple`] is asked.
+#[doc(hidden)]
+pub enum Ask<'a, 'run, 'v> {
+    /// Whether the rules of these groups surely hold.
+    Whether(&'a Groups),
+    /// To report those that are due and do not.
+    Report(&'a mut Walk<'run, 'v>),
+}
+
+impl<'a, 'run, 'v> Ask<'a, 'run, 'v> {
+    pub(super) const DEFAULT: Self = Self::Whether(Groups::DEFAULT);
+
+    /// Without a walk, the answer does not matter.
+    pub fn of(walk: Option<&'a mut Walk<'run, 'v>>) -> Self {
+        walk.map_or(Self::DEFAULT, Self::Report)
+    }
+}
+
 /// Any validated type, sized or not, as a trait object. What is compiled for each type is then
 /// little more than its rules.
 pub(super) trait Erased {
@@ -169,7 +186,7 @@ impl<T: Validate + ?Sized> Erased for &T {
     }
 
     fn simple(&self, walk: &mut Walk<'_, '_>) {
-        T::__simple(self, Some(walk));
+        T::__simple(self, Ask::Report(walk));
     }
 }
 
@@ -188,7 +205,7 @@ pub(super) fn validate_by_walking(
 /// Validates an object that the walk has come to.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn visit<'v, T: Validate + ?Sized>(value: &'v T, walk: &mut Walk<'_, 'v>) {
-    if !(walk.takes_shortcuts() && value.__simple(None)) {
+    if !(walk.takes_shortcuts() && value.__simple(Ask::DEFAULT)) {
         value.__walk(walk);
     }
 }

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::fmt;
 
 use super::property::{self, UnknownProperty};
-use super::validate::Validate;
+use super::validate::{Ask, Validate};
 use super::validator::Validator;
 use crate::engine::{AsyncError, Run};
 use crate::group::Group;
@@ -113,7 +113,10 @@ impl<'a, T: Validate> Validation<'a, T> {
     /// Every rule that does not hold. An async rule is reported with the code `async_required`.
     #[inline]
     pub fn run(mut self) -> Result<(), Violations> {
-        if self.run.takes_shortcuts() && self.target.__simple(None) {
+        if self
+            .run
+            .finds_valid(|groups| self.target.__simple(Ask::Whether(groups)))
+        {
             return Ok(());
         }
         self.run.now(&mut |walk| self.target.__walk(walk))

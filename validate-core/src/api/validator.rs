@@ -5,7 +5,7 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Arc, OnceLock};
 
-use super::validate::{Validate, validate_by_walking};
+use super::validate::{Ask, Validate, validate_by_walking};
 use crate::engine::{Settings, TraversableResolver};
 use crate::message::{Locale, MessageInterpolator, Messages, Renderer, Sharded, Voice};
 use crate::report::Violations;
@@ -52,7 +52,7 @@ impl Validator {
     /// Every rule that does not hold.
     #[inline]
     pub fn validate<T: Validate + ?Sized>(&self, value: &T) -> Result<(), Violations> {
-        if self.0.takes_shortcuts() && value.__simple(None) {
+        if self.0.takes_shortcuts() && value.__simple(Ask::DEFAULT) {
             Ok(())
         } else {
             validate_by_walking(&self.0, &value)

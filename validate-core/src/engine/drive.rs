@@ -7,7 +7,7 @@ use super::rounds::Rounds;
 use super::settings::Settings;
 use super::states::States;
 use super::walk::Walk;
-use crate::group::{DefaultGroup, Group, Scope};
+use crate::group::{DefaultGroup, Group, Groups, Scope};
 use crate::message::Locale;
 use crate::report::Violations;
 
@@ -60,12 +60,16 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Whether a value is valid if its `Default` rules all hold.
+    /// Whether a simple struct needs no walk, given a way to ask if the rules of some groups hold.
     #[inline]
-    pub(crate) fn takes_shortcuts(&self) -> bool {
+    pub(crate) fn finds_valid(&self, holds: impl Fn(&Groups) -> bool) -> bool {
         self.settings.takes_shortcuts()
             && self.property.is_none()
-            && (self.scope.is_empty() || self.scope.is_plain())
+            && if self.scope.is_empty() {
+                holds(Groups::DEFAULT)
+            } else {
+                self.scope.all_passes(&holds)
+            }
     }
 
     pub(crate) fn now<'v>(

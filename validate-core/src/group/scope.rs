@@ -6,12 +6,18 @@ use super::definition::{DefaultGroup, Group, GroupId};
 
 /// A set of groups. `Default`, which most sets hold and most rules ask for, is a flag.
 #[derive(Clone, Default, PartialEq)]
-pub(crate) struct Groups {
+#[doc(hidden)]
+pub struct Groups {
     pub(crate) default: bool,
     others: SmallVec<[GroupId; 12]>,
 }
 
 impl Groups {
+    pub(crate) const DEFAULT: &Self = &Self {
+        default: true,
+        others: SmallVec::new_const(),
+    };
+
     const NONE: Self = Self {
         default: false,
         others: SmallVec::new_const(),
@@ -52,8 +58,11 @@ impl Groups {
     }
 
     #[inline]
+    #[expect(
+        clippy::manual_contains,
+        reason = "`contains` takes longer to set up than this takes to search"
+    )]
     pub(crate) fn contains(&self, group: GroupId) -> bool {
-        // `slice::contains` sets up for long slices, which takes longer than the search.
         (self.default && group == DefaultGroup::ID)
             || self.others.iter().any(|&other| other == group)
     }
@@ -114,6 +123,25 @@ impl Scope {
             && self.active.others.is_empty()
             && self.proven.is_empty()
             && self.sequences.is_empty()
+    }
+
+    /// Whether `holds` is true for the plain groups, and for each step of each sequence in turn.
+    pub(crate) fn all_passes(&self, holds: &dyn Fn(&Groups) -> bool) -> bool {
+        fn in_turn(group: GroupId, holds: &dyn Fn(&Groups) -> bool) -> bool {
+            if let Some(steps) = group.sequence() {
+                return steps.iter().all(|&step| in_turn(step, holds));
+            }
+            let mut groups = Groups::default();
+            groups.insert_with_inherited(group);
+            holds(&groups)
+        }
+
+        (self.active.is_empty() || holds(&self.active))
+            && self
+                .sequences
+                .others
+                .iter()
+                .all(|&sequence| in_turn(sequence, holds))
     }
 
     /// Converts each group on its own, inherited ones too. Conversions do not chain.

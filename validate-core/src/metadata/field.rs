@@ -118,6 +118,7 @@ pub enum FieldKind {
 
 /// One step into the serialized form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum WireStep {
     /// Into an object.
     Key(&'static str),

@@ -9,25 +9,29 @@ use super::generic::Innermost;
 use super::lens::Lens;
 use super::probe::{Backward, Missed, Probe};
 use super::rules::{Presence, Rule};
-use crate::engine::{ConstraintValidator, Env, Walk};
-use crate::group::{DefaultGroup, Group};
+use crate::api::Ask;
+use crate::engine::{ConstraintValidator, Env};
 use crate::layer::Opened;
 use crate::rule::{Fits, Owner, Site};
 
 pub struct Pass<'a, 'run, 'v> {
-    /// Without one, a rule returns whether it surely holds. With one, it reports and returns true.
-    pub walk: Option<&'a mut Walk<'run, 'v>>,
+    pub ask: Ask<'a, 'run, 'v>,
     pub owner: &'static Owner,
 }
 
-impl<'run, 'v> Pass<'_, 'run, 'v> {
+impl Pass<'_, '_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_due(&self, site: usize, grouped: bool) -> bool {
-        match (&self.walk, grouped) {
-            (None, false) => true,
-            (None, true) => self.site(site).options.groups.contains(&DefaultGroup::ID),
-            (Some(walk), false) => walk.runs(self.site(site)),
-            (Some(walk), true) => walk.runs_grouped(self.site(site)),
+        match (&self.ask, grouped) {
+            (Ask::Whether(groups), false) => groups.default,
+            (Ask::Whether(groups), true) => self
+                .site(site)
+                .options
+                .groups
+                .iter()
+                .any(|&group| groups.contains(group)),
+            (Ask::Report(walk), false) => walk.runs(self.site(site)),
+            (Ask::Report(walk), true) => walk.runs_grouped(self.site(site)),
         }
     }
 
@@ -74,9 +78,9 @@ where
         if !pass.is_due(site, grouped) {
             return true;
         }
-        match (field, &mut pass.walk) {
-            (Some(value), None) => return surely_holds(constraint, L::open(value)),
-            (Some(value), Some(walk)) => {
+        match (field, &mut pass.ask) {
+            (Some(value), Ask::Whether(_)) => return surely_holds(constraint, L::open(value)),
+            (Some(value), Ask::Report(walk)) => {
                 self.check(constraint, value, walk, &pass.owner.sites[site])
             }
             (None, _) => None,
@@ -141,9 +145,11 @@ impl<T: ?Sized, L: Lens<T>> Backward<Presence<T>, L> {
         if !pass.is_due(site, grouped) {
             return true;
         }
-        match (field, &mut pass.walk) {
-            (Some(value), None) => return surely_holds(constraint, L::open(value).erased()),
-            (Some(value), Some(walk)) => {
+        match (field, &mut pass.ask) {
+            (Some(value), Ask::Whether(_)) => {
+                return surely_holds(constraint, L::open(value).erased());
+            }
+            (Some(value), Ask::Report(walk)) => {
                 self.check(constraint, value, walk, &pass.owner.sites[site])
             }
             (None, _) => None,

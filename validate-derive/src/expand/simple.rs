@@ -40,22 +40,22 @@ pub(super) fn simple(ty: &ValidatedType) -> Option<Simple> {
         }
     }
 
-    let [pass, place, given] =
-        ["__pass", "__place", "__given"].map(|name| local(name, Span::call_site()));
+    let [ask, pass, place, given] =
+        ["__ask", "__pass", "__place", "__given"].map(|name| local(name, Span::call_site()));
     let (walk, indices) = (walk(), (0..borrows.len()).map(Literal::usize_unsuffixed));
     let function = quote! {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn __validate_fields(#(#parameters,)* #walk: __p::Option<&mut __p::Walk<'_, '_>>) -> ::core::primitive::bool {
-            let #pass = &mut __p::Pass { walk: #walk, owner: &__VALIDATE_OWNER };
+        fn __validate_fields(#(#parameters,)* #ask: __p::Ask<'_, '_, '_>) -> ::core::primitive::bool {
+            let #pass = &mut __p::Pass { ask: #ask, owner: &__VALIDATE_OWNER };
             true #(&& #conditions)*
         }
     };
     let methods = quote! {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn __simple(&self, #walk: __p::Option<&mut __p::Walk<'_, '_>>) -> ::core::primitive::bool {
-            Self::__validate_fields(#(#borrows,)* #walk)
+        fn __simple(&self, #ask: __p::Ask<'_, '_, '_>) -> ::core::primitive::bool {
+            Self::__validate_fields(#(#borrows,)* #ask)
         }
 
         #[inline]
@@ -68,7 +68,7 @@ pub(super) fn simple(ty: &ValidatedType) -> Option<Simple> {
             Self: ::core::marker::Sized + 'static,
         {
             let mut #given = __p::StandIn { value: #given, place: #place, fits: false };
-            Self::__validate_fields(#(__p::StandIn::at(&mut #given, #indices),)* #walk);
+            Self::__validate_fields(#(__p::StandIn::at(&mut #given, #indices),)* __p::Ask::of(#walk));
             #given.fits
         }
     };
