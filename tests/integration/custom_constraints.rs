@@ -342,3 +342,58 @@ fn via_opens_a_secret_from_another_crate() {
     assert_eq!(violations.to_string(), "password: size must be at least 8");
     assert!(violations[0].invalid_value().is_none());
 }
+
+#[test]
+fn a_violation_about_a_part_does_not_keep_the_whole_value() {
+    fn no_zero(_: &str, ctx: &mut Context) -> bool {
+        ctx.violation("has a zero").add();
+        ctx.violation("is zero").index(1).add();
+        false
+    }
+
+    #[derive(Validate)]
+    struct Pin(#[custom(no_zero)] &'static str);
+
+    let violations = Pin("10").validate().unwrap_err();
+    assert_eq!(violations[0].invalid_value().unwrap().to_string(), "10");
+    assert!(violations[1].invalid_value().is_none());
+}
+
+#[test]
+fn a_field_of_several_variants_is_not_taken_for_that_of_the_first() {
+    fn blame(_: &Payment, ctx: &mut Context) -> bool {
+        for field in ["numbers", "due_date", "bank"] {
+            ctx.violation("is unknown").at(field).key("1234").add();
+        }
+        false
+    }
+
+    #[derive(serde::Deserialize, Validate)]
+    #[serde(tag = "kind", rename_all_fields = "camelCase")]
+    #[custom(blame)]
+    enum Payment {
+        Card {
+            #[serde(rename = "pans")]
+            numbers: (),
+            due_date: (),
+        },
+        Transfer {
+            #[validate(sensitive)]
+            numbers: (),
+            due_date: (),
+            #[serde(rename = "bic")]
+            bank: (),
+        },
+    }
+
+    let transfer = Payment::Transfer {
+        numbers: (),
+        due_date: (),
+        bank: (),
+    };
+    let violations = transfer.validate().unwrap_err();
+    assert_eq!(
+        Vec::from_iter(violations.iter().map(|it| it.path().to_wire())),
+        ["numbers[***]", "dueDate[1234]", "bic[1234]"]
+    );
+}

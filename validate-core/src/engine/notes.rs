@@ -87,11 +87,8 @@ impl Failure<'_> {
         let mut sensitive = matches!(self.value.0, Kept::Hidden);
         if place.role == Role::Whole {
             let fields = place.owner.properties().map(|(_, field)| field);
-            let siblings =
-                fields.filter(|field| place.variant.is_none() || field.variant == place.variant);
-            sensitive |= path
-                .resolve_among(siblings)
-                .is_some_and(|field| field.sensitive);
+            let named = path.resolve_among(fields);
+            sensitive |= named.iter().any(|field| field.sensitive);
         }
         if sensitive {
             path.hide_keys();

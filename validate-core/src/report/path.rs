@@ -184,20 +184,26 @@ impl Path {
         self.segments.insert(0, segment);
     }
 
-    /// Replaces an outermost [`Segment::Name`] with the field of that name, and returns the field.
+    /// Replaces an outermost [`Segment::Name`] with the field of that name, and returns all such
+    /// fields. The variant at hand is not known, so the name stays if variants differ on the wire.
     pub(crate) fn resolve_among(
         &mut self,
-        fields: impl IntoIterator<Item = &'static Place>,
-    ) -> Option<&'static Place> {
-        let outermost = self.segments.last_mut()?;
-        let Segment::Name(name) = outermost else {
-            return None;
+        fields: impl Iterator<Item = &'static Place>,
+    ) -> SmallVec<[&'static Place; 2]> {
+        let Some(Segment::Name(name)) = self.segments.last() else {
+            return SmallVec::new();
         };
-        let field = fields
-            .into_iter()
-            .find(|field| field.name == name.text.trim_start_matches("r#"))?;
-        *outermost = Segment::Place(field);
-        Some(field)
+        let name = name.text.trim_start_matches("r#");
+        let named: SmallVec<[_; 2]> = fields.filter(|field| field.name == name).collect();
+        if let [first, others @ ..] = named.as_slice() {
+            let agrees =
+                |other: &&Place| other.variant == first.variant || other.wire().eq(first.wire());
+            if others.iter().all(agrees) {
+                self.segments.pop();
+                self.prepend(Segment::Place(first));
+            }
+        }
+        named
     }
 
     pub(crate) fn hide_keys(&mut self) {

@@ -103,7 +103,7 @@ pub enum Role {
     ReturnValue,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 #[doc(hidden)]
 pub enum Wire {
     Name(&'static str),
