@@ -161,7 +161,6 @@ impl Scope {
         }
         for group in self.proven.iter() {
             match target(group) {
-                Some(target) if target.sequence().is_some() => {}
                 Some(target) => below.proven.insert_with_inherited(target),
                 None => below.proven.insert(group),
             }
