@@ -212,3 +212,38 @@ fn rules_on_generic_fields_ask_for_what_they_need() {
     };
     assert_eq!(wrapped.validate().unwrap_err().len(), 3);
 }
+
+#[test]
+fn arguments_may_be_the_fields_of_a_variant() {
+    #[derive(Validate)]
+    enum Order {
+        Limited {
+            most: usize,
+            closed: bool,
+            usual: String,
+            #[size(max = most)]
+            items: Vec<u8>,
+            #[decimal_min("2.5", inclusive = *closed)]
+            price: f64,
+            #[one_of(usual)]
+            shop: &'static str,
+        },
+    }
+
+    let found = |most, closed, shop| {
+        let order = Order::Limited {
+            most,
+            closed,
+            usual: "north".into(),
+            items: vec![0; 3],
+            price: 2.5,
+            shop,
+        };
+        crate::support::found(order.validate())
+    };
+    assert_eq!(found(3, true, "north"), crate::support::NOTHING);
+    assert_eq!(
+        found(2, false, "south"),
+        ["items size", "price decimal_min", "shop one_of"]
+    );
+}

@@ -274,6 +274,7 @@ fn huge_exponents_are_never_expanded() {
     for exponent in [
         "999999999999".to_owned(),
         i64::MAX.to_string(),
+        (1_u128 << 64).to_string(),
         "9".repeat(100),
     ] {
         let (huge, tiny) = (format!("1e{exponent}"), format!("1e-{exponent}"));

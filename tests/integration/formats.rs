@@ -255,6 +255,7 @@ fn barcodes_have_a_length_and_a_check_digit() {
             "",
             "0-8044-2957-9",
             "X000000018",
+            "X000000001",
             "0--8044-2957-X",
             "4006381333931",
             "9780306406158"
@@ -281,6 +282,20 @@ fn iban_has_a_country_its_length_and_check_digits() {
             "DÉ89370400440532013000"
         ],
     );
+}
+
+#[test]
+fn an_iban_has_the_one_length_of_its_country() {
+    let countries = "NO15 BE16 NL18 SI19 AT20 CH21 DE22 IL23 ES24 PT25 TR26 FR27 PL28 BR29 KW30 \
+                     MT31 LC32 RU33";
+    for (country, length) in countries.split(' ').map(|entry| entry.split_at(2)) {
+        let exists = |length: &usize| {
+            let account = "1".repeat(length - 4);
+            (2..=98).any(|check| Iban.accepts(&format!("{country}{check:02}{account}")))
+        };
+        let lengths: Vec<_> = (14..=35).filter(exists).collect();
+        assert_eq!(lengths, [length.parse::<usize>().unwrap()], "{country}");
+    }
 }
 
 #[test]

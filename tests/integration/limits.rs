@@ -367,3 +367,40 @@ fn the_address_of_a_temporary_is_not_mistaken_for_an_earlier_one() {
         ["[1][0] positive", "[1][1] positive"]
     );
 }
+
+#[test]
+fn siblings_lie_at_the_same_depth() {
+    let pair = || Chain {
+        next: Some(Box::new(Chain { next: None })),
+    };
+    let validator = Validator::builder().max_depth(2).build();
+    assert_eq!(
+        found(validator.validate(&[pair(), pair(), pair()])),
+        NOTHING
+    );
+}
+
+#[test]
+fn a_verdict_that_rests_on_a_fallen_one_falls_too() {
+    let edges = [(0, 1), (0, 3), (1, 2), (1, 3), (2, 1), (3, 2)];
+    assert_eq!(
+        found(graph(&[false, true, false, false], &edges)[0].validate()),
+        ["edges[0].bad check", "edges[1].edges[0].edges[0].bad check"]
+    );
+}
+
+#[test]
+fn a_verdict_that_skipped_nothing_outlasts_an_invalid_cycle_and_a_temporary() {
+    #[derive(Validate)]
+    struct Root(
+        #[validate(via = |_| Chain { next: None }, valid)] (),
+        #[valid] Link,
+    );
+
+    let nodes = graph(&[false, true, false], &[(0, 1), (0, 2), (1, 1), (1, 2)]);
+    assert_eq!(
+        found(Root((), Rc::clone(&nodes[0])).validate()),
+        ["1.edges[0].bad check"]
+    );
+    assert_eq!(nodes[2].borrow().visits.get(), 1);
+}

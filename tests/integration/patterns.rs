@@ -210,3 +210,33 @@ fn nested_repetition_does_not_backtrack() {
     assert_rule!([pattern("(a+)+")], [&run], [&spoiled]);
     assert_rule!([pattern(r"(\p{L}+)+")], [&run], [&spoiled]);
 }
+
+#[test]
+fn a_run_time_look_ahead_may_follow_flags_and_a_caret() {
+    for regexp in [r"^(?=.*1)\w+", r"(?i)(?=.*1)\w+"] {
+        let pattern = Pattern::new(regexp).unwrap();
+        assert!(pattern.accepts("a1") && !pattern.accepts("a2"), "{regexp}");
+    }
+}
+
+#[test]
+fn a_class_inside_a_class_is_ascii_too() {
+    let pattern = Pattern::new(r"[a[\d]]").unwrap();
+    assert!(pattern.accepts("3") && !pattern.accepts("٣"));
+}
+
+#[test]
+fn a_flag_given_twice_stays_set() {
+    let twice = PatternFlags::DOTALL | PatternFlags::DOTALL;
+    assert_eq!(Vec::from_iter(twice.names()), ["dotall"]);
+}
+
+#[test]
+fn an_unknown_escape_is_not_taken_for_a_back_reference() {
+    for regexp in [r"\k", r"\q<x>"] {
+        assert_eq!(
+            Pattern::new(regexp).unwrap_err().to_string(),
+            "invalid pattern at character 1: unrecognized escape sequence"
+        );
+    }
+}

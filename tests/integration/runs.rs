@@ -253,3 +253,20 @@ fn a_panic_in_a_constraint_leaves_the_validator_usable() {
     assert!(std::panic::catch_unwind(|| validator.validate(&Bomb(true))).is_err());
     assert_eq!(found(validator.validate(&Bomb(false))), ["custom"]);
 }
+
+#[test]
+fn a_value_meets_the_rules_of_its_own_field_among_fields_of_one_type() {
+    #[derive(Validate)]
+    struct Span {
+        #[min(1)]
+        from: u8,
+        #[max(9)]
+        to: u8,
+    }
+
+    let check = |field, value: u8| found(Span::validate_value(field, &value).unwrap().run());
+    assert_eq!(check("from", 0), ["from min"]);
+    assert_eq!(check("from", 10), NOTHING);
+    assert_eq!(check("to", 10), ["to max"]);
+    assert!(Span::validate_value("to", &10_u16).is_err());
+}

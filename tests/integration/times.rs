@@ -288,3 +288,20 @@ fn a_range_takes_times_of_its_own_type() {
         "17:00:00"
     );
 }
+
+/// A process has one time zone, so the test starts itself again in another.
+#[cfg(unix)]
+#[test]
+fn the_system_clock_is_in_the_systems_zone() {
+    const ZONE: &str = "IST-5:30";
+    if std::env::var("TZ").as_deref() == Ok(ZONE) {
+        return assert_eq!(SystemClock.utc_offset(SystemTime::now()), 19_800);
+    }
+    let output = std::process::Command::new(std::env::current_exe().unwrap())
+        .arg("the_system_clock_is_in_the_systems_zone")
+        .env("TZ", ZONE)
+        .output()
+        .unwrap();
+    let report = String::from_utf8_lossy(&output.stdout);
+    assert!(report.contains("ok. 1 passed"), "{report}");
+}

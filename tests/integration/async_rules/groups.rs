@@ -1,6 +1,8 @@
 //! Async rules in groups and sequences.
 
+use std::collections::HashMap;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use validate_core::prelude::*;
 
@@ -151,4 +153,35 @@ fn a_conversion_may_lead_to_a_sequence() {
         &["[0].remote free", "[1].last free"],
         &["taken1", "r2", "taken2"],
     );
+}
+
+#[test]
+fn fail_fast_ends_though_a_sequence_that_it_cut_off_was_waiting() {
+    let mut all: HashMap<_, _> = (1..100).map(|key| (key, own("a", "r", "l"))).collect();
+    all.insert(0, own(" ", "r", "l"));
+    assert_run(all.validation().fail_fast(), &["[0].local not_blank"], &[]);
+}
+
+#[test]
+fn other_rules_are_called_once_if_no_step_waits_for_an_answer() {
+    #[derive(Validate)]
+    #[validate(group_sequence(Self, Remote))]
+    struct Counted {
+        #[check(self.calls.fetch_add(1, Ordering::Relaxed) < usize::MAX)]
+        calls: AtomicUsize,
+        #[not_blank]
+        #[async_constraint(Free, groups(Remote))]
+        name: &'static str,
+    }
+
+    let all = [" ", "taken"].map(|name| Counted {
+        calls: AtomicUsize::new(0),
+        name,
+    });
+    assert_run(
+        all.validation(),
+        &["[0].name not_blank", "[1].name free"],
+        &["taken"],
+    );
+    assert_eq!(all.map(|counted| counted.calls.into_inner()), [1, 1]);
 }

@@ -292,3 +292,18 @@ fn a_long_list_asks_once_for_each_element() {
     assert!(verdict(finish(all.validation().state(&registry).run_async())).is_empty());
     assert_eq!(registry.asked().len(), all.len());
 }
+
+#[test]
+fn a_failed_rule_calls_off_the_questions_of_its_field_but_not_those_below_valid() {
+    #[derive(Validate)]
+    struct Roles(
+        #[validate(size(max = 0), keys(async_constraint(Free)), valid)]
+        HashMap<&'static str, Member>,
+    );
+
+    assert_run(
+        Roles([("chair", member("taken"))].into()).validation(),
+        &["size", "[chair].name free"],
+        &["taken"],
+    );
+}

@@ -289,3 +289,15 @@ fn the_body_may_declare_validated_items_of_its_own() {
         ]
     );
 }
+
+#[test]
+fn the_return_value_is_named_on_the_wire_but_not_in_a_pointer() {
+    #[validated(returns(positive))]
+    fn count() -> Result<u8, Violations> {
+        Ok(0)
+    }
+
+    let violations = count().unwrap_err();
+    assert_eq!(violations[0].path().to_wire(), "count.<return value>");
+    assert_eq!(violations[0].path().to_pointer(), "/count");
+}

@@ -122,3 +122,35 @@ fn texts_for_java_find_the_attributes_of_their_annotations() {
     ];
     assert_eq!(messages, expected);
 }
+
+#[test]
+fn the_field_of_a_nested_violation_is_the_innermost_name_or_the_type() {
+    fn blame(_: &Period, ctx: &mut Context) -> bool {
+        ctx.violation("{field}").add();
+        ctx.violation("{field}").at("nights").add();
+        ctx.violation("{field}").at("season").add();
+        false
+    }
+
+    #[derive(Validate)]
+    struct Nights(#[positive(message = "{field}")] u8);
+    #[derive(Validate)]
+    #[check(false, message = "{field}")]
+    #[custom(blame)]
+    struct Period {
+        #[valid]
+        nights: Nights,
+    }
+    #[derive(Validate)]
+    struct Booking {
+        #[valid]
+        stay: Period,
+    }
+
+    let stay = Period { nights: Nights(0) };
+    let violations = Booking { stay }.validate().unwrap_err();
+    assert_eq!(
+        Vec::from_iter(violations.iter().map(Violation::message)),
+        ["nights", "Period", "Period", "nights", "season"]
+    );
+}
