@@ -158,6 +158,14 @@ fn a_long_name_gives_a_short_error_on_one_line() {
 }
 
 #[test]
+fn a_line_break_that_the_parser_quotes_is_escaped() {
+    assert_eq!(
+        refusal(2, "<a/\n>"),
+        r"malformed XML: expected '>' not '\n' at 1:4"
+    );
+}
+
+#[test]
 fn a_file_full_of_one_thing_is_refused() {
     let many = |piece: fn(usize) -> String| (0..50_000).map(piece).collect::<String>();
     let rules = format!("fields.email.replace = [{}]", many(|n| format!("'r{n}',")));

@@ -1,8 +1,9 @@
 //! Why a mapping was refused, and where.
 
-use std::fmt::{self, Display};
+use std::fmt::{self, Display, Write};
 use std::panic::Location;
 
+use crate::report::one_line::OneLine;
 use crate::value::head;
 
 /// Why a mapping was refused. It displays as `file:line: reason`.
@@ -40,7 +41,8 @@ impl MappingError {
         Self {
             file: String::new(),
             line: None,
-            reason: reason.to_string(),
+            // The parsers quote the file in their own messages.
+            reason: fmt::from_fn(|f| write!(OneLine(f), "{reason}")).to_string(),
             source: None,
         }
     }

@@ -1,6 +1,6 @@
 //! What a run hands back.
 
-mod one_line;
+pub(crate) mod one_line;
 mod path;
 mod path_forms;
 mod violation;

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 /// Passes text on with its controls and line separators escaped.
-pub(super) struct OneLine<W>(pub(super) W);
+pub(crate) struct OneLine<W>(pub(crate) W);
 
 impl<W: Write> Write for OneLine<W> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
