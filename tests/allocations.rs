@@ -114,6 +114,16 @@ fn a_pattern_too_large_for_a_table_allocates_only_until_it_is_warm() {
     assert_free(|| Name("Zoë").validate());
 }
 
+#[test]
+fn many_shared_simple_structs_allocate_nothing() {
+    #[derive(Validate)]
+    struct Count(#[positive] u8);
+
+    let counts: Vec<_> = (1..=100).map(Count).map(Arc::new).collect();
+    let second_owner = counts.clone();
+    assert_free(|| second_owner.validate());
+}
+
 #[derive(Group)]
 #[group(extends(Default))]
 struct Create;

@@ -37,6 +37,15 @@ macro_rules! holders {
             None
         }
     };
+    (shared) => {
+        holders!(owner_inside);
+
+        /// A simple struct that is valid need not be remembered, which might allocate.
+        #[inline]
+        fn __simple(&self, ask: Ask<'_, '_, '_>) -> bool {
+            T::__simple(self, ask)
+        }
+    };
     (owner_inside) => {
         fn __owner(&self) -> Option<&'static Owner> {
             look_inside(self, Validate::__owner).flatten()
@@ -82,8 +91,8 @@ impl<T: Validate + ?Sized> Validate for &T {
 holders! {
     owner_inside: impl[T: Validate + ?Sized] &mut T;
     owner_inside: impl[T: Validate + ?Sized] Box<T>;
-    owner_inside: impl[T: Validate + ?Sized] Rc<T>;
-    owner_inside: impl[T: Validate + ?Sized] Arc<T>;
+    shared: impl[T: Validate + ?Sized] Rc<T>;
+    shared: impl[T: Validate + ?Sized] Arc<T>;
     owner_inside: impl[T: Validate + ?Sized] RefCell<T>;
     owner_inside: impl[T: Validate + ?Sized] Mutex<T>;
     owner_inside: impl[T: Validate + ?Sized] RwLock<T>;
