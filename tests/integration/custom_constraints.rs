@@ -360,7 +360,7 @@ fn a_violation_about_a_part_does_not_keep_the_whole_value() {
 }
 
 #[test]
-fn a_field_of_several_variants_is_not_taken_for_that_of_the_first() {
+fn a_rule_on_an_enum_names_the_fields_of_the_variant_at_hand() {
     fn blame(_: &Payment, ctx: &mut Context) -> bool {
         for field in ["numbers", "due_date", "bank"] {
             ctx.violation("is unknown").at(field).key("1234").add();
@@ -396,4 +396,11 @@ fn a_field_of_several_variants_is_not_taken_for_that_of_the_first() {
         Vec::from_iter(violations.iter().map(|it| it.path().to_wire())),
         ["numbers[***]", "dueDate[1234]", "bic[1234]"]
     );
+    let violations = Payment::Card {
+        numbers: (),
+        due_date: (),
+    }
+    .validate()
+    .unwrap_err();
+    assert_eq!(violations[0].path().to_wire(), "pans[1234]");
 }

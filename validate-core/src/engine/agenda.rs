@@ -226,7 +226,7 @@ impl<'v> Agenda<'v> {
         let mut violations = if holds {
             Vec::new()
         } else {
-            failure.into_violations(notes.unwrap_or_default())
+            failure.into_violations(notes.unwrap_or_default(), None)
         };
         self.answers.insert(*occasion, violations.clone());
         violations

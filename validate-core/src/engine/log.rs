@@ -22,6 +22,8 @@ pub(super) struct Log {
     found: usize,
     /// The count at which the walk stops.
     limit: usize,
+    /// The variant of the enum whose own rules are running.
+    pub(super) variant: Option<&'static str>,
     pub(super) notes: Option<Notes>,
     pub(super) memo: Option<Memo>,
 }
@@ -44,6 +46,7 @@ impl Log {
             entries: Vec::new(),
             found: 0,
             limit,
+            variant: None,
             notes: None,
             memo: None,
         }

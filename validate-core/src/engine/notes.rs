@@ -48,8 +48,9 @@ impl Failure<'_> {
         violation(self.site, detail, self.value)
     }
 
-    /// The violations, with paths that start at the value which the rule saw.
-    pub(super) fn into_violations(self, notes: Notes) -> Vec<Violation> {
+    /// The violations, with paths that start at the value which the rule saw. In an enum, a field
+    /// that they name is that of `variant`, if it is known.
+    pub(super) fn into_violations(self, notes: Notes, variant: Option<&str>) -> Vec<Violation> {
         let mut detail = Detail::of(self.constraint);
         extend(&mut detail.params, &notes.params);
         if let Some(error) = notes.error {
@@ -60,13 +61,13 @@ impl Failure<'_> {
             return vec![violation(self.site, Some(Box::new(detail)), self.value)];
         }
         let finish = |draft| match draft {
-            Draft::Own(own) => self.finish_own(own, detail.clone()),
-            Draft::Part(part) => self.moved(part.to_detail(), part.path, part.value),
+            Draft::Own(own) => self.finish_own(own, detail.clone(), variant),
+            Draft::Part(part) => self.moved(part.to_detail(), part.path, part.value, variant),
         };
         notes.drafts.into_iter().map(finish).collect()
     }
 
-    fn finish_own(&self, own: Own, mut detail: Detail) -> Violation {
+    fn finish_own(&self, own: Own, mut detail: Detail, variant: Option<&str>) -> Violation {
         extend(&mut detail.params, &own.params);
         detail.built_in = own.template;
         match own.code {
@@ -79,15 +80,26 @@ impl Failure<'_> {
         } else {
             Snapshot::default()
         };
-        self.moved(detail, own.path, value)
+        self.moved(detail, own.path, value, variant)
     }
 
-    fn moved(&self, detail: Detail, mut path: Path, value: Snapshot) -> Violation {
+    fn moved(
+        &self,
+        detail: Detail,
+        mut path: Path,
+        value: Snapshot,
+        variant: Option<&str>,
+    ) -> Violation {
         let place = self.site.place;
         let mut sensitive = matches!(self.value.0, Kept::Hidden);
         if place.role == Role::Whole {
             let fields = place.owner.properties().map(|(_, field)| field);
-            let named = path.resolve_among(fields);
+            let named = path.resolve_among(fields.filter(|field| {
+                field
+                    .variant
+                    .zip(variant)
+                    .is_none_or(|(own, current)| own == current)
+            }));
             sensitive |= named.iter().any(|field| field.sensitive);
         }
         if sensitive {

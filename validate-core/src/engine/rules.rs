@@ -108,9 +108,17 @@ impl Walk<'_, '_> {
 
     #[inline(never)]
     fn report_noted(&mut self, failure: Failure<'_>) {
-        for violation in failure.into_violations(self.log.notes.take().unwrap_or_default()) {
+        for violation in
+            failure.into_violations(self.log.notes.take().unwrap_or_default(), self.log.variant)
+        {
             self.report(|| violation);
         }
+    }
+
+    /// Tells the rules on an enum which variant's fields they name.
+    #[inline]
+    pub fn in_variant(&mut self, variant: &'static str) {
+        self.log.variant = Some(variant);
     }
 
     /// Puts what was found since `mark` at the place of `site`.

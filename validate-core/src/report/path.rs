@@ -185,7 +185,7 @@ impl Path {
     }
 
     /// Replaces an outermost [`Segment::Name`] with the field of that name, and returns all such
-    /// fields. The variant at hand is not known, so the name stays if variants differ on the wire.
+    /// fields. If they are of several variants that differ on the wire, the name stays.
     pub(crate) fn resolve_among(
         &mut self,
         fields: impl Iterator<Item = &'static Place>,

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
 use super::describe::describe_type;
@@ -106,7 +107,12 @@ fn walk_object(ty: &ValidatedType) -> TokenStream {
         any_async,
         on_type
             .iter()
-            .map(|place| surroundings.place(place, &quote!(self)))
+            .flat_map(|place| {
+                [
+                    announce_variant(ty, place),
+                    surroundings.place(place, &quote!(self)),
+                ]
+            })
             .collect(),
     );
     let rules = quote!(|#walk| { #fields #on_type });
@@ -143,6 +149,16 @@ fn pattern(ty: &ValidatedType, variant: usize) -> TokenStream {
         quote!(#member: #binding)
     });
     quote!(Self::#name { #(#bindings),* })
+}
+
+/// A user's rule on an enum may name a field, which several variants can have.
+fn announce_variant(ty: &ValidatedType, place: &Place) -> TokenStream {
+    if ty.variants.is_empty() || !(ty.mappable || place.has_rule(Rule::is_users)) {
+        return TokenStream::new();
+    }
+    let (walk, variants) = (walk(), ty.variants.iter().map(|variant| &variant.name));
+    let names = variants.clone().map(|name| name.unraw().to_string());
+    quote!(#walk.in_variant(match self { #(Self::#variants { .. } => #names,)* });)
 }
 
 fn struct_fields(ty: &ValidatedType) -> TokenStream {
