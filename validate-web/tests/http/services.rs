@@ -45,3 +45,24 @@ fn the_cause_of_a_500_stays_with_the_response_for_the_log() {
             .is_return_value()
     );
 }
+
+#[test]
+fn a_handler_with_a_contract_is_still_a_handler() {
+    use axum::extract::Path;
+
+    #[validate_core::validated]
+    async fn page(#[min(1)] Path(number): Path<u32>) -> Result<String, validate_web::Problem> {
+        Ok(format!("page {number}"))
+    }
+
+    let _: axum::Router = axum::Router::new().route("/{number}", axum::routing::get(page));
+    let runtime = tokio::runtime::Builder::new_current_thread()
+        .build()
+        .unwrap();
+    assert_eq!(runtime.block_on(page(Path(2))).unwrap(), "page 2");
+    let problem = runtime.block_on(page(Path(0))).unwrap_err();
+    assert_eq!(
+        (problem.status(), problem.violations()[0].code()),
+        (400, "min")
+    );
+}
