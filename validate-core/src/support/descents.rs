@@ -55,6 +55,19 @@ impl<T: ?Sized> Missed<Cascade<T>> {
     }
 }
 
+/// Goes down from the place of `site` to the collection that `L` leads to, if it is not null.
+#[inline]
+fn descend_to<'v, T: ?Sized, L: Lens<T>>(
+    value: &'v T,
+    walk: &mut Walk<'_, 'v>,
+    site: &'static Site,
+    each: &impl Visit<L::Target>,
+) {
+    walk.descend(site, |walk| {
+        L::visit(value, walk, Purpose::of(site), &Cell::new(false), each)
+    });
+}
+
 /// Which layer of `T` is a collection?
 pub struct Each<T: ?Sized>(PhantomData<T>);
 
@@ -79,9 +92,7 @@ impl<T: ?Sized, C: Container<Layout: Collection + Traverse<C>> + ?Sized, L: Lens
         let each = visitor(|collection: &C, walk| {
             C::Layout::traverse(collection, walk, Purpose::Rules, &rules)
         });
-        walk.descend(site, |walk| {
-            L::visit(value, walk, Purpose::of(site), &Cell::new(false), &each)
-        });
+        descend_to::<T, L>(value, walk, site, &each);
     }
 }
 
@@ -107,9 +118,7 @@ impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> EachByDebug
         let each = visitor(|map: &M, walk| {
             <M::Layout as Traverse<M, ByDebug>>::traverse(map, walk, Purpose::Rules, &rules)
         });
-        walk.descend(site, |walk| {
-            L::visit(value, walk, Purpose::of(site), &Cell::new(false), &each)
-        });
+        descend_to::<T, L>(value, walk, site, &each);
     }
 }
 
@@ -176,9 +185,7 @@ fn each_key<'v, T: ?Sized, M: Map + ?Sized, L: Lens<T, Target = M>, N: Naming<M:
     rules: &impl Visit<M::Key>,
 ) {
     let each = visitor(|map: &M, walk| walk.keys_of::<M, N>(map, rules));
-    walk.descend(site, |walk| {
-        L::visit(value, walk, Purpose::of(site), &Cell::new(false), &each)
-    });
+    descend_to::<T, L>(value, walk, site, &each);
 }
 
 #[diagnostic::on_unimplemented(
