@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::validate::{Ask, Validate, validate_by_walking};
 use crate::engine::{Settings, TraversableResolver};
-use crate::message::{Locale, MessageInterpolator, Messages, Renderer, Sharded, Voice};
+use crate::message::{Locale, MessageInterpolator, Messages, Renderer, Sharded, Wording};
 use crate::report::Violations;
 use crate::time::Clock;
 
@@ -99,10 +99,10 @@ impl Validator {
     /// assert_eq!(validator.best_locale("tlh"), "sv");
     /// ```
     pub fn best_locale(&self, accept_language: &str) -> String {
-        let voice = Voice::new(self.0.renderer.as_ref(), None);
-        voice
+        let wording = Wording::new(self.0.renderer.as_ref(), None);
+        wording
             .as_ref()
-            .unwrap_or(Voice::plain())
+            .unwrap_or(Wording::plain())
             .best_locale(accept_language)
     }
 }

@@ -8,7 +8,7 @@ use super::memo::Memo;
 use super::notes::Notes;
 use super::settings::Settings;
 use crate::group::Verdict;
-use crate::message::{Locale, Voice};
+use crate::message::{Locale, Wording};
 use crate::report::{Violation, Violations};
 
 /// A point in the log, to come back to what was found after it.
@@ -169,9 +169,9 @@ impl Log {
     fn take_violations(&mut self, settings: &Settings, locale: Option<&Locale>) -> Violations {
         let mut list = std::mem::take(&mut self.entries);
         list.dedup_by(|later, earlier| faults::repeats(later, earlier));
-        if let Some(voice) = Voice::new(settings.renderer.as_ref(), locale).map(Arc::new) {
+        if let Some(wording) = Wording::new(settings.renderer.as_ref(), locale).map(Arc::new) {
             list.iter_mut()
-                .for_each(|violation| violation.voice = Some(Arc::clone(&voice)));
+                .for_each(|violation| violation.wording = Some(Arc::clone(&wording)));
         }
         Violations {
             list,

@@ -134,7 +134,7 @@ pub(super) fn violation(
         path: Path::default(),
         detail,
         value,
-        voice: None,
+        wording: None,
         tag,
     }
 }

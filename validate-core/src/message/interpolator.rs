@@ -30,7 +30,7 @@ pub struct Message<'a>(pub(super) Rendering<'a>);
 impl Message<'_> {
     /// The violation's code.
     pub fn code(&self) -> &str {
-        self.0.request.code
+        self.0.facts.code
     }
 
     /// The template that was chosen from the rule, the bundles and the built-in texts.
@@ -45,22 +45,22 @@ impl Message<'_> {
 
     /// The name of the type, or function, that declares the rule.
     pub fn owner(&self) -> &str {
-        self.0.request.owner
+        self.0.facts.owner
     }
 
     /// The name of the field; `None` for a rule on the type.
     pub fn field(&self) -> Option<&str> {
-        self.0.request.field
+        self.0.facts.field
     }
 
     /// The constraint's parameters.
     pub fn params(&self) -> &Params {
-        self.0.request.params
+        self.0.facts.params
     }
 
     /// What was kept of the rejected value; nothing, if it is `sensitive`.
     pub fn invalid_value(&self) -> Option<Value> {
-        self.0.request.value.value()
+        self.0.facts.value.value()
     }
 }
 

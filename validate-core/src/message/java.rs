@@ -11,7 +11,7 @@ const JAKARTA: &[&str] = &[
 const HIBERNATE: &[&str] = &["org.hibernate.validator.constraints"];
 
 /// The Java annotation that a constraint stands for.
-pub(super) struct Annotation {
+pub(super) struct JavaAnnotation {
     pub(super) code: &'static str,
     packages: &'static [&'static str],
     name: &'static str,
@@ -21,7 +21,7 @@ pub(super) struct Annotation {
 
 macro_rules! annotations {
     ($($packages:ident { $($code:ident $name:literal $text:ident,)* })*) => {
-        &[$($(Annotation {
+        &[$($(JavaAnnotation {
             code: stringify!($code),
             packages: $packages,
             name: $name,
@@ -30,7 +30,7 @@ macro_rules! annotations {
     };
 }
 
-static ANNOTATIONS: &[Annotation] = annotations! {
+static ANNOTATIONS: &[JavaAnnotation] = annotations! {
     JAKARTA {
         null "Null" NULL,
         not_null "NotNull" NOT_NULL,
@@ -72,7 +72,7 @@ static ANNOTATIONS: &[Annotation] = annotations! {
     }
 };
 
-impl Annotation {
+impl JavaAnnotation {
     pub(super) fn of_code(code: &str) -> impl Iterator<Item = &'static Self> {
         ANNOTATIONS.iter().filter(move |known| known.code == code)
     }

@@ -14,9 +14,9 @@ pub(super) const MAX_NESTING: usize = 100;
 pub(super) const MAX_WIDTH: usize = 1000;
 
 /// The work that one message may still take, in bytes of text handled.
-pub(super) struct Budget(usize);
+pub(super) struct WorkBudget(usize);
 
-impl Budget {
+impl WorkBudget {
     pub(super) const FULL: Self = Self(2_000_000);
     /// What one search for a key counts as.
     pub(super) const LOOKUP: usize = 100;
@@ -29,14 +29,14 @@ impl Budget {
 }
 
 /// Passes on the first [`MAX_OUTPUT`] bytes, and then fails so that rendering stops.
-pub(super) struct Bounded<'a> {
+pub(super) struct CappedOutput<'a> {
     out: &'a mut dyn fmt::Write,
     room: usize,
     /// Whether a failure was the limit's, not the writer's.
     pub(super) is_cut: bool,
 }
 
-impl<'a> Bounded<'a> {
+impl<'a> CappedOutput<'a> {
     pub(super) fn new(out: &'a mut dyn fmt::Write) -> Self {
         Self {
             out,
@@ -46,7 +46,7 @@ impl<'a> Bounded<'a> {
     }
 }
 
-impl fmt::Write for Bounded<'_> {
+impl fmt::Write for CappedOutput<'_> {
     #[inline]
     fn write_char(&mut self, character: char) -> fmt::Result {
         let Some(room) = self.room.checked_sub(character.len_utf8()) else {

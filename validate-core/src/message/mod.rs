@@ -1,27 +1,27 @@
 //! Turns what a violation knows into text, in any language.
 //!
-//! A [`Renderer`] holds the settings. For each [`Request`] it starts a `Rendering`, which chooses
+//! A [`Renderer`] holds the settings. From the [`MessageFacts`] it starts a `Rendering`, which chooses
 //! a `template` from the `bundle`s or the built-in `texts`, and fills in its names and
 //! `expression`s.
 
 mod bundle;
 mod expression;
+mod facts;
 mod interpolator;
 mod java;
 mod limits;
 mod locale;
 mod renderer;
 mod rendering;
-mod request;
 mod sharded;
 mod template;
 pub(crate) mod texts;
-mod voice;
+mod wording;
 
 pub use bundle::{Messages, MessagesError};
+pub(crate) use facts::MessageFacts;
 pub use interpolator::{Message, MessageInterpolator};
 pub(crate) use locale::Locale;
 pub(crate) use renderer::Renderer;
-pub(crate) use request::Request;
 pub(crate) use sharded::Sharded;
-pub(crate) use voice::Voice;
+pub(crate) use wording::Wording;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::bundle::Bundles;
 use super::rendering::Rendering;
-use super::{Locale, Message, MessageInterpolator, Messages, Request};
+use super::{Locale, Message, MessageFacts, MessageInterpolator, Messages};
 
 #[derive(Default)]
 pub(crate) struct Renderer {
@@ -25,13 +25,13 @@ impl Renderer {
     /// Renders a message, in `locale` if one is given.
     pub(crate) fn write(
         &self,
-        request: &Request<'_>,
+        facts: &MessageFacts<'_>,
         locale: Option<&Locale>,
         out: &mut dyn fmt::Write,
     ) -> fmt::Result {
         let bundles = self.bundles();
         let locale = locale.unwrap_or(self.own_locale());
-        let rendering = Rendering::new(request, bundles.as_ref(), locale);
+        let rendering = Rendering::new(facts, bundles.as_ref(), locale);
         match &self.interpolator {
             Some(interpolator) => out.write_str(&interpolator.interpolate(&Message(rendering))),
             None => rendering.write(out),
@@ -39,13 +39,10 @@ impl Renderer {
     }
 
     /// The template that is chosen, unrendered.
-    pub(crate) fn template(&self, request: &Request<'_>, locale: Option<&Locale>) -> String {
+    pub(crate) fn template(&self, facts: &MessageFacts<'_>, locale: Option<&Locale>) -> String {
         let bundles = self.bundles();
-        let rendering = Rendering::new(
-            request,
-            bundles.as_ref(),
-            locale.unwrap_or(self.own_locale()),
-        );
+        let rendering =
+            Rendering::new(facts, bundles.as_ref(), locale.unwrap_or(self.own_locale()));
         rendering.template().to_owned()
     }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::one_line::Lines;
 use super::path::{Path, Segment};
-use crate::message::{Locale, Request, Voice, texts};
+use crate::message::{Locale, MessageFacts, Wording, texts};
 use crate::rule::{Constraint, Params, Payload, Role, Site, SiteKind};
 use crate::value::{Snapshot, Value};
 
@@ -37,7 +37,7 @@ pub struct Violation {
     pub(crate) detail: Option<Box<Detail>>,
     pub(crate) value: Snapshot,
     /// `None` for the built-in English texts.
-    pub(crate) voice: Option<Arc<Voice>>,
+    pub(crate) wording: Option<Arc<Wording>>,
     pub(crate) tag: Tag,
 }
 
@@ -120,7 +120,7 @@ impl Violation {
 
     /// The template that [`message`](Self::message) renders.
     pub fn template(&self) -> String {
-        self.with_request(|voice, request| voice.template(request))
+        self.with_facts(|wording, facts| wording.template(facts))
     }
 
     /// A parameter of the constraint, such as the `min` of `size`.
@@ -222,14 +222,14 @@ impl Violation {
         }
     }
 
-    fn with_request<R>(&self, answer: impl FnOnce(&Voice, &Request<'_>) -> R) -> R {
+    fn with_facts<R>(&self, answer: impl FnOnce(&Wording, &MessageFacts<'_>) -> R) -> R {
         let own_message = self
             .detail
             .as_ref()
             .and_then(|detail| detail.message.as_deref());
         let (owner, field) = self.subject();
         let mut scratch = Params::default();
-        let request = Request {
+        let facts = MessageFacts {
             code: self.code(),
             kind: self.kind(),
             message: own_message.or(self.site.options.message),
@@ -239,11 +239,11 @@ impl Violation {
             params: self.params_in(&mut scratch),
             value: &self.value,
         };
-        answer(self.voice.as_deref().unwrap_or(Voice::plain()), &request)
+        answer(self.wording.as_deref().unwrap_or(Wording::plain()), &facts)
     }
 
     fn write_message(&self, locale: Option<&Locale>, out: &mut dyn Write) -> fmt::Result {
-        self.with_request(|voice, request| voice.write(request, locale, out))
+        self.with_facts(|wording, facts| wording.write(facts, locale, out))
     }
 
     pub(super) fn write_line(&self, out: &mut Lines<'_, '_>) -> fmt::Result {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::error::Fault;
+use super::error::BundleFault;
 use super::properties;
 use crate::encoding;
 use crate::message::Locale;
@@ -17,7 +17,7 @@ pub(super) struct Catalog {
 
 impl Catalog {
     /// Adds the entries of a `.properties` file. Of two with one key, the later stays.
-    pub(super) fn add(&mut self, locale: Locale, file: &[u8]) -> Result<(), Fault> {
+    pub(super) fn add(&mut self, locale: Locale, file: &[u8]) -> Result<(), BundleFault> {
         for (key, text) in properties::parse(&encoding::decode(file)?)? {
             let versions = self.entries.entry(key.into_bytes()).or_default();
             versions.retain(|(known, _)| *known != locale);

@@ -4,7 +4,7 @@ use std::path::{self, Path, PathBuf};
 use std::{fs, io};
 
 use super::catalog::Catalog;
-use super::error::{Fault, MessagesError, Origin};
+use super::error::{BundleFault, BundleOrigin, MessagesError};
 use crate::message::Locale;
 use crate::message::sharded::{Current, Sharded};
 
@@ -31,8 +31,8 @@ impl Directory {
     }
 }
 
-fn at(path: &Path, fault: Fault) -> MessagesError {
-    fault.within(Origin::Path(path.to_owned()))
+fn at(path: &Path, fault: BundleFault) -> MessagesError {
+    fault.within(BundleOrigin::Path(path.to_owned()))
 }
 
 fn read(directory: &Path) -> Result<Catalog, MessagesError> {
@@ -53,19 +53,19 @@ fn list(directory: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(paths)
 }
 
-fn add_if_bundle(catalog: &mut Catalog, path: &Path) -> Result<(), Fault> {
+fn add_if_bundle(catalog: &mut Catalog, path: &Path) -> Result<(), BundleFault> {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let name = name.to_ascii_lowercase();
     let Some(tag) = locale_in(&name) else {
         return Ok(());
     };
-    let locale = Locale::exact(tag).ok_or(Fault::Locale)?;
+    let locale = Locale::exact(tag).ok_or(BundleFault::Locale)?;
     if catalog.locales().contains(&locale) {
-        return Err(Fault::Duplicate(locale.as_str().to_owned()));
+        return Err(BundleFault::Duplicate(locale.as_str().to_owned()));
     }
     // Reading a pipe or a device might never end.
     if !fs::metadata(path)?.is_file() {
-        return Err(Fault::NotAFile);
+        return Err(BundleFault::NotAFile);
     }
     catalog.add(locale, &fs::read(path)?)
 }

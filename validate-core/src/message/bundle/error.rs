@@ -16,27 +16,27 @@ use crate::encoding::DecodeError;
 /// ```
 #[derive(Debug)]
 pub struct MessagesError {
-    origin: Origin,
-    fault: Fault,
+    origin: BundleOrigin,
+    fault: BundleFault,
 }
 
 impl fmt::Display for MessagesError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.origin {
-            Origin::Path(path) => write!(f, "{}: ", path.display()),
-            Origin::Text(locale) => write!(f, "the bundle for the locale {locale:?}: "),
+            BundleOrigin::Path(path) => write!(f, "{}: ", path.display()),
+            BundleOrigin::Text(locale) => write!(f, "the bundle for the locale {locale:?}: "),
         }?;
         match &self.fault {
-            Fault::Io(error) => error.fmt(f),
-            Fault::Malformed { line, reason } => write!(f, "line {line}: {reason}"),
-            Fault::Locale => {
+            BundleFault::Io(error) => error.fmt(f),
+            BundleFault::Malformed { line, reason } => write!(f, "line {line}: {reason}"),
+            BundleFault::Locale => {
                 f.write_str("the locale is not a language tag such as `de` or `de_CH`")
             }
-            Fault::Duplicate(locale) => write!(
+            BundleFault::Duplicate(locale) => write!(
                 f,
                 "another file in the directory is for the locale {locale:?} too"
             ),
-            Fault::NotAFile => f.write_str("not a regular file"),
+            BundleFault::NotAFile => f.write_str("not a regular file"),
         }
     }
 }
@@ -47,28 +47,28 @@ impl MessagesError {
     /// The file or directory at fault; `None` for a bundle that was given as text.
     pub fn path(&self) -> Option<&Path> {
         match &self.origin {
-            Origin::Path(path) => Some(path),
-            Origin::Text(_) => None,
+            BundleOrigin::Path(path) => Some(path),
+            BundleOrigin::Text(_) => None,
         }
     }
 
     /// The malformed line, counted from 1.
     pub fn line(&self) -> Option<usize> {
         match self.fault {
-            Fault::Malformed { line, .. } => Some(line),
+            BundleFault::Malformed { line, .. } => Some(line),
             _ => None,
         }
     }
 }
 
 #[derive(Debug)]
-pub(super) enum Origin {
+pub(super) enum BundleOrigin {
     Path(PathBuf),
     Text(String),
 }
 
 #[derive(Debug)]
-pub(super) enum Fault {
+pub(super) enum BundleFault {
     Io(io::Error),
     Malformed { line: usize, reason: &'static str },
     Locale,
@@ -76,8 +76,8 @@ pub(super) enum Fault {
     NotAFile,
 }
 
-impl Fault {
-    pub(super) fn within(self, origin: Origin) -> MessagesError {
+impl BundleFault {
+    pub(super) fn within(self, origin: BundleOrigin) -> MessagesError {
         MessagesError {
             origin,
             fault: self,
@@ -85,13 +85,13 @@ impl Fault {
     }
 }
 
-impl From<DecodeError> for Fault {
+impl From<DecodeError> for BundleFault {
     fn from(DecodeError { line, reason }: DecodeError) -> Self {
         Self::Malformed { line, reason }
     }
 }
 
-impl From<io::Error> for Fault {
+impl From<io::Error> for BundleFault {
     fn from(error: io::Error) -> Self {
         Self::Io(error)
     }

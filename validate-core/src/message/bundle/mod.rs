@@ -18,7 +18,7 @@ use super::template::Template;
 use catalog::Catalog;
 use directory::Directory;
 pub use error::MessagesError;
-use error::{Fault, Origin};
+use error::{BundleFault, BundleOrigin};
 
 /// Message bundles: templates by key and locale, in Java's `.properties` syntax.
 ///
@@ -76,9 +76,9 @@ impl Messages {
 
     fn embed(&mut self, tag: &str, text: &[u8]) -> Result<(), MessagesError> {
         Locale::exact(tag)
-            .ok_or(Fault::Locale)
+            .ok_or(BundleFault::Locale)
             .and_then(|locale| Arc::make_mut(&mut self.embedded).add(locale, text))
-            .map_err(|fault| fault.within(Origin::Text(crate::value::head(tag).to_owned())))
+            .map_err(|fault| fault.within(BundleOrigin::Text(crate::value::head(tag).to_owned())))
     }
 
     /// Reads the directory again, if there is one. Every clone sees the new texts, and other

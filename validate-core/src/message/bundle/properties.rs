@@ -2,15 +2,15 @@
 
 use std::str::Chars;
 
-use super::error::Fault;
+use super::error::BundleFault;
 use crate::encoding;
 
 const BLANKS: [char; 3] = [' ', '\t', '\x0C'];
 
 /// The keys and texts of a file, in order.
-pub(super) fn parse(file: &str) -> Result<Vec<(String, String)>, Fault> {
+pub(super) fn parse(file: &str) -> Result<Vec<(String, String)>, BundleFault> {
     let mut entries = Vec::new();
-    let mut entry = Entry::default();
+    let mut entry = LogicalLine::default();
     // The empty line ends an entry that the last line continues.
     for (line, number) in encoding::lines(file).chain([""]).zip(1..) {
         // Files that were joined have byte-order marks in their middle.
@@ -33,14 +33,14 @@ pub(super) fn parse(file: &str) -> Result<Vec<(String, String)>, Fault> {
 
 /// A line with its continuations.
 #[derive(Default)]
-struct Entry {
+struct LogicalLine {
     text: String,
     /// Where each line starts in `text`, and its number in the file.
     lines: Vec<(usize, usize)>,
 }
 
-impl Entry {
-    fn parse(&self) -> Result<(String, String), Fault> {
+impl LogicalLine {
+    fn parse(&self) -> Result<(String, String), BundleFault> {
         let mut rest = self.text.as_str();
         let key = self.unescape(&mut rest, &[' ', '\t', '\x0C', '=', ':'])?;
         rest = rest.trim_start_matches(BLANKS);
@@ -52,7 +52,7 @@ impl Entry {
     }
 
     /// Reads from `rest` up to the first of `ends` that is not escaped.
-    fn unescape(&self, rest: &mut &str, ends: &[char]) -> Result<String, Fault> {
+    fn unescape(&self, rest: &mut &str, ends: &[char]) -> Result<String, BundleFault> {
         let mut text = String::new();
         let mut chars = rest.chars();
         while let Some(character) = chars.next().filter(|next| !ends.contains(next)) {
@@ -65,11 +65,11 @@ impl Entry {
         Ok(text)
     }
 
-    fn fault(&self, rest: &str, reason: &'static str) -> Fault {
+    fn fault(&self, rest: &str, reason: &'static str) -> BundleFault {
         let offset = self.text.len() - rest.len();
         let line = self.lines.iter().rfind(|(start, _)| *start <= offset);
         let line = line.map_or(1, |(_, number)| *number);
-        Fault::Malformed { line, reason }
+        BundleFault::Malformed { line, reason }
     }
 }
 

@@ -6,7 +6,7 @@ use super::properties;
 use crate::message::template::Template;
 use crate::message::{Locale, texts};
 
-pub(super) struct Language {
+pub(super) struct ShippedLanguage {
     pub(super) locale: Locale,
     file: &'static str,
     /// In the order of [`texts::ALL`]; parsed at first use.
@@ -15,7 +15,7 @@ pub(super) struct Language {
 
 macro_rules! languages {
     ($($tag:literal)*) => {
-        pub(super) static LANGUAGES: [Language; <[&str]>::len(&[$($tag),*])] = [$(Language {
+        pub(super) static LANGUAGES: [ShippedLanguage; <[&str]>::len(&[$($tag),*])] = [$(ShippedLanguage {
             locale: Locale::known($tag),
             file: include_str!(concat!("../../../locales/", $tag, ".properties")),
             templates: OnceLock::new(),
@@ -40,7 +40,7 @@ pub(crate) fn translate(english: &str, locale: &Locale) -> Option<&'static Templ
     language.templates()[texts::position(english)?].as_ref()
 }
 
-impl Language {
+impl ShippedLanguage {
     fn templates(&self) -> &[Option<Template>] {
         self.templates.get_or_init(|| {
             let entries = properties::parse(self.file).unwrap_or_default();
@@ -68,7 +68,7 @@ mod tests {
     #[test]
     fn every_language_has_every_key_with_the_same_parameters() {
         let names: Vec<_> = texts::ALL.iter().map(|(name, _)| *name).collect();
-        for Language { locale, file, .. } in &LANGUAGES {
+        for ShippedLanguage { locale, file, .. } in &LANGUAGES {
             let entries = properties::parse(file).unwrap();
             let keys: Vec<_> = entries.iter().map(|(key, _)| key.as_str()).collect();
             assert_eq!(keys, names, "{locale:?}");

@@ -1,51 +1,55 @@
-//! Runs the steps of an expression.
+//! Runs the instructions of an expression.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use super::format::format;
-use super::number::Number;
+use super::instruction::{Arithmetic, Binary, Instruction, Method, Unary};
 use super::operand::{MASK, Operand};
-use super::step::{Arithmetic, Binary, Method, Step, Unary};
-use crate::message::limits::Budget;
+use super::quantity::Quantity;
+use crate::message::limits::WorkBudget;
 use crate::message::locale::Separators;
 use crate::value::{Repr, Snapshot, Value};
 
 /// All that an expression can see.
-pub(crate) struct Scope<'a> {
+pub(crate) struct Variables<'a> {
     pub(crate) param: &'a dyn Fn(&str) -> Option<Cow<'a, Value>>,
     pub(crate) value: &'a Snapshot,
     pub(crate) separators: Separators,
 }
 
-pub(super) fn run(steps: &[Step], scope: &Scope<'_>, budget: &mut Budget) -> Option<String> {
+pub(super) fn run(
+    instructions: &[Instruction],
+    variables: &Variables<'_>,
+    budget: &mut WorkBudget,
+) -> Option<String> {
     let mut stack: Vec<Operand<'_>> = Vec::new();
     let mut next = 0;
-    while let Some(step) = steps.get(next) {
+    while let Some(instruction) = instructions.get(next) {
         next += 1;
-        let result = match step {
-            Step::Literal(value) => Operand::of(Cow::Borrowed(value)),
-            Step::Null => Operand::Null,
-            Step::ValidatedValue => Operand::validated(scope.value),
-            Step::Param(name) => Operand::of((scope.param)(name)?),
-            Step::Unary(operator) => unary(*operator, &stack.pop()?)?,
-            Step::Binary(operator) => {
+        let result = match instruction {
+            Instruction::Literal(value) => Operand::of(Cow::Borrowed(value)),
+            Instruction::Null => Operand::Null,
+            Instruction::ValidatedValue => Operand::validated(variables.value),
+            Instruction::Param(name) => Operand::of((variables.param)(name)?),
+            Instruction::Unary(operator) => unary(*operator, &stack.pop()?)?,
+            Instruction::Binary(operator) => {
                 let right = stack.pop()?;
                 binary(*operator, &stack.pop()?, &right)?
             }
-            Step::Call(method, count) => {
+            Instruction::Call(method, count) => {
                 let arguments = stack.split_off(stack.len() - count);
                 call(*method, &stack.pop()?, &arguments)?
             }
-            Step::Format(count) => {
+            Instruction::Format(count) => {
                 let arguments = stack.split_off(stack.len() - count);
-                Operand::text(format(&arguments, scope.separators, budget)?.into())
+                Operand::text(format(&arguments, variables.separators, budget)?.into())
             }
-            Step::Jump(target) => {
+            Instruction::Jump(target) => {
                 next = *target;
                 continue;
             }
-            Step::JumpUnless(target) => {
+            Instruction::JumpUnless(target) => {
                 match stack.pop()? {
                     Operand::Hidden => return Some(MASK.to_owned()),
                     condition if condition.to_bool()? => {}
@@ -108,7 +112,7 @@ fn compare(left: &Operand<'_>, right: &Operand<'_>) -> Option<Option<Ordering>> 
         (Operand::Null, Operand::Null) => return Some(Some(Ordering::Equal)),
         (Operand::Null, _) | (_, Operand::Null) => return Some(None),
         _ if left.as_number().or(right.as_number()).is_some() => {
-            return Some(Number::compare(left.to_number()?, right.to_number()?));
+            return Some(Quantity::compare(left.to_number()?, right.to_number()?));
         }
         _ => {}
     }

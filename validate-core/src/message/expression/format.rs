@@ -1,7 +1,7 @@
 //! `formatter.format(…)`: a subset of Java's `Formatter`.
 
 use super::operand::{MASK, Operand};
-use crate::message::limits::{Budget, MAX_WIDTH};
+use crate::message::limits::{MAX_WIDTH, WorkBudget};
 use crate::message::locale::Separators;
 use crate::value::{Moment, Repr};
 
@@ -9,7 +9,7 @@ use crate::value::{Moment, Repr};
 pub(super) fn format(
     operands: &[Operand<'_>],
     separators: Separators,
-    budget: &mut Budget,
+    budget: &mut WorkBudget,
 ) -> Option<String> {
     let (pattern, arguments) = operands.split_first()?;
     let pattern = pattern.to_text()?;
@@ -19,7 +19,7 @@ pub(super) fn format(
     while let Some((before, after)) = rest.split_once('%') {
         out.push_str(before);
         rest = after;
-        let spec = Spec::parse(&mut rest)?;
+        let spec = FormatSpec::parse(&mut rest)?;
         let text = match (spec.conversion, spec.position) {
             ("%", _) => "%".to_owned(),
             (_, Some(position)) => {
@@ -39,7 +39,7 @@ pub(super) fn format(
 }
 
 /// `%[position$][flags][width][.precision]conversion`
-struct Spec<'a> {
+struct FormatSpec<'a> {
     position: Option<usize>,
     flags: &'a str,
     width: usize,
@@ -55,7 +55,7 @@ fn take<'a>(rest: &mut &'a str, set: &str) -> &'a str {
     taken
 }
 
-impl<'a> Spec<'a> {
+impl<'a> FormatSpec<'a> {
     /// Reads what follows a percent sign.
     fn parse(rest: &mut &'a str) -> Option<Self> {
         const DIGITS: &str = "0123456789";
@@ -112,7 +112,7 @@ impl<'a> Spec<'a> {
         &self,
         argument: &Operand<'_>,
         separators: Separators,
-        budget: &mut Budget,
+        budget: &mut WorkBudget,
     ) -> Option<String> {
         budget.spend(argument.weight())?;
         let cut = |text: &str| {

@@ -1,30 +1,30 @@
 //! The subset of Jakarta Expression Language inside `${…}`.
 //!
-//! An expression compiles to a flat list of steps for a stack, so that running it never recurses.
+//! An expression compiles to a flat list of instructions for a stack, so that running it never recurses.
 //! Whatever fails gives `None`, and the template then shows the expression as written.
 
 mod evaluate;
 mod format;
-mod number;
+mod instruction;
 mod operand;
 mod parser;
-mod step;
+mod quantity;
 
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-pub(super) use evaluate::Scope;
-use step::Step;
+pub(super) use evaluate::Variables;
+use instruction::Instruction;
 
-use super::limits::Budget;
+use super::limits::WorkBudget;
 
 /// How many expressions from the program's own templates a thread remembers.
 const CACHED: usize = 1024;
 
-/// A parsed expression. One that is malformed has no steps, and fails when it is evaluated.
+/// A parsed expression. One that is malformed has no instructions, and fails when it is evaluated.
 #[derive(Clone)]
-pub(super) struct Expression(Vec<Step>);
+pub(super) struct Expression(Vec<Instruction>);
 
 impl Expression {
     pub(super) fn parse(source: &str) -> Self {
@@ -51,7 +51,11 @@ impl Expression {
         cached.unwrap_or_else(|_| parse())
     }
 
-    pub(super) fn evaluate(&self, scope: &Scope<'_>, budget: &mut Budget) -> Option<String> {
-        evaluate::run(&self.0, scope, budget)
+    pub(super) fn evaluate(
+        &self,
+        variables: &Variables<'_>,
+        budget: &mut WorkBudget,
+    ) -> Option<String> {
+        evaluate::run(&self.0, variables, budget)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::number::Number;
+use super::quantity::Quantity;
 use crate::value::{Kept, Repr, Snapshot, Value};
 
 /// What a `sensitive` value prints as.
@@ -69,7 +69,7 @@ impl<'a> Operand<'a> {
         matches!(self, Self::Hidden)
     }
 
-    /// About how many bytes a step on it has to handle.
+    /// About how many bytes an instruction on it has to handle.
     pub(super) fn weight(&self) -> usize {
         match (self, self.repr()) {
             (Self::Text { kept, .. }, _) => kept.len(),
@@ -114,17 +114,17 @@ impl<'a> Operand<'a> {
     }
 
     /// The number that it is, without coercion.
-    pub(super) fn as_number(&self) -> Option<Number> {
+    pub(super) fn as_number(&self) -> Option<Quantity> {
         match self {
-            Self::Other(value) => Number::of(value),
+            Self::Other(value) => Quantity::of(value),
             _ => None,
         }
     }
 
-    pub(super) fn to_number(&self) -> Option<Number> {
+    pub(super) fn to_number(&self) -> Option<Quantity> {
         match self {
-            Self::Null => Some(Number::integer(0)),
-            Self::Text { kept, missing: 0 } => Number::parse(kept),
+            Self::Null => Some(Quantity::integer(0)),
+            Self::Text { kept, missing: 0 } => Quantity::parse(kept),
             _ => self.as_number(),
         }
     }

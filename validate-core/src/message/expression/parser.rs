@@ -1,17 +1,17 @@
-//! From the text of an expression to its steps, by precedence climbing.
+//! From the text of an expression to its instructions, by precedence climbing.
 
-use super::step::{Arithmetic, Binary, Method, Step, Unary};
+use super::instruction::{Arithmetic, Binary, Instruction, Method, Unary};
 use crate::message::limits::MAX_NESTING;
 use crate::value::{Repr, Value};
 
-pub(super) fn parse(source: &str) -> Option<Vec<Step>> {
-    let mut parser = Parser {
+pub(super) fn parse(source: &str) -> Option<Vec<Instruction>> {
+    let mut parser = ExpressionParser {
         rest: source,
-        steps: Vec::new(),
+        instructions: Vec::new(),
         depth: 0,
     };
     parser.expression(ANY)?;
-    parser.peek().is_empty().then_some(parser.steps)
+    parser.peek().is_empty().then_some(parser.instructions)
 }
 
 /// How tightly an operator binds.
@@ -63,13 +63,13 @@ fn method(name: &str, arguments: usize) -> Option<Method> {
     })
 }
 
-struct Parser<'a> {
+struct ExpressionParser<'a> {
     rest: &'a str,
-    steps: Vec<Step>,
+    instructions: Vec<Instruction>,
     depth: usize,
 }
 
-impl<'a> Parser<'a> {
+impl<'a> ExpressionParser<'a> {
     /// Reads an operand, and the operators after it that bind more tightly than `floor`.
     fn expression(&mut self, floor: Power) -> Option<()> {
         self.depth += 1;
@@ -81,7 +81,7 @@ impl<'a> Parser<'a> {
             self.next();
             let right_side = |parser: &mut Self| {
                 parser.expression(power)?;
-                parser.emit(Step::Unary(Unary::Truth))
+                parser.emit(Instruction::Unary(Unary::Truth))
             };
             match operator {
                 Infix::Conditional => self.branch(
@@ -92,7 +92,7 @@ impl<'a> Parser<'a> {
                 Infix::And => self.branch(&right_side, &|parser| parser.literal(false.into())),
                 Infix::Binary(operator) => self
                     .expression(power)
-                    .and_then(|()| self.emit(Step::Binary(operator))),
+                    .and_then(|()| self.emit(Instruction::Binary(operator))),
             }?;
         }
         self.depth -= 1;
@@ -105,14 +105,14 @@ impl<'a> Parser<'a> {
         if_true: &dyn Fn(&mut Self) -> Option<()>,
         if_false: &dyn Fn(&mut Self) -> Option<()>,
     ) -> Option<()> {
-        let fork = self.steps.len();
-        self.emit(Step::JumpUnless(0));
+        let fork = self.instructions.len();
+        self.emit(Instruction::JumpUnless(0));
         if_true(self)?;
-        let exit = self.steps.len();
-        self.emit(Step::Jump(0));
+        let exit = self.instructions.len();
+        self.emit(Instruction::Jump(0));
         if_false(self)?;
-        self.steps[fork] = Step::JumpUnless(exit + 1);
-        self.steps[exit] = Step::Jump(self.steps.len());
+        self.instructions[fork] = Instruction::JumpUnless(exit + 1);
+        self.instructions[exit] = Instruction::Jump(self.instructions.len());
         Some(())
     }
 
@@ -126,29 +126,29 @@ impl<'a> Parser<'a> {
             "\"" => self.string('"'),
             "true" => self.literal(true.into()),
             "false" => self.literal(false.into()),
-            "null" => self.emit(Step::Null),
-            "validatedValue" => self.emit(Step::ValidatedValue),
+            "null" => self.emit(Instruction::Null),
+            "validatedValue" => self.emit(Instruction::ValidatedValue),
             "formatter" => {
                 self.eat(".")?;
                 self.eat("format")?;
                 let arguments = self.arguments()?;
-                self.emit(Step::Format(arguments))
+                self.emit(Instruction::Format(arguments))
             }
             token if number_length(token) > 0 => self.literal(number(token)?),
-            token if token.starts_with(is_word) => self.emit(Step::Param(token.to_owned())),
+            token if token.starts_with(is_word) => self.emit(Instruction::Param(token.to_owned())),
             _ => None,
         }?;
         while self.eat(".").is_some() {
             let name = self.next();
             let arguments = self.arguments()?;
-            self.emit(Step::Call(method(name, arguments)?, arguments));
+            self.emit(Instruction::Call(method(name, arguments)?, arguments));
         }
         Some(())
     }
 
     fn prefixed(&mut self, operator: Unary) -> Option<()> {
         self.expression(PREFIX)?;
-        self.emit(Step::Unary(operator))
+        self.emit(Instruction::Unary(operator))
     }
 
     /// Reads a list in parentheses, and counts it.
@@ -183,12 +183,12 @@ impl<'a> Parser<'a> {
     }
 
     fn literal(&mut self, value: Value) -> Option<()> {
-        self.emit(Step::Literal(value))
+        self.emit(Instruction::Literal(value))
     }
 
     /// Never fails; it ends a rule of the grammar.
-    fn emit(&mut self, step: Step) -> Option<()> {
-        self.steps.push(step);
+    fn emit(&mut self, instruction: Instruction) -> Option<()> {
+        self.instructions.push(instruction);
         Some(())
     }
 

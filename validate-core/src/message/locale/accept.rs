@@ -8,7 +8,7 @@ use super::{Distance, Locale};
 const MAX_RANGES: usize = 100;
 
 /// One item of the header.
-struct Range {
+struct LanguageRange {
     /// `None` is `*`.
     locale: Option<Locale>,
     /// The q-value, in thousandths.
@@ -28,7 +28,7 @@ pub(crate) fn negotiate<'a>(header: &str, available: &[&'a Locale]) -> Option<&'
     ranked.min_by_key(|(rank, _)| *rank).map(|(_, best)| best)
 }
 
-fn rank(offered: &Locale, ranges: &[Range]) -> Option<Rank> {
+fn rank(offered: &Locale, ranges: &[LanguageRange]) -> Option<Rank> {
     let ranked = |place: usize, distance| {
         let weight = ranges[place].weight;
         (weight > 0).then_some((Reverse(weight), place, distance))
@@ -54,13 +54,13 @@ fn rank(offered: &Locale, ranges: &[Range]) -> Option<Rank> {
     })
 }
 
-fn parse(header: &str) -> Option<Vec<Range>> {
+fn parse(header: &str) -> Option<Vec<LanguageRange>> {
     let items = header.split(',').map(str::trim_ascii);
     let items = items.filter(|item| !item.is_empty()).take(MAX_RANGES);
     items.map(parse_range).collect()
 }
 
-fn parse_range(item: &str) -> Option<Range> {
+fn parse_range(item: &str) -> Option<LanguageRange> {
     let (tag, weight) = match item.split_once(';') {
         Some((tag, weight)) => (tag.trim_ascii(), parse_weight(weight.trim_ascii())?),
         None => (item, 1000),
@@ -70,7 +70,7 @@ fn parse_range(item: &str) -> Option<Range> {
         _ if is_language_range(tag) => Some(Locale::new(tag)),
         _ => return None,
     };
-    Some(Range { locale, weight })
+    Some(LanguageRange { locale, weight })
 }
 
 fn is_language_range(tag: &str) -> bool {

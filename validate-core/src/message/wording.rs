@@ -3,19 +3,19 @@
 use std::fmt;
 
 use super::sharded::{Current, Sharded};
-use super::{Locale, Renderer, Request};
+use super::{Locale, MessageFacts, Renderer};
 
 /// A validator's renderer, and the run's own locale. The violations of a run share one, so that
 /// threads which share a validator never count references in the same place.
-pub(crate) struct Voice {
+pub(crate) struct Wording {
     renderer: Option<Current<Renderer>>,
     locale: Option<Locale>,
 }
 
-impl Voice {
+impl Wording {
     /// Built-in English.
     pub(crate) fn plain() -> &'static Self {
-        static PLAIN: Voice = Voice {
+        static PLAIN: Wording = Wording {
             renderer: None,
             locale: None,
         };
@@ -27,28 +27,28 @@ impl Voice {
         renderer: Option<&Sharded<Renderer>>,
         locale: Option<&Locale>,
     ) -> Option<Self> {
-        let voice = Self {
+        let wording = Self {
             renderer: renderer.map(Sharded::current),
             locale: locale.cloned(),
         };
-        (renderer.is_some() || locale.is_some()).then_some(voice)
+        (renderer.is_some() || locale.is_some()).then_some(wording)
     }
 
     /// Renders a message, in `locale` if one is given.
     #[inline]
     pub(crate) fn write(
         &self,
-        request: &Request<'_>,
+        facts: &MessageFacts<'_>,
         locale: Option<&Locale>,
         out: &mut dyn fmt::Write,
     ) -> fmt::Result {
         self.renderer()
-            .write(request, locale.or(self.locale.as_ref()), out)
+            .write(facts, locale.or(self.locale.as_ref()), out)
     }
 
     /// The template that is chosen, unrendered.
-    pub(crate) fn template(&self, request: &Request<'_>) -> String {
-        self.renderer().template(request, self.locale.as_ref())
+    pub(crate) fn template(&self, facts: &MessageFacts<'_>) -> String {
+        self.renderer().template(facts, self.locale.as_ref())
     }
 
     /// The best locale for an `Accept-Language` header, else the renderer's own.

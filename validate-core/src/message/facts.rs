@@ -4,7 +4,7 @@ use crate::rule::Params;
 use crate::value::Snapshot;
 
 /// Everything that choosing and rendering the template of one violation needs.
-pub(crate) struct Request<'a> {
+pub(crate) struct MessageFacts<'a> {
     /// The violation's code: the first keys to look for.
     pub(crate) code: &'a str,
     /// The constraint's own code, which `code = "…"` does not change. It picks the Java key.

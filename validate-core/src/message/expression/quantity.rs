@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::step::Arithmetic;
+use super::instruction::Arithmetic;
 use crate::value::{Repr, Value};
 
 #[derive(Clone, Copy)]
-pub(super) enum Number {
+pub(super) enum Quantity {
     /// `units / 10^scale`. An integer has the scale 0.
     Exact {
         units: i128,
@@ -15,7 +15,7 @@ pub(super) enum Number {
     Float(f64),
 }
 
-impl Number {
+impl Quantity {
     pub(super) const fn integer(units: i128) -> Self {
         Self::Exact { units, scale: 0 }
     }

@@ -3,7 +3,7 @@
 use crate::value::Value;
 
 #[derive(Clone)]
-pub(super) enum Step {
+pub(super) enum Instruction {
     Literal(Value),
     Null,
     ValidatedValue,
@@ -14,9 +14,9 @@ pub(super) enum Step {
     Call(Method, usize),
     /// `formatter.format` with so many arguments, the format first.
     Format(usize),
-    /// Goes on at that step.
+    /// Goes on at that instruction.
     Jump(usize),
-    /// Takes a condition, and goes on at that step if it is false.
+    /// Takes a condition, and goes on at that instruction if it is false.
     JumpUnless(usize),
 }
 
