@@ -8,6 +8,7 @@ mod attributes;
 mod awkward_forms;
 mod bounds;
 mod built_in_reports;
+mod by_hand;
 mod custom_constraints;
 mod email_addresses;
 mod exact_numbers;

@@ -52,7 +52,7 @@ impl Failure<'_> {
     /// that they name is that of `variant`, if it is known.
     pub(super) fn into_violations(self, notes: Notes, variant: Option<&str>) -> Vec<Violation> {
         let mut detail = Detail::of(self.constraint);
-        extend(&mut detail.params, &notes.params);
+        detail.params.merge(&notes.params);
         if let Some(error) = notes.error {
             detail.built_in = texts::CUSTOM_ERROR;
             detail.params.add("error", error);
@@ -68,7 +68,7 @@ impl Failure<'_> {
     }
 
     fn finish_own(&self, own: Own, mut detail: Detail, variant: Option<&str>) -> Violation {
-        extend(&mut detail.params, &own.params);
+        detail.params.merge(&own.params);
         detail.built_in = own.template;
         match own.code {
             Some(code) => detail.code = Some(code.into()),
@@ -136,11 +136,5 @@ pub(super) fn violation(
         value,
         wording: None,
         tag,
-    }
-}
-
-fn extend(params: &mut Params, more: &Params) {
-    for (name, value) in more.iter() {
-        params.add(name, value.clone());
     }
 }

@@ -1,8 +1,13 @@
 //! What a run hands back.
 
+mod by_hand;
 pub(crate) mod one_line;
 mod path;
 mod path_forms;
+#[cfg(feature = "serde")]
+mod path_parser;
+#[cfg(feature = "serde")]
+mod serialized;
 mod violation;
 mod violations;
 

@@ -58,7 +58,7 @@ impl<'a, 'f> Lines<'a, 'f> {
     }
 
     pub(super) fn flush(&mut self) -> fmt::Result {
-        let text = str::from_utf8(&self.buffer[..self.filled]).map_err(|_| fmt::Error)?;
+        let text = std::str::from_utf8(&self.buffer[..self.filled]).map_err(|_| fmt::Error)?;
         let (checked, unchecked) = text.split_at(self.checked);
         (self.checked, self.filled) = (0, 0);
         if is_plain(unchecked.as_bytes()) {

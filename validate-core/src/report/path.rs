@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 
 use smallvec::SmallVec;
 
-use crate::rule::{Place, Role};
+use crate::rule::{FIELD, Place, Role};
 use crate::value::{SNAPSHOT_CHARS, head};
 
 /// The way from the validated value to a violation.
@@ -74,6 +74,15 @@ pub(crate) enum Segment {
     MapKey,
     /// The position is never shown. It tells two elements apart when passes are compared.
     SetElement(usize),
+    Respelled(Box<Respelling>),
+}
+
+/// How one document spells the segments that follow, in place of their declared wire names.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Respelling {
+    pub(super) spelled: Path,
+    /// How many segments it stands for.
+    pub(super) covers: usize,
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -106,6 +115,14 @@ impl Key {
         Self { text, position }
     }
 
+    #[inline]
+    fn uncut(text: &str) -> Box<Self> {
+        Box::new(Self {
+            text: text.into(),
+            position: 0,
+        })
+    }
+
     pub(crate) fn hide(&mut self) {
         self.text = "***".into();
     }
@@ -126,6 +143,41 @@ impl Hash for Place {
 }
 
 impl Segment {
+    /// A field that no declaration is known for.
+    #[inline]
+    pub(crate) fn name(field: &str) -> Self {
+        Self::Name(Box::new(Key::new(&field, 0)))
+    }
+
+    #[inline]
+    pub(crate) fn key(key: &dyn Display) -> Self {
+        Self::Key(Box::new(Key::new(key, 0)))
+    }
+
+    #[inline]
+    fn of(node: Node<'_>) -> Self {
+        static CROSS_PARAMETER: Place = Place {
+            role: Role::CrossParameter,
+            ..FIELD
+        };
+        static RETURN_VALUE: Place = Place {
+            role: Role::ReturnValue,
+            ..FIELD
+        };
+        match node {
+            Node::Field(name) | Node::Function(name) | Node::Parameter(name) => {
+                Self::Name(Key::uncut(name))
+            }
+            Node::TupleField(position) => Self::TupleField(position),
+            Node::Index(index) => Self::Index(index),
+            Node::Key(key) => Self::Key(Key::uncut(key)),
+            Node::MapKey => Self::MapKey,
+            Node::SetElement => Self::SetElement(0),
+            Node::CrossParameter => Self::Place(&CROSS_PARAMETER),
+            Node::ReturnValue => Self::Place(&RETURN_VALUE),
+        }
+    }
+
     pub(super) fn node(&self) -> Option<Node<'_>> {
         Some(match self {
             Self::Place(place) => match place.role {
@@ -143,6 +195,7 @@ impl Segment {
             Self::Key(key) => Node::Key(&key.text),
             Self::MapKey => Node::MapKey,
             Self::SetElement(_) => Node::SetElement,
+            Self::Respelled(_) => return None,
         })
     }
 }
@@ -156,6 +209,23 @@ impl Path {
     /// Whether this is the validated value itself.
     pub fn is_empty(&self) -> bool {
         self.nodes().next().is_none()
+    }
+
+    /// The path with these steps, outermost first. No text is cut.
+    #[allow(dead_code)]
+    pub(crate) fn of<'a>(nodes: impl IntoIterator<Item = Node<'a>>) -> Self {
+        let mut segments: SmallVec<_> = nodes.into_iter().map(Segment::of).collect();
+        segments.reverse();
+        Self { segments }
+    }
+
+    /// Makes the wire path and the pointer those of `spelled`. The Rust names stay, and steps can
+    /// still be added at either end.
+    #[inline]
+    #[allow(dead_code)]
+    pub(crate) fn respell(&mut self, spelled: Self) {
+        let covers = self.segments.len();
+        self.prepend(Segment::Respelled(Box::new(Respelling { spelled, covers })));
     }
 
     /// The parameter of a `#[validated]` function that this path leads through.
@@ -208,8 +278,10 @@ impl Path {
 
     pub(crate) fn hide_keys(&mut self) {
         for segment in &mut self.segments {
-            if let Segment::Key(key) = segment {
-                key.hide();
+            match segment {
+                Segment::Key(key) => key.hide(),
+                Segment::Respelled(respelling) => respelling.spelled.hide_keys(),
+                _ => {}
             }
         }
     }

@@ -9,7 +9,7 @@ use crate::rule::{Role, Wire};
 impl Path {
     /// The path with the names of the serialized form: `home.zipCode`.
     pub fn to_wire(&self) -> String {
-        fmt::from_fn(|f| write_dotted(self.wire_nodes().into_iter(), &mut OneLine(f))).to_string()
+        dotted(self.wire_nodes().into_iter())
     }
 
     /// The path as an RFC 6901 JSON pointer: `/home/zipCode`. It ends at a set, whose elements
@@ -32,10 +32,16 @@ impl Path {
         pointer
     }
 
-    fn wire_nodes(&self) -> Vec<Node<'_>> {
+    /// The steps of the serialized form.
+    pub(crate) fn wire_nodes(&self) -> Vec<Node<'_>> {
         let mut nodes = Vec::new();
-        for segment in self.segments() {
+        let mut segments = self.segments();
+        while let Some(segment) = segments.next() {
             match segment {
+                Segment::Respelled(respelling) => {
+                    nodes.extend(respelling.spelled.wire_nodes());
+                    segments.by_ref().take(respelling.covers).for_each(drop);
+                }
                 Segment::Place(place)
                     if !matches!(place.role, Role::CrossParameter | Role::ReturnValue) =>
                 {
@@ -55,6 +61,12 @@ impl Path {
     pub(super) fn write(&self, out: &mut impl Write) -> fmt::Result {
         write_dotted(self.nodes(), out)
     }
+}
+
+pub(super) fn dotted<'a>(nodes: impl Iterator<Item = Node<'a>>) -> String {
+    let mut text = String::new();
+    let _never_fails = write_dotted(nodes, &mut OneLine(&mut text));
+    text
 }
 
 fn write_dotted<'a>(nodes: impl Iterator<Item = Node<'a>>, out: &mut impl Write) -> fmt::Result {
@@ -80,7 +92,7 @@ impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match f.width() {
             None => self.write(&mut OneLine(f)),
-            Some(_) => f.pad(&fmt::from_fn(|f| self.write(&mut OneLine(f))).to_string()),
+            Some(_) => f.pad(&dotted(self.nodes())),
         }
     }
 }

@@ -8,7 +8,7 @@ use super::one_line::Lines;
 use super::path::{Path, Segment};
 use crate::message::{Locale, MessageFacts, Wording, texts};
 use crate::rule::{Constraint, Params, Payload, Role, Site, SiteKind};
-use crate::value::{Snapshot, Value};
+use crate::value::{Kept, Snapshot, Value};
 
 /// One rule that did not hold. Its message is rendered when you ask for it, in any language.
 ///
@@ -42,7 +42,7 @@ pub struct Violation {
 }
 
 /// What a constraint said at run time.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Detail {
     /// The constraint's own code.
     pub(crate) kind: &'static str,
@@ -50,8 +50,12 @@ pub(crate) struct Detail {
     /// These two win over the site's.
     pub(crate) code: Option<Cow<'static, str>>,
     pub(crate) message: Option<Cow<'static, str>>,
+    /// A message that is complete, in place of `built_in` and of bundles.
+    pub(crate) text: Option<String>,
     pub(crate) params: Params,
     pub(crate) origin: Option<Arc<Origin>>,
+    /// Whether it was the last of a truncated list, so that a list which takes it in is one too.
+    pub(crate) more_may_follow: bool,
 }
 
 /// A rule that was added at run time. It shares its site with others, so this is its identity.
@@ -65,10 +69,8 @@ impl Detail {
         Self {
             kind: constraint.code(),
             built_in: constraint.message(),
-            code: None,
-            message: None,
             params: Params::of(constraint),
-            origin: None,
+            ..Self::default()
         }
     }
 }
@@ -120,6 +122,13 @@ impl Violation {
 
     /// The template that [`message`](Self::message) renders.
     pub fn template(&self) -> String {
+        if let Some(text) = self.text() {
+            let escape = |c| matches!(c, '\\' | '{' | '}' | '$').then_some('\\');
+            return text
+                .chars()
+                .flat_map(|c| escape(c).into_iter().chain([c]))
+                .collect();
+        }
         self.with_facts(|wording, facts| wording.template(facts))
     }
 
@@ -164,15 +173,37 @@ impl Violation {
             None => Detail {
                 kind: self.kind(),
                 built_in: self.built_in(),
-                code: None,
-                message: None,
                 params: self.params(),
-                origin: None,
+                ..Detail::default()
             },
         };
         detail.code = detail.code.or(options.code.map(Cow::Borrowed));
         detail.message = detail.message.or(options.message.map(Cow::Borrowed));
         detail
+    }
+
+    /// The detail, which is first made if the site said it all.
+    #[inline]
+    pub(super) fn detail_mut(&mut self) -> &mut Detail {
+        let detail = self.detail.take();
+        let detail = detail.unwrap_or_else(|| Box::new(self.to_detail()));
+        self.detail.insert(detail)
+    }
+
+    /// Drops the rejected value and masks the keys of maps, as `sensitive` asks.
+    #[inline]
+    #[allow(dead_code)]
+    pub(crate) fn hide_values(&mut self) {
+        self.value = Snapshot(Kept::Hidden);
+        self.path.hide_keys();
+    }
+
+    /// The message, if it needs no rendering. A rule's own `message` wins over it.
+    #[inline]
+    fn text(&self) -> Option<&str> {
+        let detail = self.detail.as_deref()?;
+        let is_reworded = detail.message.is_some() || self.site.options.message.is_some();
+        detail.text.as_deref().filter(|_| !is_reworded)
     }
 
     fn kind(&self) -> &'static str {
@@ -193,7 +224,7 @@ impl Violation {
 
     /// The parameters. Those of a constant constraint are listed in `scratch`.
     #[inline]
-    fn params_in<'a>(&'a self, scratch: &'a mut Params) -> &'a Params {
+    pub(super) fn params_in<'a>(&'a self, scratch: &'a mut Params) -> &'a Params {
         match (&self.detail, &self.site.kind) {
             (Some(detail), _) => return &detail.params,
             (None, SiteKind::Constant(constraint)) => constraint.params(scratch),
@@ -243,7 +274,10 @@ impl Violation {
     }
 
     fn write_message(&self, locale: Option<&Locale>, out: &mut dyn Write) -> fmt::Result {
-        self.with_facts(|wording, facts| wording.write(facts, locale, out))
+        match self.text() {
+            Some(text) => out.write_str(text),
+            None => self.with_facts(|wording, facts| wording.write(facts, locale, out)),
+        }
     }
 
     pub(super) fn write_line(&self, out: &mut Lines<'_, '_>) -> fmt::Result {
@@ -293,18 +327,3 @@ impl PartialEq for Violation {
 impl Eq for Violation {}
 
 impl std::error::Error for Violation {}
-
-#[cfg(feature = "serde")]
-impl serde::Serialize for Violation {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        use serde::ser::SerializeStruct;
-
-        let mut fields = serializer.serialize_struct("Violation", 5)?;
-        fields.serialize_field("path", &self.path.to_wire())?;
-        fields.serialize_field("pointer", &self.path.to_pointer())?;
-        fields.serialize_field("code", self.code())?;
-        fields.serialize_field("message", &self.message())?;
-        fields.serialize_field("params", self.params_in(&mut Params::default()))?;
-        fields.end()
-    }
-}

@@ -89,7 +89,8 @@ impl Violations {
         let mut groups = BTreeMap::<_, (_, Vec<_>)>::new();
         for violation in self {
             let place = violation.path.parameter();
-            let position = place.and_then(|place| place.owner.places.element_offset(place));
+            let position =
+                place.and_then(|place| place.owner.places.iter().position(|other| other == place));
             let group = groups.entry(position.unwrap_or(usize::MAX)).or_default();
             group.0 = place.map(|place| place.name);
             group.1.push(violation);
@@ -110,7 +111,11 @@ impl IntoIterator for Violations {
     type Item = Violation;
     type IntoIter = std::vec::IntoIter<Violation>;
 
-    fn into_iter(self) -> Self::IntoIter {
+    #[inline]
+    fn into_iter(mut self) -> Self::IntoIter {
+        if let (true, Some(last)) = (self.truncated, self.list.last_mut()) {
+            last.detail_mut().more_may_follow = true;
+        }
         self.list.into_iter()
     }
 }
@@ -150,10 +155,3 @@ impl fmt::Debug for Violations {
 }
 
 impl std::error::Error for Violations {}
-
-#[cfg(feature = "serde")]
-impl serde::Serialize for Violations {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self)
-    }
-}

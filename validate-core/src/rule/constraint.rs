@@ -1,8 +1,10 @@
 //! The name, text and parameters of a constraint.
 
+use std::borrow::Cow;
+
 use smallvec::SmallVec;
 
-use crate::value::Value;
+use crate::value::{Value, lasting};
 
 /// What a constraint reports. [`ConstraintValidator`](crate::ConstraintValidator) says when.
 ///
@@ -63,7 +65,7 @@ pub trait Constraint {
 
 /// The named parameters of a constraint, in the order in which they were added.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Params(SmallVec<[(&'static str, Value); 4]>);
+pub struct Params(SmallVec<[(Cow<'static, str>, Value); 4]>);
 
 impl Params {
     /// The parameters of a constraint.
@@ -75,12 +77,26 @@ impl Params {
 
     /// Adds a parameter, in place of an earlier one of that name.
     pub fn add(&mut self, name: &'static str, value: impl Into<Value>) -> &mut Self {
-        self.set(name, value.into());
+        self.set(Cow::Borrowed(name), value.into());
         self
     }
 
+    /// Like [`Self::add`], for a name that may have been made at run time.
     #[inline]
-    fn set(&mut self, name: &'static str, value: Value) {
+    pub(crate) fn insert(&mut self, name: Cow<'static, str>, value: Value) {
+        self.set(lasting(name), value);
+    }
+
+    /// Adds all of `more`.
+    #[inline]
+    pub(crate) fn merge(&mut self, more: &Self) {
+        for (name, value) in &more.0 {
+            self.set(name.clone(), value.clone());
+        }
+    }
+
+    #[inline]
+    fn set(&mut self, name: Cow<'static, str>, value: Value) {
         match self.0.iter_mut().find(|(known, _)| *known == name) {
             Some((_, slot)) => *slot = value,
             None => self.0.push((name, value)),
@@ -89,13 +105,33 @@ impl Params {
 
     /// The parameter of that name.
     pub fn get(&self, name: &str) -> Option<&Value> {
-        self.iter()
+        self.entries()
             .find_map(|(known, value)| (known == name).then_some(value))
     }
 
     /// Every name with its value.
+    ///
+    /// ```
+    /// use validate_core::Violation;
+    ///
+    /// let params = Violation::new("taken", "is taken").with_param("owner", "ada").params();
+    /// let entries: Vec<_> = params.entries().map(|(name, value)| format!("{name}={value}")).collect();
+    /// assert_eq!(entries, ["owner=ada"]);
+    /// ```
+    #[inline]
+    pub fn entries(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.0.iter().map(|(name, value)| (&**name, value))
+    }
+
+    /// Like [`entries`](Self::entries), with names that can be passed to [`add`](Self::add).
+    ///
+    /// Of the names that are made at run time, or deserialized, a process has room to keep the first
+    /// 256 of up to 38 bytes. Only `entries` has any others.
     pub fn iter(&self) -> impl Iterator<Item = (&'static str, &Value)> {
-        self.0.iter().map(|(name, value)| (*name, value))
+        self.0.iter().filter_map(|(name, value)| match name {
+            Cow::Borrowed(name) => Some((*name, value)),
+            Cow::Owned(_) => None,
+        })
     }
 
     /// Whether there is no parameter.
@@ -108,6 +144,6 @@ impl Params {
 #[cfg(feature = "serde")]
 impl serde::Serialize for Params {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.iter())
+        serializer.collect_map(self.entries())
     }
 }

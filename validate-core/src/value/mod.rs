@@ -2,6 +2,9 @@
 
 mod convert;
 mod moment;
+mod names;
+#[cfg(feature = "serde")]
+mod read;
 mod snapshot;
 
 use std::borrow::Cow;
@@ -10,6 +13,9 @@ use std::time::Duration;
 
 pub use convert::ToValue;
 pub(crate) use moment::{Date, Moment, TimeOfDay};
+pub(crate) use names::lasting;
+#[cfg(feature = "serde")]
+pub(crate) use read::ValueSeed;
 pub use snapshot::Snapshot;
 pub(crate) use snapshot::{Kept, SNAPSHOT_CHARS, head};
 

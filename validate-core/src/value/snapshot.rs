@@ -33,13 +33,15 @@ pub(crate) enum Kept {
 #[derive(Clone)]
 pub(crate) struct ShortText {
     length: u8,
-    bytes: [u8; 38],
+    bytes: [u8; Self::CAPACITY],
 }
 
 impl ShortText {
+    const CAPACITY: usize = 38;
+
     #[inline]
-    fn new(text: &str) -> Option<Self> {
-        let mut bytes = [0; _];
+    pub(super) fn new(text: &str) -> Option<Self> {
+        let mut bytes = [0; Self::CAPACITY];
         bytes
             .get_mut(..text.len())?
             .copy_from_slice(text.as_bytes());
@@ -50,7 +52,7 @@ impl ShortText {
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+        std::str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
     }
 }
 

@@ -1,0 +1,4 @@
+//! Violations and impls that a program writes itself.
+
+mod building;
+mod reading_back;
