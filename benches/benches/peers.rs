@@ -1,7 +1,7 @@
-//! The sign-up form and the order, for a quick look while working: `cargo bench`.
+//! The request, the sign-up form and the order, for a quick look while working: `cargo bench`.
 
 use benches::race::{BY_HAND, GARDE, OURS, Race, VALIDATOR};
-use benches::workloads::{forms, orders};
+use benches::workloads::{forms, orders, requests};
 use divan::Bencher;
 
 fn main() {
@@ -15,6 +15,11 @@ fn bench(bencher: Bencher, race: &Race, name: &str) {
         .find(|runner| runner.name == name)
         .expect("a runner of that name");
     bencher.bench_local(|| race.lap(runner));
+}
+
+#[divan::bench(args = [OURS, VALIDATOR, GARDE])]
+fn ordinary_requests(bencher: Bencher, runner: &str) {
+    bench(bencher, &requests::valid(), runner);
 }
 
 #[divan::bench(args = [OURS, VALIDATOR, GARDE, BY_HAND])]

@@ -7,6 +7,20 @@ pub mod scaling;
 pub mod speed;
 pub mod threads;
 
+/// What the command line asks of a section.
+pub struct Selection<'a> {
+    /// Text that the name of a row must have.
+    pub rows: &'a str,
+    /// How many builds a figure is the median of.
+    pub builds: usize,
+}
+
+impl Selection<'_> {
+    fn has(&self, row: &str) -> bool {
+        row.contains(self.rows)
+    }
+}
+
 fn header(columns: &[&str]) {
     println!(
         "| {} |\n|---|{}",

@@ -3,7 +3,7 @@
 use benches::race::{BY_HAND, GARDE, OURS, Times, VALIDATOR};
 use benches::workloads::{self, constraints, features, forms};
 
-use super::{chart, header, ratio, row, time};
+use super::{Selection, chart, header, ratio, row, time};
 
 fn against_peers(times: &Times) -> Vec<String> {
     let speed_up = times
@@ -17,7 +17,7 @@ fn against_peers(times: &Times) -> Vec<String> {
         .collect()
 }
 
-pub fn headline() {
+pub fn headline(selection: &Selection) {
     header(&[
         "workload",
         OURS,
@@ -29,7 +29,8 @@ pub fn headline() {
     ]);
     let races = workloads::headline()
         .into_iter()
-        .chain([forms::non_ascii()]);
+        .chain([forms::non_ascii()])
+        .filter(|race| selection.has(&race.name));
     let results: Vec<_> = races.map(|race| (race.run(), race.name)).collect();
     for (times, name) in &results {
         let overhead = times
@@ -45,13 +46,17 @@ pub fn headline() {
             .concat(),
         );
     }
-    chart::save(&results);
+    if selection.rows.is_empty() {
+        chart::save(&results);
+    }
 }
 
-pub fn constraints() {
+pub fn constraints(selection: &Selection) {
     header(&["rule", OURS, VALIDATOR, GARDE, "faster by"]);
     for race in constraints::all() {
-        row(&race.name, &against_peers(&race.run()));
+        if selection.has(&race.name) {
+            row(&race.name, &against_peers(&race.run()));
+        }
     }
 }
 

@@ -5,6 +5,7 @@ pub mod constraints;
 pub mod features;
 pub mod forms;
 pub mod orders;
+pub mod requests;
 mod text;
 
 use validator::{ValidationErrors, ValidationErrorsKind};
@@ -16,6 +17,8 @@ const POOL: usize = 256;
 /// The workloads of the headline table.
 pub fn headline() -> Vec<Race> {
     vec![
+        requests::valid(),
+        requests::invalid(),
         forms::plain(),
         forms::valid(),
         forms::invalid(),
