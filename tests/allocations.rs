@@ -222,6 +222,19 @@ fn a_valid_call_allocates_nothing() {
     async fn awaiting(#[valid] count: Count) -> Result<u8, validate_core::AsyncError> {
         Ok(count.0)
     }
+    #[validated]
+    trait Counter {
+        #[validated(returns(max(9)))]
+        fn count(&self) -> Result<u8, Violations>;
+    }
+    #[validated]
+    impl Counter for u8 {
+        #[validated(returns(min(1)))]
+        fn count(&self) -> Result<u8, Violations> {
+            Ok(*self)
+        }
+    }
+    assert_free(|| (&1_u8 as &dyn Counter).count().map(drop));
     assert_free(|| grouped(Count(1)).map(drop));
     assert_free(|| plain("a@b").map(drop));
     assert_free(|| {

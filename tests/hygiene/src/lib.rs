@@ -59,10 +59,12 @@ mod shadowed {
 
     #[::rules::validated(crate = ::rules)]
     impl Store for () {
+        #[validated(returns(max(8)))]
         fn get<N>(&self, id: u8, _: &N) -> Outcome {
             Outcome::Ok(id)
         }
 
+        #[validated(returns(max(8)))]
         async fn put(&self, all: &Everything<u8>) -> Outcome {
             Outcome::Ok(all.count)
         }
@@ -101,6 +103,7 @@ fn the_prelude_may_be_shadowed() {
 
 #[test]
 fn a_contract_needs_no_prelude() {
+    assert_eq!(shadowed::Store::get(&(), 10, &0).unwrap_err().len(), 2);
     let violations = shadowed::Store::get(&(), 0, &2).unwrap_err();
     assert_eq!(violations.len(), 3);
 }

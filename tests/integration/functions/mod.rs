@@ -2,6 +2,7 @@
 
 mod awaiting;
 mod parameters;
+mod promises;
 mod results;
 mod traits;
 mod untouched;

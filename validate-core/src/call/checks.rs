@@ -23,7 +23,7 @@ impl<'a> Call<'a> {
     ) -> Self {
         Self {
             first,
-            settings: using.map_or_else(|| Validator::default_settings(), Validator::settings),
+            settings: settings_of(using),
             groups,
         }
     }
@@ -63,6 +63,11 @@ impl<'a> Call<'a> {
         }
         run
     }
+}
+
+#[inline(always)]
+pub(super) fn settings_of(using: Option<&Validator>) -> &Settings {
+    using.map_or_else(|| Validator::default_settings(), Validator::settings)
 }
 
 /// Puts the function's name before each path, and notes whose fault they are.

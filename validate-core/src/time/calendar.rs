@@ -27,7 +27,7 @@ impl From<SystemTime> for UnixTime {
                 let before = before.duration();
                 Self::new(
                     0_i64.saturating_sub_unsigned(before.as_secs()),
-                    -before.subsec_nanos().cast_signed(),
+                    -(before.subsec_nanos() as i32),
                 )
             }
         }
@@ -40,9 +40,7 @@ impl UnixTime {
     pub(super) fn new(seconds: i64, nanos: i32) -> Self {
         Self {
             seconds: seconds.saturating_sub((nanos < 0).into()),
-            nanos: nanos
-                .rem_euclid(NANOS_PER_SECOND.cast_signed())
-                .cast_unsigned(),
+            nanos: nanos.rem_euclid(NANOS_PER_SECOND as i32) as u32,
         }
     }
 

@@ -25,18 +25,18 @@ fn unix_time(instant: Timestamp) -> UnixTime {
 fn date(date: civil::Date) -> Date {
     Date {
         year: date.year().into(),
-        month: date.month().cast_unsigned(),
-        day: date.day().cast_unsigned(),
+        month: date.month() as u8,
+        day: date.day() as u8,
     }
 }
 
 #[inline]
 fn time(time: civil::Time) -> TimeOfDay {
     TimeOfDay {
-        hour: time.hour().cast_unsigned(),
-        minute: time.minute().cast_unsigned(),
-        second: time.second().cast_unsigned(),
-        nanosecond: time.subsec_nanosecond().cast_unsigned(),
+        hour: time.hour() as u8,
+        minute: time.minute() as u8,
+        second: time.second() as u8,
+        nanosecond: time.subsec_nanosecond() as u32,
     }
 }
 

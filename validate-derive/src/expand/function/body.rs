@@ -10,6 +10,7 @@ use syn::spanned::Spanned;
 use syn::{Block, Expr, ReceiverKind, Signature, Stmt};
 
 use super::checks::{Checks, Holding, Side, returned};
+use super::handover::{Handover, trait_method};
 use crate::expand::names::{self, any_group, at, local};
 use crate::expand::tables::Tables;
 use crate::model::{Contract, Timing};
@@ -21,6 +22,7 @@ pub(super) fn guarded(
     sig: &Signature,
     body: &Block,
     holding: Holding,
+    handover: Handover,
 ) -> Block {
     let writer = Writer::new(contract);
     let afterwards = match holding {
@@ -31,9 +33,9 @@ pub(super) fn guarded(
     let after = Checks::new(contract, Side::After, afterwards);
     // The body may change or consume what the validator was borrowed from.
     let using = writer.using(after.is_some() && !only_reads_using(contract, sig));
-    let before = before.map(|checks| writer.enforce(&checks));
+    let before = before.map(|checks| writer.enforce(&checks, Handover::Neither));
     let unpack = (holding == Holding::Declared).then(|| unpack_patterns(contract));
-    let result = writer.result(sig, &braced(body), after.as_ref());
+    let result = writer.result(sig, &braced(body), after.as_ref(), handover);
     let statements = writer.timed(&quote!(#using #before #unpack #result));
     let tables = tables(contract);
     // An inner item cannot name a generic parameter, so this stops the build at one.
@@ -166,7 +168,13 @@ impl<'a> Writer<'a> {
     }
 
     /// Runs the body, and then the checks `after` it.
-    fn result(&self, sig: &Signature, body: &Group, after: Option<&Checks>) -> TokenStream {
+    fn result(
+        &self,
+        sig: &Signature,
+        body: &Group,
+        after: Option<&Checks>,
+        handover: Handover,
+    ) -> TokenStream {
         let (returns, boxed) = (&self.returns, boxed());
         let capture = self.can_move(sig, after).then(|| quote!(move));
         let result = match self.contract.timing {
@@ -174,20 +182,31 @@ impl<'a> Writer<'a> {
             Timing::Now => quote!(#returns.of(#capture || #body)),
             Timing::Async => {
                 let infer = infer(returns);
-                quote!(async #capture { #infer #body }.await)
+                quote!(async #capture { #infer #body })
             }
-            Timing::Future => quote!(#returns.of_future(#capture || #body).await),
-            Timing::BoxedFuture => quote!(#boxed.of(#capture || #body).await),
+            Timing::Future => quote!(#returns.of_future(#capture || #body)),
+            Timing::BoxedFuture => quote!(#boxed.of(#capture || #body)),
         };
+        let listener = match handover {
+            Handover::Receives(marker) if after.is_some() => {
+                Some(trait_method(self.contract, marker))
+            }
+            _ => None,
+        };
+        let result = self.finished(result, listener.is_some());
         // An `async move` block would take the original along.
         let result = match (self.contract.timing, &capture) {
             (Timing::Async, Some(_)) => quote!({ let #returns = &#returns; #result }),
             _ => result,
         };
         let Some(after) = after else { return result };
-        let (returned, after) = (returned(), self.enforce(after));
+        let (returned, after) = (returned(), self.enforce(after, handover));
         let whole = local("__result", Span::call_site());
+        let received = received();
+        let listener =
+            listener.map(|method| quote!(let mut #received = __p::Handover::new(#method);));
         quote! {
+            #listener
             let #whole = #result;
             let #returned = match #returns.split(#whole) {
                 ::core::ops::ControlFlow::Continue(#returned) => #returned,
@@ -195,6 +214,17 @@ impl<'a> Writer<'a> {
             };
             #after
             #returns.join(#returned)
+        }
+    }
+
+    /// The result of a body that is being run, or of its future.
+    fn finished(&self, running: TokenStream, listens: bool) -> TokenStream {
+        let (received, guard) = (received(), local("__listening", Span::call_site()));
+        match (self.contract.timing, listens) {
+            (Timing::Now, false) => running,
+            (Timing::Now, true) => quote!({ let #guard = #received.listen(); #running }),
+            (_, false) => quote!(#running.await),
+            (_, true) => quote!(#received.listen_to(::core::pin::pin!(#running)).await),
         }
     }
 
@@ -211,7 +241,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Leaves the function unless the checks pass.
-    fn enforce(&self, checks: &Checks) -> TokenStream {
+    fn enforce(&self, checks: &Checks, handover: Handover) -> TokenStream {
         let (returns, error) = (&self.returns, local("__error", self.output));
         let panics = self.contract.options.shared.panics;
         let refuse = if panics {
@@ -219,12 +249,26 @@ impl<'a> Writer<'a> {
         } else {
             quote_spanned!(self.output=> return __p::refuse(#error))
         };
+        let invalid = match handover {
+            Handover::Gives(marker) => {
+                let method = trait_method(self.contract, marker);
+                quote!(if let ::core::result::Result::Err(#error) = #method.hand_over(#error) { #refuse })
+            }
+            _ => refuse.clone(),
+        };
+        let joined = |join: TokenStream, outcome: TokenStream| match handover {
+            Handover::Receives(_) => {
+                let (received, using) = (received(), self.validator_option());
+                quote!(#received.#join(#using, #outcome))
+            }
+            _ => outcome,
+        };
         if self.contract.timing == Timing::Now || !checks.may_wait {
-            let outcome = self.outcome(checks);
-            return quote!(if let ::core::result::Result::Err(#error) = #outcome { #refuse; });
+            let outcome = joined(quote!(join), self.outcome(checks));
+            return quote!(if let ::core::result::Result::Err(#error) = #outcome { #invalid; });
         }
         let (awaits, fail) = if panics {
-            (quote!(true), refuse.clone())
+            (quote!(true), refuse)
         } else {
             (
                 quote!(#returns.holds_failures()),
@@ -235,6 +279,7 @@ impl<'a> Writer<'a> {
             .then(|| quote_spanned!(self.output=> #returns.demand_failures();));
         let [call, rounds] = ["__call", "__rounds"].map(|name| local(name, Span::call_site()));
         let (new_call, closure) = (self.call(checks), &checks.closure);
+        let outcome = joined(quote!(join_awaited), quote!(#call.finish(&mut #rounds)));
         quote!({
             #demand
             let #call = #new_call;
@@ -242,9 +287,9 @@ impl<'a> Writer<'a> {
             while #rounds.walk(&mut #closure) {
                 #rounds.settle().await;
             }
-            match #call.finish(&mut #rounds) {
+            match #outcome {
                 ::core::result::Result::Ok(()) => {}
-                ::core::result::Result::Err(__validate::AsyncError::Invalid(#error)) => #refuse,
+                ::core::result::Result::Err(__validate::AsyncError::Invalid(#error)) => #invalid,
                 ::core::result::Result::Err(#error) => #fail,
             }
         })
@@ -261,15 +306,23 @@ impl<'a> Writer<'a> {
     }
 
     fn call(&self, checks: &Checks) -> TokenStream {
-        let (shared, first, validator) =
-            (&self.contract.options.shared, checks.first, &self.validator);
-        let groups = shared.groups.iter().map(any_group);
-        let using = match shared.using {
-            Some(_) => quote!(::core::option::Option::Some(#validator)),
-            None => quote!(::core::option::Option::None),
-        };
+        let (first, using) = (checks.first, self.validator_option());
+        let groups = self.contract.options.shared.groups.iter().map(any_group);
         quote!(__p::Call::new(&__VALIDATE_PLACES[#first], #using, const { &[#(#groups),*] }))
     }
+
+    fn validator_option(&self) -> TokenStream {
+        let validator = &self.validator;
+        match self.contract.options.shared.using {
+            Some(_) => quote!(::core::option::Option::Some(#validator)),
+            None => quote!(::core::option::Option::None),
+        }
+    }
+}
+
+/// The variable that holds what a twin has handed over.
+fn received() -> Ident {
+    local("__handover", Span::call_site())
 }
 
 /// Stands for the type of a boxed future.

@@ -3,6 +3,7 @@
 mod body;
 mod checks;
 mod companions;
+mod handover;
 mod signature;
 mod traits;
 
@@ -12,13 +13,20 @@ use syn::{Attribute, Block, ImplItem, ItemImpl, Signature};
 
 use self::checks::Holding;
 use self::companions::companions;
+use self::handover::{Handover, may_intercept};
 use crate::model::{Contract, Method, Validated};
 
 pub(crate) fn validated(item: Validated) -> TokenStream {
     match item {
         Validated::Function(mut item, contract) => {
             let companions = companions(&contract, &item.attrs, Some(&item.vis), &item.sig);
-            guard(&contract, &mut item.attrs, &mut item.sig, &mut item.block);
+            guard(
+                &contract,
+                &mut item.attrs,
+                &mut item.sig,
+                &mut item.block,
+                Handover::Neither,
+            );
             quote!(#item #companions)
         }
         Validated::Trait(item, methods) => traits::declaration(item, &methods),
@@ -29,6 +37,7 @@ pub(crate) fn validated(item: Validated) -> TokenStream {
 
 fn implementation(mut item: ItemImpl, methods: &[Method]) -> TokenStream {
     let mut added = TokenStream::new();
+    let marker = traits::marker_in(&item).filter(|_| !item.attrs.iter().any(may_intercept));
     for pair in item.items.iter_mut().zip(methods) {
         if let (ImplItem::Fn(method), Some(contract)) = pair {
             added.extend(companions(
@@ -37,11 +46,15 @@ fn implementation(mut item: ItemImpl, methods: &[Method]) -> TokenStream {
                 Some(&method.vis),
                 &method.sig,
             ));
+            let marker = marker
+                .as_ref()
+                .filter(|_| !method.attrs.iter().any(may_intercept));
             guard(
                 contract,
                 &mut method.attrs,
                 &mut method.sig,
                 &mut method.block,
+                marker.map_or(Handover::Neither, Handover::Gives),
             );
         }
     }
@@ -53,11 +66,17 @@ fn implementation(mut item: ItemImpl, methods: &[Method]) -> TokenStream {
 }
 
 /// Puts the checks around the body of a function.
-fn guard(contract: &Contract, attrs: &mut Vec<Attribute>, sig: &mut Signature, block: &mut Block) {
+fn guard(
+    contract: &Contract,
+    attrs: &mut Vec<Attribute>,
+    sig: &mut Signature,
+    block: &mut Block,
+    handover: Handover,
+) {
     if contract.has_rules() {
         attrs.extend(signature::allowance(contract));
         signature::add_bounds(contract, sig);
         signature::name_patterns(contract, sig, Holding::Declared);
-        *block = body::guarded(contract, sig, block, Holding::Declared);
+        *block = body::guarded(contract, sig, block, Holding::Declared, handover);
     }
 }

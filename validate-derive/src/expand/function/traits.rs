@@ -14,6 +14,7 @@ use syn::{
 
 use super::checks::Holding;
 use super::companions::companions;
+use super::handover::Handover;
 use super::{body, signature};
 use crate::model::{Contract, Method};
 use crate::syntax::Arg;
@@ -25,13 +26,19 @@ const FOR_BOTH: &[&str] = &["cfg", "allow", "track_caller"];
 
 /// A method that only the attribute supplies. Its name is the compiler's error message.
 fn marker() -> TokenStream {
-    quote!(fn __put_the_validated_attribute_on_this_impl(&self))
+    quote!(__put_the_validated_attribute_on_this_impl)
+}
+
+/// The path to the marker, if this is the `impl` of a trait.
+pub(super) fn marker_in(item: &ItemImpl) -> Option<TokenStream> {
+    let ((this_trait, _), marker) = (item.trait_.as_ref()?, marker());
+    Some(quote!(<Self as #this_trait>::#marker))
 }
 
 pub(super) fn declaration(mut item: ItemTrait, methods: &[Method]) -> TokenStream {
     let (name, (_, arguments, _)) = (&item.ident, item.generics.split_for_impl());
     let (this_trait, marker) = (quote!(<Self as #name #arguments>), marker());
-    let mut added = quote!(#[doc(hidden)] #marker;);
+    let mut added = quote!(#[doc(hidden)] fn #marker(&self););
     for pair in item.items.iter_mut().zip(methods) {
         if let (TraitItem::Fn(method), Some(contract)) = pair {
             added.extend(companions(contract, &method.attrs, None, &method.sig));
@@ -51,7 +58,8 @@ pub(super) fn implement(item: &mut ItemImpl) {
         }
     }
     let marker = marker();
-    item.items.push(parse_quote!(#[doc(hidden)] #marker {}));
+    item.items
+        .push(parse_quote!(#[doc(hidden)] fn #marker(&self) {}));
 }
 
 /// The twin gets the default body, and the attributes that are about it.
@@ -122,7 +130,15 @@ fn provide(method: &mut TraitItemFn, contract: &Contract, this_trait: &TokenStre
     method.attrs.extend(signature::allowance(contract));
     method.semi_token = None;
     method.default = Some(if contract.has_rules() {
-        body::guarded(contract, sig, &call, Holding::Whole)
+        let marker = marker();
+        let marker = quote!(#this_trait::#marker);
+        body::guarded(
+            contract,
+            sig,
+            &call,
+            Holding::Whole,
+            Handover::Receives(&marker),
+        )
     } else {
         call
     });

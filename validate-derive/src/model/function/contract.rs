@@ -38,6 +38,16 @@ pub(crate) struct Contract {
     pub(crate) output: Option<Type>,
 }
 
+/// Removes the attributes that are `wanted`, and returns them.
+pub(super) fn take_attributes(
+    attrs: &mut Vec<Attribute>,
+    wanted: fn(&Attribute) -> bool,
+) -> Vec<Attribute> {
+    let taken;
+    (taken, *attrs) = attrs.drain(..).partition(wanted);
+    taken
+}
+
 /// The trait or `impl` around a method.
 pub(super) struct Block<'a> {
     pub(super) shared: &'a Shared,
@@ -92,11 +102,11 @@ impl Contract {
             FnArg::Receiver(receiver) => &mut receiver.attrs,
             FnArg::Typed(typed) => &mut typed.attrs,
         };
-        let is_ours = |attr: &mut Attribute| {
+        let is_ours = |attr: &Attribute| {
             let name = attr.path().get_ident();
             name.is_some_and(|name| name == "validate" || is_rule(name))
         };
-        let attrs: Vec<_> = attrs.extract_if(.., is_ours).collect();
+        let attrs = take_attributes(attrs, is_ours);
         let (name, ty) = (&parameter.name, &parameter.seen_type);
         let place = self.place(&attrs, name, Role::Parameter, ty, errors);
         self.presumed_concrete

@@ -2,11 +2,10 @@
 
 use proc_macro2::TokenStream;
 use syn::{
-    Attribute, ImplItem, Item, ItemFn, ItemImpl, ItemTrait, Meta, Path, Signature, TraitItem,
-    TraitItemFn,
+    Attribute, ImplItem, Item, ItemFn, ItemImpl, ItemTrait, Meta, Signature, TraitItem, TraitItemFn,
 };
 
-use super::contract::{Block, Contract};
+use super::contract::{Block, Contract, take_attributes};
 use super::options::Shared;
 use crate::diagnostics::Errors;
 use crate::syntax::Arg;
@@ -87,12 +86,12 @@ impl Block<'_> {
 
 /// Removes each `#[validated(…)]`, and returns what they say.
 fn take_arguments(attrs: &mut Vec<Attribute>, errors: &mut Errors) -> Vec<Arg> {
-    let is_ours = |path: &Path| {
-        let last = path.segments.last();
+    let is_ours = |attr: &Attribute| {
+        let last = attr.path().segments.last();
         last.is_some_and(|last| last.ident == "validated")
     };
-    attrs
-        .extract_if(.., |attr| is_ours(attr.path()))
+    take_attributes(attrs, is_ours)
+        .into_iter()
         .filter(|attr| !matches!(attr.meta, Meta::Path(_)))
         .flat_map(|attr| errors.keep(Arg::list_in(&attr)).unwrap_or_default())
         .collect()

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Attribute, FnArg, Pat, Type, parse_quote};
+use syn::{Attribute, FnArg, Pat, PatIdent, Type, parse_quote};
 
 use super::output::ungrouped;
 
@@ -98,12 +98,17 @@ impl Parameter {
 
 /// A pattern takes the name of the one variable that stands for all of it, or else `arg0`.
 fn variable_for(written: &Pat, position: usize) -> (Ident, Option<Pattern>) {
-    if let Pat::Ident(plain) = written
-        && plain.by_ref.is_none()
-        && plain.subpat.is_none()
-        && is_variable(&plain.ident)
+    if let Pat::Ident(
+        plain @ PatIdent {
+            by_ref: None,
+            subpat: None,
+            ..
+        },
+    ) = written
     {
-        return (plain.ident.clone(), None);
+        if is_variable(&plain.ident) {
+            return (plain.ident.clone(), None);
+        }
     }
     let (mut borrowing, mut bindings) = (written.clone(), Vec::new());
     borrow(&mut borrowing, &mut bindings);
