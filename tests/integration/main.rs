@@ -24,6 +24,7 @@ mod limits;
 mod mappings;
 mod messages;
 mod metadata;
+mod newtype_variants;
 mod paths;
 mod patterns;
 mod runs;

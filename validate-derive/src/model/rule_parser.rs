@@ -94,6 +94,12 @@ impl<'a> RuleParser<'a> {
         namespaced: bool,
         position: Position,
     ) -> Written {
+        let args = self.gather(attrs, namespaced);
+        self.written(args, position)
+    }
+
+    /// What [`Self::attributes`] reads, still unchecked.
+    pub(crate) fn gather(&mut self, attrs: &[Attribute], namespaced: bool) -> Vec<Arg> {
         let mut args = Vec::new();
         for attr in attrs {
             match (attr.path().get_ident(), &attr.meta) {
@@ -110,6 +116,10 @@ impl<'a> RuleParser<'a> {
                 _ => {}
             }
         }
+        args
+    }
+
+    pub(crate) fn written(&mut self, args: Vec<Arg>, position: Position) -> Written {
         let is_option = |arg: &Arg| {
             arg.name()
                 .is_some_and(|name| self.options.iter().any(|option| name == option))
@@ -304,7 +314,9 @@ fn check_position(name: &Ident, position: Position) -> syn::Result<()> {
         (_, Position::Type) => {
             "goes on a field; a type takes `check`, `constraint`, `custom`, `getter` and `async_constraint`"
         }
-        (_, Position::Variant) => "goes on a field; a variant takes only `check`",
+        (_, Position::Variant) => {
+            "goes on a field; a variant takes only `check`, unless it has one unnamed field"
+        }
         (_, Position::Function) => {
             "goes on a parameter or in `returns(…)`; a rule across parameters is a `check(…)`"
         }

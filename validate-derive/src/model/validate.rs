@@ -62,7 +62,9 @@ impl ValidatedType {
         };
         let mut variants = Vec::new();
         match &input.data {
-            Data::Struct(data) => reader.fields(&data.fields, None, Layout::of_struct(&serde)),
+            Data::Struct(data) => {
+                reader.fields(&data.fields, None, Layout::of_struct(&serde), Vec::new())
+            }
             Data::Enum(data) => {
                 variants.extend(
                     data.variants
@@ -132,11 +134,15 @@ impl Reader<'_> {
     fn variant(&mut self, position: usize, variant: &syn::Variant, of_enum: &Serde) -> Variant {
         let serde = Serde::read(&variant.attrs);
         let wire_name = wire::variant_name(&variant.ident.unraw().to_string(), of_enum, &serde);
-        self.fields(
-            &variant.fields,
-            Some(position),
-            Layout::of_variant(of_enum, &serde, &wire_name),
-        );
+        // prost can put an attribute on the variant of a `oneof`, but not on its field.
+        let is_newtype =
+            matches!(&variant.fields, Fields::Unnamed(fields) if fields.unnamed.len() == 1);
+        let (for_field, own) = RuleParser::new(self.errors)
+            .gather(&variant.attrs, self.namespaced)
+            .into_iter()
+            .partition(|arg| is_newtype && !arg.is("check"));
+        let layout = Layout::of_variant(of_enum, &serde, &wire_name);
+        self.fields(&variant.fields, Some(position), layout, for_field);
         let misplaced_options = (
             &*[options::OF_TYPE, options::OF_FIELD].concat(),
             "the type or on a field, not on a variant",
@@ -146,9 +152,7 @@ impl Reader<'_> {
             options: &[],
             misplaced_options,
         };
-        let rules = parser
-            .attributes(&variant.attrs, self.namespaced, Position::Variant)
-            .rules;
+        let rules = parser.written(own, Position::Variant).rules;
         if !rules.is_empty() {
             self.places.push(Place::whole(Some(position), rules));
         }
@@ -159,14 +163,23 @@ impl Reader<'_> {
         }
     }
 
-    fn fields(&mut self, fields: &Fields, variant: Option<usize>, mut layout: Layout) {
+    /// `from_variant` is what a newtype variant says of its field.
+    fn fields(
+        &mut self,
+        fields: &Fields,
+        variant: Option<usize>,
+        mut layout: Layout,
+        mut from_variant: Vec<Arg>,
+    ) {
         for (position, (field, member)) in fields.iter().zip(fields.members()).enumerate() {
             let mut parser = RuleParser {
                 errors: self.errors,
                 options: options::OF_FIELD,
                 misplaced_options: (options::OF_TYPE, "the type"),
             };
-            let written = parser.attributes(&field.attrs, self.namespaced, Position::Value);
+            let mut args = std::mem::take(&mut from_variant);
+            args.extend(parser.gather(&field.attrs, self.namespaced));
+            let written = parser.written(args, Position::Value);
             let options = FieldOptions::check(written.options, self.errors);
             self.check_coverage(field, written.any_rule, &options);
             let (name, role) = match &field.ident {

@@ -34,15 +34,7 @@ impl Arg {
 
 impl Parse for Arg {
     fn parse(input: ParseStream) -> syn::Result<Self> {
-        // Arguments that came through `$x:meta` or `$x:expr` of `macro_rules!`.
-        if let Some((inside, _, rest)) = input.cursor().group(Delimiter::None)
-            && (rest.eof()
-                || rest
-                    .punct()
-                    .is_some_and(|(punct, _)| punct.as_char() == ','))
-            && let Ok(arg @ (Self::Named(..) | Self::List(..) | Self::Word(_))) =
-                syn::parse2(inside.token_stream())
-        {
+        if let Some(arg) = in_invisible_group(input) {
             input.parse::<TokenTree>()?;
             return Ok(arg);
         }
@@ -65,6 +57,14 @@ impl Parse for Arg {
         }
         input.parse().map(Self::Expr)
     }
+}
+
+/// An argument that came through `$x:meta` or `$x:expr` of `macro_rules!`.
+fn in_invisible_group(input: ParseStream) -> Option<Arg> {
+    let (inside, _, rest) = input.cursor().group(Delimiter::None)?;
+    let is_whole = rest.eof() || rest.punct()?.0.as_char() == ',';
+    let arg: Arg = syn::parse2(inside.token_stream()).ok()?;
+    (is_whole && arg.name().is_some()).then_some(arg)
 }
 
 impl ToTokens for Arg {
