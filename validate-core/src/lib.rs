@@ -34,6 +34,9 @@ mod api;
 #[doc(hidden)]
 mod call;
 pub mod constraints;
+#[cfg(feature = "__schema")]
+#[cfg_attr(not(feature = "full"), allow(dead_code))]
+mod demand;
 mod encoding;
 mod engine;
 mod group;
@@ -42,13 +45,19 @@ mod layer;
 pub mod mapping;
 mod message;
 pub mod metadata;
+#[cfg(feature = "mapping")]
+mod notation;
 mod number;
 mod order;
 #[cfg(feature = "regex")]
 mod pattern;
 mod report;
 mod rule;
-#[cfg(any(feature = "html", feature = "schemars", feature = "utoipa"))]
+#[cfg(feature = "__schema")]
+#[cfg_attr(
+    docsrs,
+    doc(cfg(any(feature = "html", feature = "schemars", feature = "utoipa")))
+)]
 pub mod schema;
 #[doc(hidden)]
 mod support;

@@ -19,77 +19,24 @@ use syn::{DeriveInput, parse_macro_input};
 use crate::diagnostics::Errors;
 use crate::model::{ConstraintType, GroupType, Validated, ValidatedType};
 
-/// Implements `Validate` from the rules on a type and its fields.
-#[proc_macro_derive(
-    Validate,
-    attributes(
-        validate,
-        serde,
-        null,
-        not_null,
-        assert_true,
-        assert_false,
-        not_empty,
-        not_blank,
-        size,
-        min,
-        max,
-        decimal_min,
-        decimal_max,
-        positive,
-        positive_or_zero,
-        negative,
-        negative_or_zero,
-        digits,
-        past,
-        past_or_present,
-        future,
-        future_or_present,
-        pattern,
-        email,
-        length,
-        range,
-        multiple_of,
-        finite,
-        one_of,
-        contains,
-        not_contains,
-        starts_with,
-        ends_with,
-        ascii,
-        alphanumeric,
-        no_control,
-        unique_elements,
-        duration_min,
-        duration_max,
-        url,
-        hostname,
-        domain,
-        ip_address,
-        uuid,
-        luhn,
-        credit_card,
-        ean,
-        isbn,
-        iban,
-        directory,
-        not_directory,
-        valid,
-        each,
-        keys,
-        constraint,
-        custom,
-        check,
-        same_as,
-        getter,
-        async_constraint
-    )
-)]
-pub fn derive_validate(input: TokenStream) -> TokenStream {
-    derive(input, |input, errors| {
-        expand::validate(&ValidatedType::check(input, errors))
-    })
+macro_rules! derive_validate {
+    ($($builtin:ident $arguments:tt => $ty:ident, $reader:ident, $subject:ident $(if $feature:literal)?;)*) => {
+        /// Implements `Validate` from the rules on a type and its fields.
+        #[proc_macro_derive(
+            Validate,
+            attributes(
+                validate, serde, valid, each, keys, constraint, custom, check, same_as, getter,
+                async_constraint, $($builtin),*
+            )
+        )]
+        pub fn derive_validate(input: TokenStream) -> TokenStream {
+            derive(input, |input, errors| {
+                expand::validate(&ValidatedType::check(input, errors))
+            })
+        }
+    };
 }
+validate_syntax::with_builtin_rules!(derive_validate);
 
 /// Implements `Constraint`, with the fields as parameters; and from parts, `ConstraintValidator`.
 #[proc_macro_derive(Constraint, attributes(constraint))]

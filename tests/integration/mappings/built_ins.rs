@@ -77,7 +77,7 @@ fn rules_on_text() {
         not_blank(code = "blank", message = "{field} is '${validatedValue}'", payload(Severe)),
             r#"{ not_blank = { code = "blank", message = "{field} is '${validatedValue}'", payload = "Severe" } }"#;
         size(min = 1, max = 3), "{ size = { min = 1, max = 3 } }", Size::between(1, 3);
-        size(2), "{ size = 2 }";
+        size(min = 2), "{ size = 2 }";
         size(max = 3, unit = bytes), r#"{ size = { max = 3, unit = "bytes" } }"#, Size::at_most(3).unit::<unit::Bytes>();
         length(max = 3, unit = utf16), r#"{ length = { max = 3, unit = "utf16" } }"#;
         length(min = 3, unit = graphemes), r#"{ length = { min = 3, unit = "graphemes" } }"#;

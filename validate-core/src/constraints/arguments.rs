@@ -5,13 +5,13 @@ use std::num::NonZero;
 use std::ops::Deref;
 use std::time::Duration;
 
-use super::equality::{Exactly, Label};
+use super::equality::one_of::{ChoiceLabel, Exactly};
 use crate::number::{Number, Numeric};
 use crate::value::ToValue;
 
 /// An integer of any type, as a bound of `size` or `digits`.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integer", label = "expected a count")]
-pub trait Count {
+pub trait AnyInteger {
     fn signed(&self) -> i128;
 
     #[inline]
@@ -21,7 +21,7 @@ pub trait Count {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Count> Count for &T {
+impl<T: AnyInteger> AnyInteger for &T {
     #[inline]
     fn signed(&self) -> i128 {
         T::signed(self)
@@ -31,7 +31,7 @@ impl<T: Count> Count for &T {
 macro_rules! counts {
     ($($integer:ty)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl Count for $integer {
+        impl AnyInteger for $integer {
             #[inline]
             fn signed(&self) -> i128 {
                 i128::try_from(*self).unwrap_or(i128::MAX)
@@ -39,7 +39,7 @@ macro_rules! counts {
         }
 
         #[diagnostic::do_not_recommend]
-        impl Count for NonZero<$integer> {
+        impl AnyInteger for NonZero<$integer> {
             #[inline]
             fn signed(&self) -> i128 {
                 self.get().signed()
@@ -61,29 +61,41 @@ pub const fn flag(value: &bool) -> bool {
     *value
 }
 
+/// Lets the macro warn.
+#[deprecated(
+    note = "a bound without a name is the minimum: write `min = …`, or `max = …` if that is meant"
+)]
+#[inline]
+pub const fn bound_without_name<T>(bound: T) -> T {
+    bound
+}
+
 /// A literal that the macro has checked.
+#[inline]
 pub const fn decimal(text: &'static str) -> Number<'static> {
     Number::parse(text).expect("the macro accepts only well-formed numbers")
 }
 
 /// Text behind any number of references. `AsRef<str>` would catch enums too.
-pub trait Text {
+pub trait TextChoice {
     fn text(&self) -> &str;
 }
 
-impl Text for str {
+impl TextChoice for str {
+    #[inline]
     fn text(&self) -> &str {
         self
     }
 }
 
-impl Text for String {
+impl TextChoice for String {
+    #[inline]
     fn text(&self) -> &str {
         self
     }
 }
 
-impl<T: Text + ?Sized> Text for &T {
+impl<T: TextChoice + ?Sized> TextChoice for &T {
     fn text(&self) -> &str {
         T::text(self)
     }
@@ -91,12 +103,12 @@ impl<T: Text + ?Sized> Text for &T {
 
 /// A value of `one_of` with its source text. It is the last rung of a ladder: each rung derefs to
 /// the next, so `choice` resolves to the first whose bound the type meets.
-pub struct Opaque<'a, T: ?Sized>(&'a T, &'static str);
+pub struct AsWritten<'a, T: ?Sized>(&'a T, &'static str);
 
-impl<'a, T: ?Sized> Opaque<'a, T> {
+impl<'a, T: ?Sized> AsWritten<'a, T> {
     #[inline]
     pub fn choice(&self) -> Exactly<'a, T> {
-        Exactly::labelled(self.0, Label::Written(self.1))
+        Exactly::labelled(self.0, ChoiceLabel::Written(self.1))
     }
 
     fn value(&self) -> &'a T {
@@ -128,19 +140,19 @@ macro_rules! rungs {
 }
 
 rungs! {
-    AsText(AsNumber): Text => |value| -> &'a str { value.text() }
+    AsText(AsNumber): TextChoice => |value| -> &'a str { value.text() }
     AsNumber(AsValue): Numeric => |value| -> Number<'a> { value.to_number() }
-    AsValue(AsDisplay): ToValue => |value| -> Exactly<'a, T> { Exactly::labelled(value, Label::Shown(T::to_value)) }
+    AsValue(AsDisplay): ToValue => |value| -> Exactly<'a, T> { Exactly::labelled(value, ChoiceLabel::Shown(T::to_value)) }
     AsDisplay(AsDebug): Display => |value| -> Exactly<'a, T> {
-        Exactly::labelled(value, Label::Shown(|value| value.to_string().into()))
+        Exactly::labelled(value, ChoiceLabel::Shown(|value| value.to_string().into()))
     }
-    AsDebug(Opaque): Debug => |value| -> Exactly<'a, T> { Exactly::new(value) }
+    AsDebug(AsWritten): Debug => |value| -> Exactly<'a, T> { Exactly::new(value) }
 }
 
 /// The top of the ladder.
 #[inline]
 pub fn one_of<'a, T: ?Sized>(value: &'a T, written: &'static str) -> AsText<'a, T> {
-    AsText(AsNumber(AsValue(AsDisplay(AsDebug(Opaque(
+    AsText(AsNumber(AsValue(AsDisplay(AsDebug(AsWritten(
         value, written,
     ))))))
 }

@@ -1,15 +1,15 @@
 //! `assert_true` and `assert_false`.
 
-use crate::constraints::unit_constraint;
+use crate::constraints::declare::{mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
 use crate::rule::explain_misuse;
 use crate::value::{Snapshot, ToValue};
 
 macro_rules! assertions {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $expected:literal, $misuse:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:literal, $expected:literal, $misuse:literal;)*) => {$(
         unit_constraint! {
             $(#[$doc])*
-            $name, $code, $text
+            $name, $code, $text, demands: [Demand::Is($expected)]
         }
 
         impl ConstraintValidator<bool> for $name {
@@ -18,18 +18,20 @@ macro_rules! assertions {
                 *value == $expected
             }
 
+            #[inline]
             fn snapshot(&self, value: &bool) -> Snapshot {
                 value.to_snapshot()
             }
         }
 
         explain_misuse!(for $name, $misuse, "it applies to `bool`; for a condition, write `check(…)`");
+        mapped!($name, |_| Test::on($name));
     )*};
 }
 
 assertions! {
     /// `#[assert_true]`: the value is `true`.
-    AssertTrue: "assert_true", ASSERT_TRUE, true, "`assert_true` does not apply to `{Self}`";
+    AssertTrue: "assert_true", "must be true", true, "`assert_true` does not apply to `{Self}`";
     /// `#[assert_false]`: the value is `false`.
-    AssertFalse: "assert_false", ASSERT_FALSE, false, "`assert_false` does not apply to `{Self}`";
+    AssertFalse: "assert_false", "must be false", false, "`assert_false` does not apply to `{Self}`";
 }

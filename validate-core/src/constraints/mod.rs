@@ -3,7 +3,11 @@
 #[doc(hidden)]
 pub(crate) mod arguments;
 mod boolean;
+mod declare;
 mod equality;
+#[cfg(feature = "mapping")]
+#[doc(hidden)]
+pub(crate) mod erased;
 mod null;
 mod numbers;
 pub(crate) mod sizes;
@@ -17,23 +21,3 @@ pub use numbers::*;
 pub use sizes::{Length, NotEmpty, Size, unit};
 pub use text::*;
 pub use times::{DurationMax, DurationMin, Future, FutureOrPresent, Past, PastOrPresent};
-
-/// Declares a constraint that has no parameters.
-macro_rules! unit_constraint {
-    ($(#[$doc:meta])* $name:ident, $code:literal, $text:ident) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default)]
-        pub struct $name;
-
-        impl $crate::rule::Constraint for $name {
-            fn code(&self) -> &'static str {
-                $code
-            }
-
-            fn message(&self) -> &'static str {
-                $crate::message::texts::$text
-            }
-        }
-    };
-}
-use unit_constraint;

@@ -1,11 +1,11 @@
 //! `null` and `not_null`.
 
-use crate::constraints::unit_constraint;
+use crate::constraints::declare::{mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
 
 unit_constraint! {
     /// `#[null]`: there is no value.
-    Null, "null", NULL
+    Null, "null", "must be null", demands: [Demand::Null]
 }
 
 /// The `T` is what lies inside every wrapper, so it is present.
@@ -16,9 +16,11 @@ impl<T: ?Sized> ConstraintValidator<T> for Null {
     }
 }
 
+mapped!(Null, |_| Test::on_presence(Null));
+
 unit_constraint! {
     /// `#[not_null]`: there is a value.
-    NotNull, "not_null", NOT_NULL
+    NotNull, "not_null", "must not be null", demands: [Demand::NotNull]
 }
 
 /// The `T` is what lies inside every wrapper, so it is present.
@@ -33,3 +35,5 @@ impl<T: ?Sized> ConstraintValidator<T> for NotNull {
         false
     }
 }
+
+mapped!(NotNull, |_| Test::on_presence(NotNull));

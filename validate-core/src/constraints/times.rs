@@ -2,16 +2,15 @@
 
 use std::time::Duration;
 
-use crate::constraints::unit_constraint;
+use crate::constraints::declare::{mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
 use crate::number::Side;
 use crate::rule::{Constraint, Params, explain_misuse};
 use crate::time::Temporal;
 use crate::value::{Snapshot, ToValue};
 
 macro_rules! tenses {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, $misuse:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:literal, $side:ident, $misuse:literal;)*) => {$(
         unit_constraint! {
             $(#[$doc])*
             $name, $code, $text
@@ -34,6 +33,7 @@ macro_rules! tenses {
             $misuse,
             "it applies to `SystemTime`, and to the times of chrono, jiff and time with the feature of that name"
         );
+        mapped!($name, |_| Test::on_times($name));
     )*};
 }
 
@@ -46,21 +46,21 @@ tenses! {
     ///
     /// assert!(Past.accepts(&SystemTime::UNIX_EPOCH));
     /// ```
-    Past: "past", PAST, Below,
+    Past: "past", "must be a past date", Below,
         "`past` does not apply to `{Self}`";
     /// `#[past_or_present]`: a time does not lie after now; a date, not after today.
-    PastOrPresent: "past_or_present", PAST_OR_PRESENT, AtMost,
+    PastOrPresent: "past_or_present", "must be a date in the past or in the present", AtMost,
         "`past_or_present` does not apply to `{Self}`";
     /// `#[future]`: a time lies after now; a date, after today.
-    Future: "future", FUTURE, Above,
+    Future: "future", "must be a future date", Above,
         "`future` does not apply to `{Self}`";
     /// `#[future_or_present]`: a time does not lie before now; a date, not before today.
-    FutureOrPresent: "future_or_present", FUTURE_OR_PRESENT, AtLeast,
+    FutureOrPresent: "future_or_present", "must be a date in the present or in the future", AtLeast,
         "`future_or_present` does not apply to `{Self}`";
 }
 
 macro_rules! duration_bounds {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $inclusive:ident, $exclusive:ident, $misuse:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $inclusive:literal, $exclusive:literal, $misuse:literal;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         pub struct $name {
@@ -70,26 +70,31 @@ macro_rules! duration_bounds {
 
         impl $name {
             /// An inclusive bound.
+            #[inline]
             pub const fn new(value: Duration) -> Self {
                 Self { value, inclusive: true }
             }
 
             /// Says whether the bound itself is valid.
             #[must_use]
+            #[inline]
             pub const fn inclusive(self, inclusive: bool) -> Self {
                 Self { inclusive, ..self }
             }
         }
 
         impl Constraint for $name {
+            #[inline]
             fn code(&self) -> &'static str {
                 $code
             }
 
+            #[inline]
             fn message(&self) -> &'static str {
-                if self.inclusive { texts::$inclusive } else { texts::$exclusive }
+                if self.inclusive { $inclusive } else { $exclusive }
             }
 
+            #[inline]
             fn params(&self, params: &mut Params) {
                 params.add("value", self.value).add("inclusive", self.inclusive);
             }
@@ -101,12 +106,17 @@ macro_rules! duration_bounds {
                 Side::$side.inclusive(self.inclusive).holds(value, &self.value)
             }
 
+            #[inline]
             fn snapshot(&self, value: &Duration) -> Snapshot {
                 value.to_snapshot()
             }
         }
 
         explain_misuse!(for $name, $misuse, "it applies to `std::time::Duration`");
+        mapped!($name, |args| {
+            let bound = $name::new(args.require("value")?.duration()?);
+            Test::on(bound.inclusive(args.optional("inclusive")?.unwrap_or(true)))
+        });
     )*};
 }
 
@@ -119,9 +129,9 @@ duration_bounds! {
     ///
     /// assert!(!DurationMin::new(Duration::ZERO).inclusive(false).accepts(&Duration::ZERO));
     /// ```
-    DurationMin: "duration_min", AtLeast, DURATION_AT_LEAST, DURATION_ABOVE,
+    DurationMin: "duration_min", AtLeast, "must be longer than or equal to {value}", "must be longer than {value}",
         "`duration_min` does not apply to `{Self}`";
     /// `#[duration_max(Duration::from_secs(30))]`: a duration is at most, or below, the bound.
-    DurationMax: "duration_max", AtMost, DURATION_AT_MOST, DURATION_BELOW,
+    DurationMax: "duration_max", AtMost, "must be shorter than or equal to {value}", "must be shorter than {value}",
         "`duration_max` does not apply to `{Self}`";
 }

@@ -4,15 +4,15 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::arguments::Arguments;
 use super::check::{self, Registry};
-use super::error::MappingError;
 use super::model::{Mappable, Mapping};
-use super::read::{self, Format};
-use super::run::{Plans, Typed};
+use super::read::{self, FileFormat};
+use super::run::Plans;
 use crate::api::ValidatorBuilder;
+use crate::constraints::erased::Typed;
 use crate::engine::ConstraintValidator;
 use crate::group::Group;
+use crate::notation::{Arguments, MappingError};
 use crate::rule::Payload;
 
 /// Changes to the rules of [`Mappable`] types, for [`ValidatorBuilder::mappings`].
@@ -155,7 +155,7 @@ impl Mappings {
     ///
     /// If it is malformed, too large or of an unknown version, and as for [`apply`](Self::apply).
     pub fn load_toml(&mut self, file: &str, content: impl AsRef<[u8]>) -> Result<(), MappingError> {
-        self.load_as(Format::Toml, file, content.as_ref())
+        self.load_as(FileFormat::Toml, file, content.as_ref())
     }
 
     /// Loads JSON, which has the same layout as the TOML.
@@ -164,7 +164,7 @@ impl Mappings {
     ///
     /// As for [`load_toml`](Self::load_toml).
     pub fn load_json(&mut self, file: &str, content: impl AsRef<[u8]>) -> Result<(), MappingError> {
-        self.load_as(Format::Json, file, content.as_ref())
+        self.load_as(FileFormat::Json, file, content.as_ref())
     }
 
     /// Loads a Jakarta Validation `constraint-mappings` document.
@@ -174,7 +174,7 @@ impl Mappings {
     /// If it uses a part of the schema that is not supported, and as for
     /// [`load_toml`](Self::load_toml).
     pub fn load_xml(&mut self, file: &str, content: impl AsRef<[u8]>) -> Result<(), MappingError> {
-        self.load_as(Format::Xml, file, content.as_ref())
+        self.load_as(FileFormat::Xml, file, content.as_ref())
     }
 
     /// Applies a mapping that is written in Rust. Its type and groups need not be registered.
@@ -187,7 +187,12 @@ impl Mappings {
         self.apply_all(vec![mapping])
     }
 
-    fn load_as(&mut self, format: Format, file: &str, bytes: &[u8]) -> Result<(), MappingError> {
+    fn load_as(
+        &mut self,
+        format: FileFormat,
+        file: &str,
+        bytes: &[u8],
+    ) -> Result<(), MappingError> {
         read::mappings(format, bytes)
             .and_then(|mappings| self.apply_all(mappings))
             .map_err(|error| error.in_file(file))

@@ -4,17 +4,14 @@
 // Every source becomes the same `model`, through `read` or from code. `check` turns that into plans,
 // which `run` carries out when the code of a mappable type asks for them.
 
-mod arguments;
 mod check;
 mod describe;
-mod error;
 mod mappings;
 mod model;
 mod read;
 #[doc(hidden)]
 pub(crate) mod run;
 
-pub use arguments::Arguments;
-pub use error::MappingError;
+pub use crate::notation::{Arguments, MappingError};
 pub use mappings::Mappings;
 pub use model::{Edit, Mappable, Mapping, Rule};

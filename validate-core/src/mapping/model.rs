@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use super::arguments::{Arguments, Data, Name, Node};
-use super::error::At;
-use super::run::{Descent, Surface, Typed};
+use super::run::{Descent, Surface};
 use crate::api::Validate;
+use crate::constraints::erased::Typed;
 use crate::engine::ConstraintValidator;
 use crate::group::{DefaultGroup, Group, GroupId};
+use crate::notation::{Arguments, At, Content, Datum, Name};
 use crate::rule::{Constraint, Params, Payload};
 use crate::value::{Repr, Value};
 
@@ -31,12 +31,12 @@ pub trait Mappable: Validate {
 
 /// Something that code gives as it is, and a file by its name.
 #[derive(Clone)]
-pub(super) enum Given<T> {
+pub(super) enum Reference<T> {
     Itself(T, At),
     Named(Name),
 }
 
-impl<T> Given<T> {
+impl<T> Reference<T> {
     pub(super) fn at(&self) -> At {
         match self {
             Self::Itself(_, at) => *at,
@@ -74,16 +74,16 @@ impl<T> Given<T> {
 #[derive(Clone)]
 #[must_use = "a mapping does nothing until `Mappings::apply` gets it"]
 pub struct Mapping {
-    pub(super) ty: Given<Surface>,
+    pub(super) ty: Reference<Surface>,
     /// What holds for each place whose edit does not say.
     pub(super) ignore_attributes: bool,
-    pub(super) edits: Vec<(Target, Edit)>,
+    pub(super) edits: Vec<(EditTarget, Edit)>,
     /// `None` stands for the type's own `Default` rules.
-    pub(super) sequence: Option<(At, Vec<Option<Given<GroupId>>>)>,
+    pub(super) sequence: Option<(At, Vec<Option<Reference<GroupId>>>)>,
 }
 
 #[derive(Clone)]
-pub(super) enum Target {
+pub(super) enum EditTarget {
     Whole,
     /// A field, or else a getter.
     Field(Name),
@@ -95,10 +95,10 @@ impl Mapping {
     /// Changes nothing about `T` yet.
     #[track_caller]
     pub fn of<T: Mappable>() -> Self {
-        Self::new(Given::Itself(T::__surface(), At::caller()))
+        Self::new(Reference::Itself(T::__surface(), At::caller()))
     }
 
-    pub(super) fn new(ty: Given<Surface>) -> Self {
+    pub(super) fn new(ty: Reference<Surface>) -> Self {
         Self {
             ty,
             ignore_attributes: false,
@@ -112,13 +112,13 @@ impl Mapping {
     #[track_caller]
     pub fn field(mut self, name: &str, edit: Edit) -> Self {
         self.edits
-            .push((Target::Field(Name::new(name, At::caller())), edit));
+            .push((EditTarget::Field(Name::new(name, At::caller())), edit));
         self
     }
 
     /// Changes the rules on the type itself.
     pub fn whole(mut self, edit: Edit) -> Self {
-        self.edits.push((Target::Whole, edit));
+        self.edits.push((EditTarget::Whole, edit));
         self
     }
 
@@ -133,7 +133,7 @@ impl Mapping {
     #[track_caller]
     pub fn group_sequence(mut self, steps: impl IntoIterator<Item = GroupId>) -> Self {
         let at = At::caller();
-        let step = |group| (group != DefaultGroup::ID).then_some(Given::Itself(group, at));
+        let step = |group| (group != DefaultGroup::ID).then_some(Reference::Itself(group, at));
         self.sequence = Some((at, steps.into_iter().map(step).collect()));
         self
     }
@@ -187,20 +187,20 @@ impl Edit {
 #[must_use]
 pub struct Rule {
     pub(super) name: Name,
-    pub(super) kind: Kind,
+    pub(super) kind: RuleKind,
     pub(super) message: Option<String>,
     pub(super) code: Option<String>,
-    pub(super) groups: Vec<Given<GroupId>>,
-    pub(super) payload: Vec<Given<Payload>>,
-    pub(super) conversions: Vec<(Given<GroupId>, Given<GroupId>)>,
+    pub(super) groups: Vec<Reference<GroupId>>,
+    pub(super) payload: Vec<Reference<Payload>>,
+    pub(super) conversions: Vec<(Reference<GroupId>, Reference<GroupId>)>,
 }
 
 #[derive(Clone)]
-pub(super) enum Kind {
+pub(super) enum RuleKind {
     /// A built-in or a registered constraint.
     Named(Arguments),
     /// The same, under the name and with the elements of a Java annotation.
-    Annotation(Vec<(Name, Node)>),
+    Annotation(Vec<(Name, Datum)>),
     Typed(Typed),
     Valid,
     Within(Descent, Vec<Rule>),
@@ -217,13 +217,16 @@ impl Rule {
         let params = Params::of(&built_in);
         let entries = params
             .iter()
-            .map(|(name, value)| (Name::new(name, at), node(value, at)));
-        let given = Node {
-            data: Data::Table(entries.collect()),
+            .map(|(name, value)| (Name::new(name, at), datum(value, at)));
+        let given = Datum {
+            content: Content::Table(entries.collect()),
             at,
         };
         let name = Name::new(built_in.code(), at);
-        Self::of_kind(name.clone(), Kind::Named(Arguments::new(name, Some(given))))
+        Self::of_kind(
+            name.clone(),
+            RuleKind::Named(Arguments::new(name, Some(given))),
+        )
     }
 
     /// Any constraint, on the layer of the field that is a `T`.
@@ -232,13 +235,13 @@ impl Rule {
         constraint: impl ConstraintValidator<T> + Send + Sync + 'static,
     ) -> Self {
         let name = Name::new(constraint.code(), At::caller());
-        Self::of_kind(name, Kind::Typed(Typed::new(constraint)))
+        Self::of_kind(name, RuleKind::Typed(Typed::new(constraint)))
     }
 
     /// `valid`.
     #[track_caller]
     pub fn valid() -> Self {
-        Self::of_kind(Name::new("valid", At::caller()), Kind::Valid)
+        Self::of_kind(Name::new("valid", At::caller()), RuleKind::Valid)
     }
 
     /// `each(rules…)`.
@@ -254,10 +257,13 @@ impl Rule {
     }
 
     pub(super) fn within(descent: Descent, rules: Vec<Self>, at: At) -> Self {
-        Self::of_kind(Name::new(descent.name(), at), Kind::Within(descent, rules))
+        Self::of_kind(
+            Name::new(descent.name(), at),
+            RuleKind::Within(descent, rules),
+        )
     }
 
-    pub(super) fn of_kind(name: Name, kind: Kind) -> Self {
+    pub(super) fn of_kind(name: Name, kind: RuleKind) -> Self {
         Self {
             name,
             kind,
@@ -284,7 +290,7 @@ impl Rule {
     /// Puts it in a group, beside those given so far. Without one, it is in `Default`.
     #[track_caller]
     pub fn group<G: Group>(mut self) -> Self {
-        self.groups.push(Given::Itself(G::ID, At::caller()));
+        self.groups.push(Reference::Itself(G::ID, At::caller()));
         self
     }
 
@@ -292,7 +298,7 @@ impl Rule {
     #[track_caller]
     pub fn payload<P: ?Sized + 'static>(mut self) -> Self {
         self.payload
-            .push(Given::Itself(Payload::of::<P>(), At::caller()));
+            .push(Reference::Itself(Payload::of::<P>(), At::caller()));
         self
     }
 
@@ -300,28 +306,30 @@ impl Rule {
     #[track_caller]
     pub fn convert<From: Group, To: Group>(mut self) -> Self {
         let at = At::caller();
-        self.conversions
-            .push((Given::Itself(From::ID, at), Given::Itself(To::ID, at)));
+        self.conversions.push((
+            Reference::Itself(From::ID, at),
+            Reference::Itself(To::ID, at),
+        ));
         self
     }
 }
 
 /// A parameter as a file would give it.
-fn node(value: &Value, at: At) -> Node {
-    let data = match &value.0 {
-        Repr::List(items) => Data::List(items.iter().map(|item| node(item, at)).collect()),
-        Repr::Bool(_) | Repr::Int(_) | Repr::Float(_) => Data::Bare(value.to_string()),
-        Repr::Duration(duration) => Data::Text(format!("{}ns", duration.as_nanos())),
-        _ => Data::Text(value.to_string()),
+fn datum(value: &Value, at: At) -> Datum {
+    let content = match &value.0 {
+        Repr::List(items) => Content::List(items.iter().map(|item| datum(item, at)).collect()),
+        Repr::Bool(_) | Repr::Int(_) | Repr::Float(_) => Content::Bare(value.to_string()),
+        Repr::Duration(duration) => Content::Text(format!("{}ns", duration.as_nanos())),
+        _ => Content::Text(value.to_string()),
     };
-    Node { data, at }
+    Datum { content, at }
 }
 
 impl fmt::Debug for Mapping {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = match &self.ty {
-            Given::Itself(surface, _) => surface.owner.name,
-            Given::Named(name) => &name.text,
+            Reference::Itself(surface, _) => surface.owner.name,
+            Reference::Named(name) => &name.text,
         };
         f.debug_tuple("Mapping")
             .field(&name)

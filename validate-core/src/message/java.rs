@@ -25,7 +25,7 @@ macro_rules! annotations {
             code: stringify!($code),
             packages: $packages,
             name: $name,
-            text: texts::$text,
+            text: texts::english(stringify!($text)),
         },)*)*]
     };
 }

@@ -1,103 +1,113 @@
-//! The built-in messages, in English. Each has a line in every file of `locales/`.
+//! The English wordings of built-in messages.
+//!
+//! A text is known by its wording, which stands beside the code that reports it.
+//! `locales/en.properties` gives each wording the key that its translations have.
 
-macro_rules! texts {
-    ($($(#[$doc:meta])* $name:ident = $text:literal;)*) => {
-        $($(#[$doc])* pub(crate) const $name: &str = $text;)*
+pub(crate) const INVALID: &str = "is invalid";
+/// What a `custom` function returned as its error.
+pub(crate) const CUSTOM_ERROR: &str = "{error}";
+pub(crate) const SAME_AS: &str = "must be the same as {other}";
+pub(crate) const TOO_DEEP: &str = "must not be nested more than {max} levels deep";
+pub(crate) const INACCESSIBLE: &str = "cannot be read for validation";
+pub(crate) const ASYNC_REQUIRED: &str = "must be validated asynchronously";
 
-        /// Every text, after the name that the translations know it by.
-        pub(super) const ALL: &[(&str, &str)] = &[$((stringify!($name), $name)),*];
-    };
-}
+/// Every wording, after its key.
+pub(super) const ALL: &[(&str, &str)] = &{
+    let mut all = [("", ""); read_english(&mut [])];
+    read_english(&mut all);
+    all
+};
 
 /// Where a wording is in [`ALL`], if it is built in.
+#[inline]
 pub(super) fn position(wording: &str) -> Option<usize> {
     ALL.iter().position(|(_, text)| *text == wording)
 }
 
-texts! {
-    INVALID = "is invalid";
-    /// What a `custom` function returned as its error.
-    CUSTOM_ERROR = "{error}";
-    SAME_AS = "must be the same as {other}";
-    TOO_DEEP = "must not be nested more than {max} levels deep";
-    INACCESSIBLE = "cannot be read for validation";
-    ASYNC_REQUIRED = "must be validated asynchronously";
+/// The wording with this key, for constants.
+#[inline]
+pub(super) const fn english(key: &str) -> &'static str {
+    let mut entries = ALL;
+    while let [(known, wording), rest @ ..] = entries {
+        if is_same(known.as_bytes(), key.as_bytes()) {
+            return wording;
+        }
+        entries = rest;
+    }
+    panic!("`en.properties` lacks a key");
+}
 
-    // For input that could not be read into a value. Other crates report these by their wording.
-    MALFORMED = "could not be read";
-    MISSING = "is required";
-    INVALID_TYPE = "has the wrong type or format";
-    UNKNOWN_FIELD = "is not a known field";
+#[inline]
+const fn is_same(left: &[u8], right: &[u8]) -> bool {
+    let mut at = 0;
+    while left.len() == right.len() && at < left.len() && left[at] == right[at] {
+        at += 1;
+    }
+    at == left.len() && at == right.len()
+}
 
-    NULL = "must be null";
-    NOT_NULL = "must not be null";
-    ASSERT_TRUE = "must be true";
-    ASSERT_FALSE = "must be false";
-    NOT_EMPTY = "must not be empty";
-    NOT_BLANK = "must not be blank";
+/// Fills `entries` as far as they reach, and counts them all.
+#[inline]
+const fn read_english(entries: &mut [(&'static str, &'static str)]) -> usize {
+    let mut rest: &[u8] = include_bytes!("../../locales/en.properties");
+    let mut count = 0;
+    while !rest.is_empty() {
+        let (line, after) = split(rest, b'\n');
+        if !matches!(line.trim_ascii(), [] | [b'#', ..]) {
+            if count < entries.len() {
+                let (key, wording) = split(line, b'=');
+                entries[count] = (trimmed(key), trimmed(wording));
+            }
+            count += 1;
+        }
+        rest = after;
+    }
+    count
+}
 
-    SIZE_BETWEEN = "size must be between {min} and {max}";
-    SIZE_AT_LEAST = "size must be at least {min}";
-    SIZE_AT_MOST = "size must be at most {max}";
-    LENGTH_BETWEEN = "length must be between {min} and {max}";
-    LENGTH_AT_LEAST = "length must be at least {min}";
-    LENGTH_AT_MOST = "length must be at most {max}";
-    UNIQUE_ELEMENTS = "must not contain duplicates";
+#[inline]
+const fn split(bytes: &[u8], separator: u8) -> (&[u8], &[u8]) {
+    let mut at = 0;
+    while at < bytes.len() && bytes[at] != separator {
+        at += 1;
+    }
+    match bytes.split_at(at) {
+        (before, [_, after @ ..] | after) => (before, after),
+    }
+}
 
-    AT_LEAST = "must be greater than or equal to {value}";
-    AT_MOST = "must be less than or equal to {value}";
-    ABOVE = "must be greater than {value}";
-    BELOW = "must be less than {value}";
-    POSITIVE = "must be greater than 0";
-    POSITIVE_OR_ZERO = "must be greater than or equal to 0";
-    NEGATIVE = "must be less than 0";
-    NEGATIVE_OR_ZERO = "must be less than or equal to 0";
-    DIGITS = "numeric value out of bounds (<{integer} digits>.<{fraction} digits> expected)";
-    MULTIPLE_OF = "must be a multiple of {value}";
-    FINITE = "must be a finite number";
-    ONE_OF = "must be one of {values}";
+#[inline]
+const fn trimmed(bytes: &[u8]) -> &str {
+    match std::str::from_utf8(bytes.trim_ascii()) {
+        Ok(text) => text,
+        Err(_) => panic!("`en.properties` is UTF-8"),
+    }
+}
 
-    RANGE_BETWEEN = "must be between {min} and {max}";
-    RANGE_AT_LEAST = "must be greater than or equal to {min}";
-    RANGE_AT_MOST = "must be less than or equal to {max}";
-    RANGE_ABOVE = "must be greater than {exclusive_min}";
-    RANGE_BELOW = "must be less than {exclusive_max}";
-    RANGE_ABOVE_AT_MOST = "must be greater than {exclusive_min} and at most {max}";
-    RANGE_AT_LEAST_BELOW = "must be at least {min} and less than {exclusive_max}";
-    RANGE_ABOVE_BELOW = "must be greater than {exclusive_min} and less than {exclusive_max}";
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::path::Path;
 
-    PAST = "must be a past date";
-    PAST_OR_PRESENT = "must be a date in the past or in the present";
-    FUTURE = "must be a future date";
-    FUTURE_OR_PRESENT = "must be a date in the present or in the future";
-    DURATION_AT_LEAST = "must be longer than or equal to {value}";
-    DURATION_AT_MOST = "must be shorter than or equal to {value}";
-    DURATION_ABOVE = "must be longer than {value}";
-    DURATION_BELOW = "must be shorter than {value}";
+    fn sources(folder: &Path) -> String {
+        let read = |path: &Path| match path.is_dir() {
+            true => sources(path),
+            false => fs::read_to_string(path).unwrap(),
+        };
+        let entries = fs::read_dir(folder).unwrap();
+        entries.map(|entry| read(&entry.unwrap().path())).collect()
+    }
 
-    PATTERN = "must match \"{regexp}\"";
-    CONTAINS = "must contain \"{value}\"";
-    NOT_CONTAINS = "must not contain \"{value}\"";
-    STARTS_WITH = "must start with \"{value}\"";
-    ENDS_WITH = "must end with \"{value}\"";
-    ASCII = "must contain only ASCII characters";
-    ALPHANUMERIC = "must contain only ASCII letters and digits";
-    NO_CONTROL = "must not contain control characters";
-
-    EMAIL = "must be a well-formed email address";
-    URL = "must be a valid URL";
-    HOSTNAME = "must be a valid host name";
-    DOMAIN = "must be a valid domain name";
-    IP_ADDRESS = "must be a valid IP address";
-    IP_ADDRESS_VERSION = "must be a valid IPv{version} address";
-    UUID = "must be a valid UUID";
-    UUID_VERSION = "must be a valid UUID of version {version}";
-    LUHN = "must have a valid check digit";
-    CREDIT_CARD = "must be a valid credit card number";
-    EAN = "must be a valid EAN-{length} barcode";
-    ISBN = "must be a valid ISBN";
-    ISBN_LENGTH = "must be a valid ISBN-{length}";
-    IBAN = "must be a valid IBAN";
-    DIRECTORY = "must be an existing directory";
-    NOT_DIRECTORY = "must exist and not be a directory";
+    /// A wording that is changed in the code alone would lose its translations.
+    #[test]
+    fn the_code_has_every_wording() {
+        let code = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+        let reported_by_extractors = ["MALFORMED", "MISSING", "INVALID_TYPE", "UNKNOWN_FIELD"];
+        for (key, wording) in super::ALL {
+            assert!(
+                code.contains(&format!("{wording:?}")) || reported_by_extractors.contains(key),
+                "{key}"
+            );
+        }
+    }
 }

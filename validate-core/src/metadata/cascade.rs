@@ -25,6 +25,7 @@ impl Cascade {
     /// so a recursive type can be followed as far as one likes.
     ///
     /// There is none for a `dyn Validate` or a tuple, nor behind `via`, `getter` or `keys`.
+    #[inline]
     pub fn target(&self) -> Option<Descriptor> {
         let describer = self.links.iter().find_map(|link| link())?;
         let edited = match &self.editor {
@@ -35,11 +36,13 @@ impl Cascade {
     }
 
     /// The pairs of `convert(From => To)`.
+    #[inline]
     pub fn conversions(&self) -> &[(GroupId, GroupId)] {
         &self.conversions
     }
 
     /// Whether a `when`, its own or one around it, decides on it.
+    #[inline]
     pub fn is_conditional(&self) -> bool {
         self.conditional
     }
@@ -51,6 +54,7 @@ pub(crate) struct Editor(pub(crate) Arc<dyn Fn(&mut Describer) + Send + Sync>);
 
 impl Editor {
     /// The edited descriptor, whose cascades lead to edited ones too.
+    #[inline]
     pub(crate) fn finish(&self, mut describer: Describer) -> Descriptor {
         self.0(&mut describer);
         let mut descriptor = describer.finish();
@@ -62,6 +66,7 @@ impl Editor {
 }
 
 impl fmt::Debug for Editor {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Editor")
     }

@@ -20,12 +20,15 @@ pub struct ConstraintDescriptor {
     pub(crate) dynamic: bool,
     pub(crate) is_async: bool,
     pub(crate) composition: Option<Composition>,
+    #[cfg(feature = "__schema")]
+    pub(crate) demands: Vec<crate::demand::Demand>,
     /// Whether one of its groups is in force.
     pub(super) in_force: bool,
 }
 
 impl ConstraintDescriptor {
     /// A rule of which only the code is known.
+    #[inline]
     pub(super) fn named(code: &'static str) -> Self {
         Self {
             code: code.into(),
@@ -38,21 +41,31 @@ impl ConstraintDescriptor {
             dynamic: false,
             is_async: false,
             composition: None,
+            #[cfg(feature = "__schema")]
+            demands: Vec::new(),
             in_force: true,
         }
     }
 
     /// An unconditional rule of `Default`.
+    #[inline]
     pub(crate) fn of(constraint: &dyn Constraint, is_builtin: bool) -> Self {
         Self {
             builtin: is_builtin.then(|| constraint.code()),
             template: Some(constraint.message().into()),
             params: Params::of(constraint),
+            #[cfg(feature = "__schema")]
+            demands: if is_builtin {
+                constraint.__demands()
+            } else {
+                Vec::new()
+            },
             ..Self::named(constraint.code())
         }
     }
 
     /// The code of its violations.
+    #[inline]
     pub fn code(&self) -> &str {
         &self.code
     }
@@ -60,32 +73,38 @@ impl ConstraintDescriptor {
     /// The attribute's name, such as `size`, if this is a built-in constraint whose parameters say
     /// all about it. Unlike [`code`](Self::code), neither `code = "…"` nor a constraint of the same
     /// name can change or imitate it, so match on this to translate rules.
+    #[inline]
     pub fn builtin(&self) -> Option<&'static str> {
         self.builtin
     }
 
     /// The parameter of that name.
+    #[inline]
     pub fn param(&self, name: &str) -> Option<&Value> {
         self.params.get(name)
     }
 
     /// Every parameter.
+    #[inline]
     pub fn params(&self) -> &Params {
         &self.params
     }
 
     /// The rule's `message`, else the constraint's built-in text, which is not known if the rule
     /// [is dynamic](Self::is_dynamic). Bundles are not consulted.
+    #[inline]
     pub fn template(&self) -> Option<&str> {
         self.template.as_deref()
     }
 
     /// The groups that it names, else `Default`. A part has those of its composed constraint.
+    #[inline]
     pub fn groups(&self) -> &[GroupId] {
         &self.groups
     }
 
     /// The types in `payload(…)`.
+    #[inline]
     pub fn payload(&self) -> &[Payload] {
         &self.payload
     }
@@ -96,27 +115,32 @@ impl ConstraintDescriptor {
     }
 
     /// Whether a `when`, its own or one around it, decides on it.
+    #[inline]
     pub fn is_conditional(&self) -> bool {
         self.conditional
     }
 
     /// Whether its arguments are known only in a run, as in `max(self.limit)`. It then has no
     /// parameters here, and its code is the one that its spelling suggests.
+    #[inline]
     pub fn is_dynamic(&self) -> bool {
         self.dynamic
     }
 
     /// Whether it is an `async_constraint`.
+    #[inline]
     pub fn is_async(&self) -> bool {
         self.is_async
     }
 
     /// How it is put together, if it is a composed constraint.
+    #[inline]
     pub fn composition(&self) -> Option<&Composition> {
         self.composition.as_ref()
     }
 
     /// The constraints that it is composed of, if any.
+    #[inline]
     pub fn parts(&self) -> &[ConstraintDescriptor] {
         self.composition()
             .map_or(&[], |parts| parts.rules.constraints())
@@ -133,16 +157,19 @@ pub struct Composition {
 
 impl Composition {
     /// How many of the parts must hold.
+    #[inline]
     pub fn combinator(&self) -> Combinator {
         self.combinator
     }
 
     /// Whether it reports one violation of its own in place of those of its parts.
+    #[inline]
     pub fn is_single_violation(&self) -> bool {
         self.single_violation
     }
 
     /// The parts, with those on elements and keys.
+    #[inline]
     pub fn rules(&self) -> &Rules {
         &self.rules
     }
@@ -161,6 +188,7 @@ pub enum Combinator {
 }
 
 impl Combinator {
+    #[inline]
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::All => "all",

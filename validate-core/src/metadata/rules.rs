@@ -15,21 +15,25 @@ pub struct Rules {
 
 impl Rules {
     /// The constraints on the value itself, in the order written.
+    #[inline]
     pub fn constraints(&self) -> &[ConstraintDescriptor] {
         &self.constraints
     }
 
     /// The rules of every `each(…)` together.
+    #[inline]
     pub fn elements(&self) -> Option<&Rules> {
         self.elements.as_deref()
     }
 
     /// The rules of every `keys(…)` together.
+    #[inline]
     pub fn keys(&self) -> Option<&Rules> {
         self.keys.as_deref()
     }
 
     /// Each `valid`.
+    #[inline]
     pub fn cascades(&self) -> &[Cascade] {
         &self.cascades
     }
@@ -56,12 +60,14 @@ impl Rules {
     /// assert_eq!(codes, ["size"]);
     /// ```
     #[must_use]
+    #[inline]
     pub fn guaranteed(&self) -> Rules {
         let mut certain = Rules::default();
         certain.add_guaranteed(self);
         certain
     }
 
+    #[inline]
     fn add_guaranteed(&mut self, from: &Rules) {
         for rule in &from.constraints {
             match &rule.composition {
@@ -85,6 +91,7 @@ impl Rules {
     }
 
     /// `own` decides on the constraints, and `passed_on` goes down the cascades.
+    #[inline]
     pub(super) fn select(&mut self, own: &Selection, passed_on: &Selection) {
         self.constraints.retain_mut(|rule| {
             rule.in_force = own.includes(&rule.groups);
@@ -97,6 +104,7 @@ impl Rules {
     }
 
     /// Puts `more` after these.
+    #[inline]
     pub(super) fn append(&mut self, more: &Rules) {
         self.constraints.extend_from_slice(&more.constraints);
         self.cascades.extend_from_slice(&more.cascades);
@@ -110,6 +118,7 @@ impl Rules {
         }
     }
 
+    #[inline]
     pub(super) fn hand_down(&mut self, editor: &Editor) {
         for cascade in &mut self.cascades {
             cascade.editor = Some(editor.clone());
@@ -117,6 +126,7 @@ impl Rules {
         self.inner().for_each(|inner| inner.hand_down(editor));
     }
 
+    #[inline]
     pub(super) fn inner(&mut self) -> impl Iterator<Item = &mut Rules> {
         let inner = self.elements.iter_mut().chain(&mut self.keys);
         inner.map(|rules| &mut **rules)

@@ -10,6 +10,7 @@ pub(super) struct Selection {
 }
 
 impl Default for Selection {
+    #[inline]
     fn default() -> Self {
         Self {
             groups: vec![DefaultGroup::ID],
@@ -19,6 +20,7 @@ impl Default for Selection {
 }
 
 impl Selection {
+    #[inline]
     pub(super) fn only(groups: &[GroupId]) -> Self {
         let mut selection = Self {
             groups: Vec::new(),
@@ -28,20 +30,24 @@ impl Selection {
         selection
     }
 
+    #[inline]
     pub(super) fn groups(&self) -> &[GroupId] {
         &self.groups
     }
 
     /// Whether the rules of other groups leave the descriptor.
+    #[inline]
     pub(super) fn drops_others(&self) -> bool {
         self.drops_others
     }
 
+    #[inline]
     pub(super) fn includes(&self, groups: &[GroupId]) -> bool {
         groups.iter().any(|group| self.groups.contains(group))
     }
 
     /// The groups for the own rules of a type whose `Default` stands for `steps`.
+    #[inline]
     pub(super) fn redefining_default(&self, steps: &[GroupId]) -> Self {
         let mut own = self.clone();
         if self.includes(&[DefaultGroup::ID]) {
@@ -50,6 +56,7 @@ impl Selection {
         own
     }
 
+    #[inline]
     pub(super) fn converted(&self, conversions: &[(GroupId, GroupId)]) -> Self {
         let mut below = Self {
             groups: Vec::new(),
@@ -64,6 +71,7 @@ impl Selection {
         below
     }
 
+    #[inline]
     fn request(&mut self, group: GroupId) {
         let implied = group.sequence().unwrap_or_else(|| {
             self.insert(group);
@@ -72,6 +80,7 @@ impl Selection {
         implied.iter().for_each(|&implied| self.request(implied));
     }
 
+    #[inline]
     fn insert(&mut self, group: GroupId) {
         if !self.groups.contains(&group) {
             self.groups.push(group);

@@ -49,22 +49,26 @@ impl ValueType {
     }
 
     /// The name as [`type_name`] has it.
+    #[inline]
     pub fn name(self) -> &'static str {
         self.0
     }
 
     /// Whether one of its standard wrappers is an `Option`.
+    #[inline]
     pub fn is_nullable(self) -> bool {
         self.item() == ("std", "Option") || self.wrapped().is_some_and(Self::is_nullable)
     }
 
     /// The type inside all standard wrappers, and inside `NonZero`.
     #[must_use]
+    #[inline]
     pub fn unwrapped(self) -> Self {
         self.wrapped().map_or(self, Self::unwrapped)
     }
 
     /// What the [unwrapped](Self::unwrapped) type is.
+    #[inline]
     pub fn kind(self) -> ValueKind {
         let inner = self.unwrapped();
         match inner.item() {
@@ -85,6 +89,7 @@ impl ValueType {
     }
 
     /// The elements of a list, or the values of a map.
+    #[inline]
     pub fn element(self) -> Option<Self> {
         let inner = self.unwrapped();
         match self.kind() {
@@ -96,11 +101,13 @@ impl ValueType {
     }
 
     /// The keys of a map.
+    #[inline]
     pub fn key(self) -> Option<Self> {
         let key = self.unwrapped().argument(0);
         key.filter(|_| self.kind() == ValueKind::Map)
     }
 
+    #[inline]
     fn wrapped(self) -> Option<Self> {
         if let Some(referent) = self.0.strip_prefix('&') {
             return Some(Self(referent.trim_start_matches("mut ")));
@@ -113,6 +120,7 @@ impl ValueType {
     }
 
     /// The crate and the name, without the modules between them, which are free to change.
+    #[inline]
     fn item(self) -> (&'static str, &'static str) {
         let path = self.0.split_once('<').map_or(self.0, |(path, _)| path);
         let name = path.rsplit_once("::").map_or(path, |(_, name)| name);
@@ -124,6 +132,7 @@ impl ValueType {
     }
 
     /// A type argument; of a slice or an array, the element.
+    #[inline]
     fn argument(self, position: usize) -> Option<Self> {
         let list = self.0.get(self.0.find(['<', '['])? + 1..self.0.len() - 1)?;
         let (mut depth, mut previous) = (0_usize, ' ');

@@ -5,8 +5,9 @@ use std::cmp::Ordering;
 use bigdecimal::num_bigint::Sign;
 use bigdecimal::{BigDecimal, ToPrimitive};
 
-use super::expansion::{Buffer, Expansion};
-use super::{Kind, Number, Numeric};
+use super::exact::{Number, Storage};
+use super::expansion::{DigitBuffer, Expansion};
+use super::numeric::Numeric;
 use crate::value::{Snapshot, ToValue, Value};
 
 /// Above this many bits (some 10,000 digits), a violation keeps nothing of the value.
@@ -17,7 +18,7 @@ impl Numeric for BigDecimal {
         let (mantissa, scale) = self.as_bigint_and_scale();
         match mantissa.to_i128() {
             Some(mantissa) => Number::scaled(mantissa, scale),
-            None => Number::of(Kind::Big(self)),
+            None => Number::of(Storage::Big(self)),
         }
     }
 }
@@ -54,9 +55,9 @@ struct Magnitude {
 }
 
 impl Magnitude {
-    fn of(number: Kind<'_>) -> Option<Self> {
-        let Kind::Big(big) = number else {
-            let mut buffer = Buffer::default();
+    fn of(number: Storage<'_>) -> Option<Self> {
+        let Storage::Big(big) = number else {
+            let mut buffer = DigitBuffer::default();
             let digits = Expansion::of(number, &mut buffer)?;
             return Some(Self {
                 sign: digits.sign(),
@@ -80,8 +81,8 @@ impl Magnitude {
 }
 
 /// The order, if one side is a long decimal and the signs or magnitudes differ.
-pub(super) fn compare_roughly(left: Kind<'_>, right: Kind<'_>) -> Option<Ordering> {
-    if !matches!((left, right), (Kind::Big(_), _) | (_, Kind::Big(_))) {
+pub(super) fn compare_roughly(left: Storage<'_>, right: Storage<'_>) -> Option<Ordering> {
+    if !matches!((left, right), (Storage::Big(_), _) | (_, Storage::Big(_))) {
         return None;
     }
     let (left, right) = (Magnitude::of(left)?, Magnitude::of(right)?);
@@ -97,12 +98,12 @@ pub(super) fn compare_roughly(left: Kind<'_>, right: Kind<'_>) -> Option<Orderin
 }
 
 pub(super) fn fits_digits(big: &BigDecimal, integer: i128, fraction: i128) -> bool {
-    let number = Kind::Big(big);
+    let number = Storage::Big(big);
     i128::from(big.fractional_digit_count()) <= fraction
         && Magnitude::of(number).is_some_and(|Magnitude { least, most, .. }| {
             most <= integer
                 || least <= integer
-                    && Expansion::of(number, &mut Buffer::default())
+                    && Expansion::of(number, &mut DigitBuffer::default())
                         .is_some_and(|digits| digits.point <= integer)
         })
 }

@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::expansion::{Buffer, Expansion};
+use super::exact::{Number, Storage};
+use super::expansion::{DigitBuffer, Expansion};
 use super::fixed::power_of_ten;
-use super::{Kind, Number, Side};
+use super::side::Side;
 
 impl<'b> PartialEq<Number<'b>> for Number<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -16,9 +17,9 @@ impl<'b> PartialEq<Number<'b>> for Number<'_> {
 impl<'b> PartialOrd<Number<'b>> for Number<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn partial_cmp(&self, other: &Number<'b>) -> Option<Ordering> {
-        match line_up(self.kind, other.kind) {
-            Pair::Floats(left, right) => left.partial_cmp(&right),
-            Pair::Ordered(order) => order,
+        match line_up(self.storage, other.storage) {
+            AlignedPair::Floats(left, right) => left.partial_cmp(&right),
+            AlignedPair::Ordered(order) => order,
         }
     }
 }
@@ -27,15 +28,15 @@ impl Number<'_> {
     /// Whether it lies on that side of the bound.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn lies(self, side: Side, bound: Number<'_>) -> bool {
-        match line_up(self.kind, bound.kind) {
+        match line_up(self.storage, bound.storage) {
             // By way of an `Option<Ordering>`, this would be more than one instruction.
-            Pair::Floats(value, bound) => side.holds(&value, &bound),
-            Pair::Ordered(order) => order.is_some_and(|order| side.includes(order)),
+            AlignedPair::Floats(value, bound) => side.holds(&value, &bound),
+            AlignedPair::Ordered(order) => order.is_some_and(|order| side.includes(order)),
         }
     }
 }
 
-enum Pair {
+enum AlignedPair {
     /// Two floats that are in the order of the numbers.
     Floats(f64, f64),
     Ordered(Option<Ordering>),
@@ -43,21 +44,25 @@ enum Pair {
 
 /// Floats of one type are in the order of their shortest decimals.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn line_up(left: Kind<'_>, right: Kind<'_>) -> Pair {
-    use Kind::{F32, F64, Fixed};
+fn line_up(left: Storage<'_>, right: Storage<'_>) -> AlignedPair {
+    use Storage::{F32, F64, Fixed};
     match (left, right) {
-        (Fixed(left), Fixed(right)) => Pair::Ordered(Some(left.compare(right))),
-        (F64(left), F64(right)) => Pair::Floats(left, right),
-        (F32(left), F32(right)) => Pair::Floats(left.into(), right.into()),
-        (F64(left), Fixed(right)) if let Some(right) = right.to_f64() => Pair::Floats(left, right),
-        (Fixed(left), F64(right)) if let Some(left) = left.to_f64() => Pair::Floats(left, right),
+        (Fixed(left), Fixed(right)) => AlignedPair::Ordered(Some(left.compare(right))),
+        (F64(left), F64(right)) => AlignedPair::Floats(left, right),
+        (F32(left), F32(right)) => AlignedPair::Floats(left.into(), right.into()),
+        (F64(left), Fixed(right)) if let Some(right) = right.to_f64() => {
+            AlignedPair::Floats(left, right)
+        }
+        (Fixed(left), F64(right)) if let Some(left) = left.to_f64() => {
+            AlignedPair::Floats(left, right)
+        }
         (F32(left), Fixed(right)) if let Some(right) = right.to_f32() => {
-            Pair::Floats(left.into(), right.into())
+            AlignedPair::Floats(left.into(), right.into())
         }
-        (F32(left), F64(right)) => {
-            Pair::Ordered(far_apart(left.into(), right).or_else(|| compare_close(left, right)))
-        }
-        (left, right) => Pair::Ordered(compare_slowly(left, right)),
+        (F32(left), F64(right)) => AlignedPair::Ordered(
+            far_apart(left.into(), right).or_else(|| compare_close(left, right)),
+        ),
+        (left, right) => AlignedPair::Ordered(compare_slowly(left, right)),
     }
 }
 
@@ -65,7 +70,7 @@ fn line_up(left: Kind<'_>, right: Kind<'_>) -> Pair {
 #[cold]
 #[inline(never)]
 fn compare_close(left: f32, right: f64) -> Option<Ordering> {
-    compare_slowly(Kind::F32(left), Kind::F64(right))
+    compare_slowly(Storage::F32(left), Storage::F64(right))
 }
 
 /// The order of two estimates, if they differ by more than an `f32` and its shortest decimal can.
@@ -81,26 +86,25 @@ fn far_apart(left: f64, right: f64) -> Option<Ordering> {
     }
 }
 
-fn estimate(number: Kind<'_>) -> Option<f64> {
+fn estimate(number: Storage<'_>) -> Option<f64> {
     match number {
-        Kind::Fixed(fixed) => Some(fixed.mantissa as f64 / power_of_ten(fixed.scale)? as f64),
-        Kind::Huge(integer) => Some(integer as f64),
-        Kind::F32(float) => Some(float.into()),
-        Kind::F64(float) => Some(float),
+        Storage::Fixed(fixed) => Some(fixed.mantissa as f64 / power_of_ten(fixed.scale)? as f64),
+        Storage::Huge(integer) => Some(integer as f64),
+        Storage::F32(float) => Some(float.into()),
+        Storage::F64(float) => Some(float),
         _ => None,
     }
 }
 
 /// NaN or an infinity, if the number is one.
-fn non_finite(number: Kind<'_>) -> Option<f64> {
+fn non_finite(number: Storage<'_>) -> Option<f64> {
     estimate(number).filter(|float| !float.is_finite())
 }
 
 #[inline(never)]
-fn compare_slowly(left: Kind<'_>, right: Kind<'_>) -> Option<Ordering> {
-    if let (Some(left), Some(right)) = (estimate(left), estimate(right))
-        && let Some(order) = far_apart(left, right)
-    {
+fn compare_slowly(left: Storage<'_>, right: Storage<'_>) -> Option<Ordering> {
+    let estimates = estimate(left).zip(estimate(right));
+    if let Some(order) = estimates.and_then(|(left, right)| far_apart(left, right)) {
         return Some(order);
     }
     if let (Some(left), Some(right)) = (left.to_fixed(), right.to_fixed()) {
@@ -114,6 +118,6 @@ fn compare_slowly(left: Kind<'_>, right: Kind<'_>) -> Option<Ordering> {
     if let Some(order) = super::big::compare_roughly(left, right) {
         return Some(order);
     }
-    let (mut left_buffer, mut right_buffer) = (Buffer::default(), Buffer::default());
+    let (mut left_buffer, mut right_buffer) = (DigitBuffer::default(), DigitBuffer::default());
     Some(Expansion::of(left, &mut left_buffer)?.compare(&Expansion::of(right, &mut right_buffer)?))
 }

@@ -1,15 +1,15 @@
 //! How many digits a number has on each side of the point.
 
-use super::expansion::{Buffer, Expansion};
+use super::exact::{Number, Storage};
+use super::expansion::{DigitBuffer, Expansion};
 use super::fixed::{Fixed, power_of_ten};
-use super::{Kind, Number};
 
 impl Number<'_> {
     /// Whether it has at most so many digits before and after the point.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fits_digits(&self, integer: i128, fraction: i128) -> bool {
-        match self.kind {
-            Kind::Fixed(fixed) => fixed_fits(fixed, integer, fraction),
+        match self.storage {
+            Storage::Fixed(fixed) => fixed_fits(fixed, integer, fraction),
             other => fits_slowly(other, integer, fraction),
         }
     }
@@ -22,15 +22,16 @@ fn fixed_fits(Fixed { mantissa, scale }: Fixed, integer: i128, fraction: i128) -
         && power_of_ten(digits).is_none_or(|limit| mantissa.unsigned_abs() < limit.unsigned_abs())
 }
 
-#[inline(never)]
-fn fits_slowly(number: Kind<'_>, integer: i128, fraction: i128) -> bool {
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
+fn fits_slowly(number: Storage<'_>, integer: i128, fraction: i128) -> bool {
     if let Some(fixed) = number.to_fixed() {
         return fixed_fits(fixed, integer, fraction);
     }
     #[cfg(feature = "bigdecimal")]
-    if let Kind::Big(big) = number {
+    if let Storage::Big(big) = number {
         return super::big::fits_digits(big, integer, fraction);
     }
-    Expansion::of(number, &mut Buffer::default())
+    Expansion::of(number, &mut DigitBuffer::default())
         .is_some_and(|digits| digits.point <= integer && digits.scale <= fraction)
 }

@@ -6,7 +6,7 @@ use std::fmt::{self, Write};
 
 use smallvec::SmallVec;
 
-use super::Kind;
+use super::exact::Storage;
 use super::fixed::Fixed;
 use super::spelling::Spelling;
 
@@ -23,9 +23,9 @@ pub(super) struct Expansion<'a> {
 
 /// Room to print a number that is not text. Only a long `BigDecimal` spills to the heap.
 #[derive(Default)]
-pub(super) struct Buffer(SmallVec<[u8; 64]>);
+pub(super) struct DigitBuffer(SmallVec<[u8; 64]>);
 
-impl Write for Buffer {
+impl Write for DigitBuffer {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0.extend_from_slice(text.as_bytes());
         Ok(())
@@ -34,17 +34,17 @@ impl Write for Buffer {
 
 impl<'a> Expansion<'a> {
     /// `None` for NaN and the infinities.
-    pub(super) fn of(number: Kind<'a>, buffer: &'a mut Buffer) -> Option<Self> {
+    pub(super) fn of(number: Storage<'a>, buffer: &'a mut DigitBuffer) -> Option<Self> {
         let printed = match number {
-            Kind::Text(text) => return Spelling::scan(text.as_bytes()).map(Self::from),
-            Kind::Fixed(Fixed { mantissa, scale }) => {
+            Storage::Text(text) => return Spelling::scan(text.as_bytes()).map(Self::from),
+            Storage::Fixed(Fixed { mantissa, scale }) => {
                 write!(buffer, "{mantissa}e{}", -i128::from(scale))
             }
-            Kind::Huge(integer) => write!(buffer, "{integer}"),
-            Kind::F32(float) => write!(buffer, "{float:e}"),
-            Kind::F64(float) => write!(buffer, "{float:e}"),
+            Storage::Huge(integer) => write!(buffer, "{integer}"),
+            Storage::F32(float) => write!(buffer, "{float:e}"),
+            Storage::F64(float) => write!(buffer, "{float:e}"),
             #[cfg(feature = "bigdecimal")]
-            Kind::Big(big) => {
+            Storage::Big(big) => {
                 let (mantissa, scale) = big.as_bigint_and_scale();
                 write!(buffer, "{mantissa}e{}", -i128::from(scale))
             }

@@ -7,6 +7,7 @@
 mod big;
 mod compare;
 mod digits;
+mod exact;
 mod expansion;
 mod fixed;
 mod multiple;
@@ -14,109 +15,6 @@ mod numeric;
 mod side;
 mod spelling;
 
-use fixed::Fixed;
+pub use exact::Number;
 pub use numeric::Numeric;
 pub(crate) use side::Side;
-use spelling::Spelling;
-
-use crate::value::{ToValue, Value};
-
-/// A number of any supported type, which compares exactly with any other.
-///
-/// A float counts as the shortest decimal that prints it. NaN is not equal or ordered to anything.
-///
-/// ```
-/// use validate_core::{Number, Numeric};
-///
-/// assert!(0.1_f32.to_number() == Number::parse("0.100").unwrap());
-/// assert!(u64::MAX.to_number() > (-1_i8).to_number());
-/// ```
-#[derive(Clone, Copy, Debug)]
-pub struct Number<'a> {
-    kind: Kind<'a>,
-    /// The text that it was read from, if any.
-    written: Option<&'a str>,
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Kind<'a> {
-    Fixed(Fixed),
-    /// An integer above `i128::MAX`.
-    Huge(u128),
-    F32(f32),
-    F64(f64),
-    /// Well-formed text that is too long for `Fixed`.
-    Text(&'a str),
-    /// A decimal that is too long for `Fixed`.
-    #[cfg(feature = "bigdecimal")]
-    Big(&'a bigdecimal::BigDecimal),
-}
-
-impl<'a> Number<'a> {
-    /// `mantissa` with `scale` digits after the point: `Number::scaled(1999, 2)` is 19.99.
-    #[inline]
-    pub const fn scaled(mantissa: i128, scale: i64) -> Self {
-        Self::of(Kind::Fixed(Fixed { mantissa, scale }))
-    }
-
-    /// Reads an optional sign, ASCII digits with an optional point, and an optional exponent, of
-    /// any length. Other text gives `None`. The number prints as it was written.
-    pub const fn parse(text: &'a str) -> Option<Self> {
-        let Some(spelling) = Spelling::scan(text.as_bytes()) else {
-            return None;
-        };
-        let kind = match spelling.to_fixed() {
-            Some(fixed) => Kind::Fixed(fixed),
-            None => Kind::Text(text),
-        };
-        Some(Self {
-            kind,
-            written: Some(text),
-        })
-    }
-
-    #[inline]
-    const fn of(kind: Kind<'a>) -> Self {
-        Self {
-            kind,
-            written: None,
-        }
-    }
-
-    #[inline]
-    pub(crate) fn is_finite(&self) -> bool {
-        match self.kind {
-            Kind::F32(float) => float.is_finite(),
-            Kind::F64(float) => float.is_finite(),
-            _ => true,
-        }
-    }
-}
-
-impl Kind<'_> {
-    /// The same number as a `Fixed`, if that is quick to find.
-    fn to_fixed(self) -> Option<Fixed> {
-        match self {
-            Self::Fixed(fixed) => Some(fixed),
-            Self::F32(float) => Fixed::near(float.into()).find(|near| near.to_f32() == Some(float)),
-            Self::F64(float) => Fixed::near(float).find(|near| near.to_f64() == Some(float)),
-            _ => None,
-        }
-    }
-}
-
-impl ToValue for Number<'_> {
-    fn to_value(&self) -> Value {
-        match (self.kind, self.written) {
-            (Kind::F64(_), Some(malformed)) => malformed.to_value(),
-            (Kind::Text(text), _) | (_, Some(text)) => Value::decimal(text.to_owned()),
-            (Kind::Fixed(Fixed { mantissa, scale: 0 }), _) => mantissa.to_value(),
-            (Kind::Fixed(fixed), _) => Value::decimal(fixed.to_string()),
-            (Kind::Huge(integer), _) => integer.to_value(),
-            (Kind::F32(float), _) => float.to_value(),
-            (Kind::F64(float), _) => float.to_value(),
-            #[cfg(feature = "bigdecimal")]
-            (Kind::Big(big), _) => big.to_value(),
-        }
-    }
-}

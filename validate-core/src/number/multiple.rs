@@ -1,15 +1,15 @@
 //! Whether one number is a whole multiple of another.
 
-use super::expansion::{Buffer, Expansion};
+use super::exact::{Number, Storage};
+use super::expansion::{DigitBuffer, Expansion};
 use super::fixed::Fixed;
-use super::{Kind, Number};
 
 impl Number<'_> {
     /// Zero is the only multiple of zero, and of a step whose significant digits overflow a `u128`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_multiple_of(&self, step: &Number<'_>) -> bool {
-        match (self.kind, step.kind) {
-            (Kind::Fixed(value), Kind::Fixed(step))
+        match (self.storage, step.storage) {
+            (Storage::Fixed(value), Storage::Fixed(step))
                 if let Some(answer) = divides_quickly(step, value) =>
             {
                 answer
@@ -23,17 +23,18 @@ impl Number<'_> {
 fn divides_quickly(step: Fixed, value: Fixed) -> Option<bool> {
     let scale = step.scale.max(value.scale);
     let magnitude = |fixed: Fixed| u64::try_from(fixed.mantissa_at(scale)?.unsigned_abs()).ok();
-    Some(magnitude(value)?.is_multiple_of(magnitude(step)?))
+    let value = magnitude(value)?;
+    Some(value.checked_rem(magnitude(step)?).unwrap_or(value) == 0)
 }
 
-#[inline(never)]
-fn divides_slowly(step: Kind<'_>, value: Kind<'_>) -> bool {
-    if let (Some(step), Some(value)) = (step.to_fixed(), value.to_fixed())
-        && let Some(answer) = divides_quickly(step, value)
-    {
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
+fn divides_slowly(step: Storage<'_>, value: Storage<'_>) -> bool {
+    let fixed = step.to_fixed().zip(value.to_fixed());
+    if let Some(answer) = fixed.and_then(|(step, value)| divides_quickly(step, value)) {
         return answer;
     }
-    let (mut step_buffer, mut value_buffer) = (Buffer::default(), Buffer::default());
+    let (mut step_buffer, mut value_buffer) = (DigitBuffer::default(), DigitBuffer::default());
     match (
         Expansion::of(step, &mut step_buffer),
         Expansion::of(value, &mut value_buffer),
@@ -43,6 +44,7 @@ fn divides_slowly(step: Kind<'_>, value: Kind<'_>) -> bool {
     }
 }
 
+#[inline]
 fn divides_digits(step: &Expansion<'_>, value: &Expansion<'_>) -> bool {
     let divisor = step.digits().try_fold(0_u128, |sum, digit| {
         sum.checked_mul(10)?.checked_add(digit.into())
@@ -61,6 +63,7 @@ fn divides_digits(step: &Expansion<'_>, value: &Expansion<'_>) -> bool {
 }
 
 /// `(rest * 10 + digit) % divisor`, without overflow.
+#[inline]
 fn append_digit(rest: u128, digit: u8, divisor: u128) -> u128 {
     let digit = u128::from(digit);
     if rest < u128::MAX / 10 {

@@ -2,7 +2,7 @@
 
 use std::num::NonZero;
 
-use super::{Kind, Number};
+use super::exact::{Number, Storage};
 use crate::value::ToValue;
 
 /// A type that `min`, `range`, `digits` and the other rules on numbers apply to, and that can be
@@ -76,16 +76,16 @@ numeric! {
     NonZero<isize>, NonZero<usize> => |integer| Number::scaled(integer.get() as i128, 0);
     NonZero<i128> => |integer| Number::scaled(integer.get(), 0);
     NonZero<u128> => |integer| unsigned(integer.get());
-    f32 => |float| Number::of(Kind::F32(*float));
-    f64 => |float| Number::of(Kind::F64(*float));
-    str, String => |text| Number::parse(text).unwrap_or(Number { kind: Kind::F64(f64::NAN), written: Some(text) });
+    f32 => |float| Number::of(Storage::F32(*float));
+    f64 => |float| Number::of(Storage::F64(*float));
+    str, String => |text| Number::parse(text).unwrap_or(Number { storage: Storage::F64(f64::NAN), written: Some(text) });
 }
 
 #[inline]
 fn unsigned(integer: u128) -> Number<'static> {
     match i128::try_from(integer) {
         Ok(integer) => Number::scaled(integer, 0),
-        Err(_) => Number::of(Kind::Huge(integer)),
+        Err(_) => Number::of(Storage::Huge(integer)),
     }
 }
 

@@ -5,22 +5,26 @@ use std::sync::OnceLock;
 use regex_automata::meta::Regex;
 use regex_automata::nfa::thompson::WhichCaptures;
 use regex_syntax::hir::{Hir, Look};
+use validate_syntax::pattern::{
+    LookAhead, ParsedPattern, PatternError, PatternFlags, SIZE_LIMIT, TOO_LARGE,
+};
 
-use super::Matcher;
-use super::dialect::{LookAhead, Parsed, PatternError, PatternFlags, SIZE_LIMIT};
+use super::matcher::Matcher;
 
 /// A pattern that was compiled at run time.
 #[derive(Clone, Debug)]
-pub struct Compiled {
+pub struct CompiledPattern {
     look_aheads: Vec<LookAhead<Regex>>,
     main: Regex,
 }
 
-impl Compiled {
+impl CompiledPattern {
+    #[inline]
     pub(crate) fn new(regexp: &str, flags: PatternFlags) -> Result<Self, PatternError> {
         Self::within(Some(SIZE_LIMIT), regexp, flags)
     }
 
+    #[inline]
     fn within(
         size_limit: Option<usize>,
         regexp: &str,
@@ -33,9 +37,9 @@ impl Compiled {
             Regex::builder()
                 .configure(config)
                 .build_from_hir(&Hir::concat(vec![Hir::look(Look::Start), prefix]))
-                .map_err(|_| PatternError::TOO_LARGE)
+                .map_err(|_| TOO_LARGE)
         };
-        let parsed = Parsed::new(regexp, flags)?;
+        let parsed = ParsedPattern::new(regexp, flags)?;
         let main = compile(parsed.main_to_end())?;
         let look_aheads = parsed
             .look_aheads
@@ -50,7 +54,8 @@ impl Compiled {
     }
 }
 
-impl Matcher for Compiled {
+impl Matcher for CompiledPattern {
+    #[inline]
     fn is_match(&self, text: &str) -> bool {
         let holds = |ahead: &LookAhead<Regex>| ahead.prefix.is_match(text) != ahead.negated;
         self.main.is_match(text) && self.look_aheads.iter().all(holds)
@@ -59,15 +64,16 @@ impl Matcher for Compiled {
 
 /// A pattern in a `static`, compiled at its first use.
 #[derive(Debug)]
-pub struct Lazy {
+pub struct LazyPattern {
     regexp: &'static str,
     flags: PatternFlags,
     size_limit: Option<usize>,
-    compiled: OnceLock<Compiled>,
+    compiled: OnceLock<CompiledPattern>,
 }
 
-impl Lazy {
+impl LazyPattern {
     /// For a constant, whose text the macro cannot see. Its first use panics if it is malformed.
+    #[inline]
     pub const fn unchecked(regexp: &'static str, flags: PatternFlags) -> Self {
         Self {
             regexp,
@@ -78,6 +84,7 @@ impl Lazy {
     }
 
     /// For a literal, whose syntax and size the macro has checked, so that nothing can fail.
+    #[inline]
     pub const fn checked(regexp: &'static str, flags: PatternFlags) -> Self {
         Self {
             regexp,
@@ -88,10 +95,11 @@ impl Lazy {
     }
 }
 
-impl Matcher for &Lazy {
+impl Matcher for &LazyPattern {
+    #[inline]
     fn is_match(&self, text: &str) -> bool {
         let compile = || {
-            Compiled::within(self.size_limit, self.regexp, self.flags)
+            CompiledPattern::within(self.size_limit, self.regexp, self.flags)
                 .unwrap_or_else(|error| panic!("cannot compile `{}`: {error}", self.regexp))
         };
         self.compiled.get_or_init(compile).is_match(text)

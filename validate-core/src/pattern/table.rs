@@ -1,12 +1,12 @@
 //! Patterns whose deterministic automaton is small.
 
-use super::Matcher;
+use super::matcher::Matcher;
 
 /// An automaton that decides whether a text starts with a match.
 ///
 /// State 0 rejects and state 1 accepts, whatever follows.
 #[derive(Clone, Copy, Debug)]
-pub struct Table {
+pub struct TransitionTable {
     /// The first state.
     pub start: u8,
     /// The class of each byte. The bytes of a class lead to the same states.
@@ -20,7 +20,7 @@ pub struct Table {
 
 const ACCEPT: u8 = 1;
 
-impl Matcher for Table {
+impl Matcher for TransitionTable {
     #[inline]
     fn is_match(&self, text: &str) -> bool {
         let mut state = self.start;
@@ -39,9 +39,9 @@ impl Matcher for Table {
 #[derive(Clone, Copy, Debug)]
 pub struct LookAheads<M> {
     /// Each `(?=…)`.
-    pub required: &'static [Table],
+    pub required: &'static [TransitionTable],
     /// Each `(?!…)`.
-    pub forbidden: &'static [Table],
+    pub forbidden: &'static [TransitionTable],
     /// What follows them.
     pub main: M,
 }

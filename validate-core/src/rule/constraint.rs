@@ -49,6 +49,13 @@ pub trait Constraint {
         let _ = params;
     }
 
+    /// What a schema may say of a built-in constraint.
+    #[doc(hidden)]
+    #[cfg(feature = "__schema")]
+    fn __demands(&self) -> Vec<crate::demand::Demand> {
+        Vec::new()
+    }
+
     /// The parts of a composed constraint.
     #[doc(hidden)]
     fn __parts(&self) -> Option<crate::__private::Describer> {

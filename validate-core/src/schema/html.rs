@@ -2,10 +2,11 @@
 
 use std::fmt::{self, Write};
 
-use super::demands::{Demands, Limit, Unit};
-use super::javascript::{ANY, literal};
-use crate::Value;
+use super::demands::{Demands, Limit};
+use crate::demand::javascript::{ANY, literal};
+use crate::demand::{SizeUnit, TextFormat};
 use crate::metadata::{FieldDescriptor, ValueKind, ValueType};
+use crate::value::Value;
 
 /// The largest integer that JavaScript holds together with all below it.
 const MAX_SAFE_INTEGER: f64 = 9_007_199_254_740_991.0;
@@ -97,7 +98,7 @@ impl InputAttributes {
     }
 
     fn text(&mut self, demands: &Demands, needed: bool) {
-        let is_url = demands.format == Some("uri");
+        let is_url = demands.format == Some(TextFormat::Uri);
         self.control(
             if is_url { "url" } else { "text" },
             needed && demands.some_text,
@@ -105,7 +106,7 @@ impl InputAttributes {
         let mut patterns = demands.patterns.clone();
         patterns.extend(demands.choices.iter().filter_map(|texts| one_of(texts)));
         // `type="email"` would refuse quoted and non-ASCII local parts.
-        if demands.format == Some("email") {
+        if demands.format == Some(TextFormat::Email) {
             self.set("inputmode", Some("email"));
             patterns.push(format!("{ANY}+@[^@]+"));
         }
@@ -127,12 +128,12 @@ impl InputAttributes {
     fn lengths(&mut self, demands: &Demands) {
         let sizes = || demands.sizes.iter();
         let minimums = sizes().map(|size| match size.unit {
-            Unit::Bytes => size.min.div_ceil(3),
+            SizeUnit::Bytes => size.min.div_ceil(3),
             _ => size.min,
         });
         let maximums = sizes().filter_map(|size| match size.unit {
-            Unit::Graphemes => None,
-            Unit::Natural if !demands.narrow => size.max?.checked_mul(2),
+            SizeUnit::Graphemes => None,
+            SizeUnit::Natural if !demands.narrow => size.max?.checked_mul(2),
             _ => size.max,
         });
         self.set("minlength", minimums.max().filter(|min| *min > 1));

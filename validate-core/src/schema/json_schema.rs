@@ -4,7 +4,7 @@ use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, Schema};
 use serde_json::{Map, Value};
 
-use super::json::{Definitions, Subject};
+use super::json::{Definitions, DescribedType, finish};
 use crate::Validate;
 use crate::metadata::{Descriptor, ValueType};
 
@@ -49,14 +49,14 @@ pub fn json_schema_with<T: JsonSchema + ?Sized>(descriptor: &Descriptor) -> Sche
     let generator = SchemaSettings::draft2020_12().into_generator();
     let ty = ValueType::of::<T>();
     let is_itself = !ty.is_nullable() && ty.unwrapped().name() == descriptor.type_name();
-    let subject = Subject {
+    let subject = DescribedType {
         holder: (!is_itself).then_some(ty),
-        ..Subject::new(descriptor)
+        ..DescribedType::new(descriptor)
     };
     add_rules(generator.into_root_schema_for::<T>(), subject)
 }
 
-fn add_rules(mut schema: Schema, subject: Subject) -> Schema {
+fn add_rules(mut schema: Schema, subject: DescribedType) -> Schema {
     let dialect = schema.remove("$schema");
     let nested = match schema.remove("$defs") {
         Some(Value::Object(nested)) => nested,
@@ -74,7 +74,7 @@ fn add_rules(mut schema: Schema, subject: Subject) -> Schema {
     let mut definitions = Definitions::new("#/$defs/", all, Some(0));
     let root = definitions.with_rules(0, subject);
 
-    let mut finished = definitions.finish(&[root]).into_iter();
+    let mut finished = finish(definitions, &[root]).into_iter();
     let document = finished
         .next()
         .and_then(|(_, document)| document.try_into().ok());

@@ -7,8 +7,6 @@
 mod demands;
 #[cfg(feature = "html")]
 mod html;
-#[cfg_attr(not(feature = "full"), allow(dead_code))]
-mod javascript;
 #[cfg(any(feature = "schemars", feature = "utoipa"))]
 #[cfg_attr(not(feature = "full"), allow(dead_code))]
 mod json;
@@ -16,6 +14,8 @@ mod json;
 mod json_schema;
 #[cfg(feature = "utoipa")]
 mod openapi;
+#[cfg(feature = "regex")]
+mod pattern;
 
 #[cfg(feature = "html")]
 pub use html::InputAttributes;

@@ -9,7 +9,7 @@ use utoipa::openapi::path::{Operation, Parameter};
 use utoipa::openapi::schema::{Object, SchemaType};
 use utoipa::openapi::{OpenApi, RefOr, Required, Schema};
 
-use super::json::{Definitions, Subject, add_to_type};
+use super::json::{Definitions, DescribedType, add_to_type, finish};
 use crate::Validate;
 use crate::metadata::Descriptor;
 
@@ -131,7 +131,7 @@ impl OpenApiRules {
             let original = definitions.find(name);
             let original = original.ok_or_else(|| OpenApiError::UnknownSchema(name.clone()))?;
             let root = roots.entry(original).or_insert(original);
-            *root = definitions.with_rules(*root, Subject::new(descriptor));
+            *root = definitions.with_rules(*root, DescribedType::new(descriptor));
         }
         for (id, descriptor) in &self.operations {
             let operation = operations(&mut edited).find(|it| it.operation_id.as_ref() == Some(id));
@@ -139,7 +139,7 @@ impl OpenApiRules {
             add_to_parameters(operation, descriptor, &mut definitions)?;
         }
 
-        for (name, schema) in definitions.finish(&Vec::from_iter(roots.into_values())) {
+        for (name, schema) in finish(definitions, &Vec::from_iter(roots.into_values())) {
             let unchanged = originals.get(&name).filter(|_| as_json[&name] == schema);
             let schema = unchanged.cloned().unwrap_or_else(|| typed(schema));
             edited

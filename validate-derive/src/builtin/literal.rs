@@ -128,19 +128,13 @@ impl Literal {
         }
     }
 
-    /// Its digits, without the sign, point and exponent, and without zeros at either end.
-    pub(super) fn significant_digits(&self) -> String {
-        let text = match self {
+    /// The number in text.
+    pub(super) fn digits(&self) -> String {
+        match self {
             Self::Int(int) => int.to_string(),
-            Self::Float(float) => format!("{float:e}"),
+            Self::Float(float) => format!("{float:?}"),
             Self::Decimal(text) => text.clone(),
-        };
-        let mantissa = text.chars().take_while(|c| !matches!(c, 'e' | 'E'));
-        mantissa
-            .filter(char::is_ascii_digit)
-            .collect::<String>()
-            .trim_matches('0')
-            .to_owned()
+        }
     }
 
     /// A constant expression with this value, and its type.
@@ -158,14 +152,10 @@ impl Literal {
 
     /// As a constant `Number`, which holds every literal.
     pub(super) fn wide(&self) -> (TokenStream, TokenStream) {
-        let arguments = super::operand::helpers();
+        let digits = self.digits();
         let number = match self {
             Self::Int(int) => quote!(__validate::Number::scaled(#int, 0)),
-            Self::Float(float) => {
-                let text = format!("{float:?}");
-                quote!(#arguments::decimal(#text))
-            }
-            Self::Decimal(text) => quote!(#arguments::decimal(#text)),
+            _ => quote!(__validate::__private::arguments::decimal(#digits)),
         };
         (number, quote!(__validate::Number<'static>))
     }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, ExprLit, Lit};
+use syn::{Expr, ExprLit, Ident, Lit};
 
 use super::literal::Literal;
 use crate::diagnostics::error;
@@ -19,6 +19,20 @@ pub(super) fn helpers() -> TokenStream {
 /// A reference to the user's expression. A type error points at it, but lints see generated code.
 pub(super) fn borrowed(expr: &Expr) -> TokenStream {
     quote_spanned!(Span::call_site().located_at(expr.span())=> &(#expr))
+}
+
+/// Takes `min`. If it has no name, the second part is a deprecated function to pass it through,
+/// which is the only way for a macro to warn: `size(10)` reads like a maximum or an exact size.
+pub(super) fn take_min(args: &mut Args) -> syn::Result<(Option<Expr>, Option<TokenStream>)> {
+    if let Some(min) = args.named("min") {
+        return Ok((Some(min), None));
+    }
+    let min = args.unnamed()?;
+    let warning = min.as_ref().map(|min| {
+        let (helpers, name) = (helpers(), Ident::new("bound_without_name", min.span()));
+        quote!(#helpers::#name)
+    });
+    Ok((min, warning))
 }
 
 /// An argument that stands for a number.
@@ -70,7 +84,7 @@ impl Operand {
                 let count = proc_macro2::Literal::i128_unsuffixed(count);
                 quote!(#count)
             }
-            _ => quote!(#helpers::Count::#conversion(#value)),
+            _ => quote!(#helpers::AnyInteger::#conversion(#value)),
         }
     }
 
@@ -96,17 +110,26 @@ impl Inclusive {
                 is_constant: true,
             });
         };
-        let is_constant = match ungroup(&expr) {
-            Expr::Lit(ExprLit {
-                lit: Lit::Bool(_), ..
-            }) => true,
-            Expr::Lit(_) => return error(expr, "`inclusive` is `true` or `false`"),
-            _ => false,
-        };
         let (helpers, value) = (helpers(), borrowed(&expr));
+        let (setter, is_constant) = match ungroup(&expr) {
+            Expr::Lit(ExprLit {
+                lit: Lit::Bool(flag),
+                ..
+            }) => (quote!(.inclusive(#flag)), true),
+            Expr::Lit(_) => return error(expr, "`inclusive` is `true` or `false`"),
+            _ => (quote!(.inclusive(#helpers::flag(#value))), false),
+        };
         Ok(Self {
-            setter: quote!(.inclusive(#helpers::flag(#value))),
+            setter,
             is_constant,
         })
+    }
+}
+
+/// `value`, passed through the function that [`take_min`] gave.
+pub(super) fn with_warning(warning: Option<&TokenStream>, value: TokenStream) -> TokenStream {
+    match warning {
+        Some(function) => quote!(#function(#value)),
+        None => value,
     }
 }

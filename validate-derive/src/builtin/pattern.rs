@@ -1,51 +1,33 @@
-//! `pattern`, and `email`, which may have one.
+//! The arguments of `pattern`, and of `email`, which may have one.
 
 use quote::quote;
+use validate_syntax::arguments::FLAGS_WITHOUT_PATTERN;
 
-use super::text::constant;
-use super::{Built, Builtin};
+use super::built::Built;
 use crate::diagnostics::error;
 use crate::syntax::Args;
 
-pub(super) const RULES: &[Builtin] = &[
-    Builtin {
-        name: "pattern",
-        arguments: &["regexp", "flags"],
-        build: pattern,
-    },
-    Builtin {
-        name: "email",
-        arguments: &["require_tld", "regexp", "flags"],
-        build: email,
-    },
-];
-
-fn pattern(args: &mut Args) -> syn::Result<Built> {
+pub(super) fn pattern(args: &mut Args, _: Built) -> syn::Result<Built> {
     let flags = args.list("flags")?.unwrap_or_default();
     let regexp = args.required("regexp", r#"pattern("[a-z]+")"#)?;
     compile(&regexp, &flags)
 }
 
-fn email(args: &mut Args) -> syn::Result<Built> {
-    let ty = quote!(__validate::constraints::Email);
+pub(super) fn email(args: &mut Args, bare: Built) -> syn::Result<Built> {
     let require_tld = args.flag("require_tld")?.then(|| quote!(.require_tld()));
-    let email = quote!(#ty::new() #require_tld);
     let flags = args.list("flags")?.unwrap_or_default();
     match (args.named("regexp"), flags.first()) {
-        (None, None) => Ok(constant(ty, email)),
-        (None, Some(flag)) => error(
-            flag,
-            "`flags` are for a pattern: add `regexp = \"…\"`, or remove them",
-        ),
+        (None, None) => Ok(bare.call(quote!(new() #require_tld), Some(quote!()))),
+        (None, Some(flag)) => error(flag, FLAGS_WITHOUT_PATTERN),
         (Some(regexp), _) => {
             let Built {
                 constructor,
                 constant_type,
                 ..
             } = compile(&regexp, &flags)?;
-            Ok(constant(
-                quote!(#ty<#constant_type>),
-                quote!(#email.matching(#constructor)),
+            Ok(bare.call(
+                quote!(new() #require_tld .matching(#constructor)),
+                constant_type,
             ))
         }
     }
@@ -67,11 +49,12 @@ mod enabled {
     use proc_macro2::TokenStream;
     use quote::{format_ident, quote};
     use syn::{Expr, Ident};
+    use validate_syntax::pattern::{FLAG_NAMES, PatternFlags};
 
-    use crate::builtin::Built;
-    use crate::builtin::text::{constant, literal_text, require_constant};
+    use crate::builtin::built::{Built, Subject};
+    use crate::builtin::text::{literal_text, require_constant};
     use crate::diagnostics::{Errors, suggest};
-    use crate::pattern::{Matcher, PatternFlags, precompile};
+    use crate::pattern::{MatcherTokens, precompile};
 
     pub(super) fn compile(regexp: &Expr, flags: &[Ident]) -> syn::Result<Built> {
         let flags = parse_flags(flags)?;
@@ -81,7 +64,7 @@ mod enabled {
         let flags_type = quote!(__validate::constraints::PatternFlags);
         let flags_value = quote!(#flags_type::NONE #(.union(#flags_type::#names))*);
 
-        let (text, Matcher { ty, value }) = match literal_text(regexp)? {
+        let (text, MatcherTokens { ty, value }) = match literal_text(regexp)? {
             Some(text) => {
                 let matcher = precompile(&text, flags)
                     .map_err(|error| syn::Error::new_spanned(regexp, error))?;
@@ -102,10 +85,12 @@ mod enabled {
                 )
             }
         };
-        Ok(constant(
-            quote!(__validate::constraints::Pattern<#ty, &'static ::core::primitive::str>),
-            quote!(__validate::constraints::Pattern::__from_matcher(#text, #flags_value, #value)),
-        ))
+        let path = quote!(__validate::constraints::Pattern);
+        Ok(Built {
+            constructor: quote!(#path::__from_matcher(#text, #flags_value, #value)),
+            constant_type: Some(quote!(#path<#ty, &'static ::core::primitive::str>)),
+            subject: Subject::text(),
+        })
     }
 
     fn parse_flags(words: &[Ident]) -> syn::Result<PatternFlags> {
@@ -117,10 +102,7 @@ mod enabled {
                 Some(flag) => flags = flags | flag,
                 None => errors.at(
                     word,
-                    format!(
-                        "unknown flag `{name}`; {}",
-                        suggest(&name, &PatternFlags::NAMES)
-                    ),
+                    format!("unknown flag `{name}`; {}", suggest(&name, &FLAG_NAMES)),
                 ),
             }
         }
@@ -128,9 +110,9 @@ mod enabled {
     }
 
     /// A matcher that is compiled at its first use.
-    fn lazy(constructor: TokenStream) -> Matcher {
-        let lazy = quote!(__validate::__private::matchers::Lazy);
-        Matcher {
+    fn lazy(constructor: TokenStream) -> MatcherTokens {
+        let lazy = quote!(__validate::__private::matchers::LazyPattern);
+        MatcherTokens {
             ty: quote!(&'static #lazy),
             value: quote!({
                 static __PATTERN: #lazy = #lazy::#constructor;

@@ -1,14 +1,12 @@
 //! `range`.
 
-use std::cmp::Ordering;
-
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Expr, ExprLit, Lit};
+use validate_syntax::arguments::check_bounds;
 
-use super::Built;
-use super::numbers::numeric;
-use super::operand::{Operand, borrowed};
+use super::built::Built;
+use super::operand::{Operand, borrowed, take_min, with_warning};
 use crate::diagnostics::error;
 use crate::syntax::{Args, ungroup};
 
@@ -55,21 +53,11 @@ impl End {
         }
     }
 
-    fn bound(&self) -> TokenStream {
-        let variant = if self.inclusive {
-            quote!(Included)
-        } else {
-            quote!(Excluded)
-        };
-        let limit = self.limit();
-        quote!(::core::ops::Bound::#variant(#limit))
-    }
-
-    /// The call for a range with no other end.
-    fn alone(&self, inclusive: TokenStream, exclusive: TokenStream) -> TokenStream {
-        let constructor = if self.inclusive { inclusive } else { exclusive };
-        let limit = self.limit();
-        quote!(#constructor(#limit))
+    fn bound(&self, limit: TokenStream) -> TokenStream {
+        match self.inclusive {
+            true => quote!(::core::ops::Bound::Included(#limit)),
+            false => quote!(::core::ops::Bound::Excluded(#limit)),
+        }
     }
 }
 
@@ -83,23 +71,32 @@ fn is_boolean(expr: &Expr) -> bool {
     )
 }
 
-pub(super) fn build(args: &mut Args) -> syn::Result<Built> {
-    let lower = End::new(
-        ("min", args.first("min")?),
-        ("exclusive_min", args.named("exclusive_min")),
-    )?;
+pub(super) fn range(args: &mut Args, bare: Built) -> syn::Result<Built> {
+    let (min, warning) = take_min(args)?;
+    let lower = End::new(("min", min), ("exclusive_min", args.named("exclusive_min")))?;
     let upper = End::new(
         ("max", args.named("max")),
         ("exclusive_max", args.named("exclusive_max")),
     )?;
+    let least = lower
+        .as_ref()
+        .map(|end| with_warning(warning.as_ref(), end.limit()));
+    let most = upper.as_ref().map(End::limit);
     let call = match (&lower, &upper) {
         (Some(lower), Some(upper)) => {
-            refuse_empty(lower, upper)?;
-            let (lower, upper) = (lower.bound(), upper.bound());
-            quote!(new(#lower, #upper))
+            check_bounds(lower.name, lower.value.compare(&upper.value), upper.name)
+                .or_else(|reason| error(&lower.value.expr, reason))?;
+            if lower.inclusive && upper.inclusive {
+                quote!(between(#least, #most))
+            } else {
+                let (lower, upper) = (lower.bound(quote!(#least)), upper.bound(quote!(#most)));
+                quote!(new(#lower, #upper))
+            }
         }
-        (Some(lower), None) => lower.alone(quote!(at_least), quote!(above)),
-        (None, Some(upper)) => upper.alone(quote!(at_most), quote!(below)),
+        (Some(lower), None) if lower.inclusive => quote!(at_least(#least)),
+        (Some(_), None) => quote!(above(#least)),
+        (None, Some(upper)) if upper.inclusive => quote!(at_most(#most)),
+        (None, Some(_)) => quote!(below(#most)),
         (None, None) => {
             return error(
                 &args.rule,
@@ -107,30 +104,7 @@ pub(super) fn build(args: &mut Args) -> syn::Result<Built> {
             );
         }
     };
-    let path = quote!(__validate::constraints::Range);
-    let types: Option<Vec<_>> = lower
-        .iter()
-        .chain(&upper)
-        .map(|end| end.value.constant_type())
-        .collect();
-    Ok(Built {
-        constructor: quote!(#path::#call),
-        constant_type: types.map(|types| quote!(#path<#(#types),*>)),
-        subject: numeric(),
-    })
-}
-
-fn refuse_empty(lower: &End, upper: &End) -> syn::Result<()> {
-    let relation = match lower.value.compare(&upper.value) {
-        Some(Ordering::Greater) => "is greater than",
-        Some(Ordering::Equal) if !(lower.inclusive && upper.inclusive) => "equals",
-        _ => return Ok(()),
-    };
-    error(
-        &lower.value.expr,
-        format!(
-            "`{}` {relation} `{}`, so no value is valid",
-            lower.name, upper.name
-        ),
-    )
+    let ends = lower.iter().chain(&upper);
+    let types: Option<Vec<_>> = ends.map(|end| end.value.constant_type()).collect();
+    Ok(bare.call(call, types.map(|types| quote!(#(#types),*))))
 }

@@ -1,77 +1,25 @@
-//! The rules on the characters and the parts of a text, and what all rules on text share.
+//! Arguments that are text.
 
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, ExprLit, Lit};
+use syn::{Expr, ExprLit, Ident, Lit};
 
+use super::built::Built;
 use super::operand::borrowed;
-use super::{Built, Builtin, Subject};
 use crate::diagnostics::error;
 use crate::syntax::{Args, ungroup};
 
-/// The entry of a rule that has no arguments.
-macro_rules! plain {
-    ($name:literal, $constraint:ident) => {
-        Builtin {
-            name: $name,
-            arguments: &[],
-            build: |_| {
-                let path = quote!(__validate::constraints::$constraint);
-                Ok(constant(path.clone(), path))
-            },
-        }
-    };
-}
-pub(super) use plain;
-
-pub(super) const RULES: &[Builtin] = &[
-    plain!("not_blank", NotBlank),
-    plain!("ascii", Ascii),
-    plain!("alphanumeric", Alphanumeric),
-    plain!("no_control", NoControl),
-    Builtin {
-        name: "contains",
-        arguments: &["value"],
-        build: |args| substring(args, quote!(Contains)),
-    },
-    Builtin {
-        name: "not_contains",
-        arguments: &["value"],
-        build: |args| substring(args, quote!(NotContains)),
-    },
-    Builtin {
-        name: "starts_with",
-        arguments: &["value"],
-        build: |args| substring(args, quote!(StartsWith)),
-    },
-    Builtin {
-        name: "ends_with",
-        arguments: &["value"],
-        build: |args| substring(args, quote!(EndsWith)),
-    },
-];
-
-fn substring(args: &mut Args, name: TokenStream) -> syn::Result<Built> {
+pub(super) fn substring(args: &mut Args, bare: Built) -> syn::Result<Built> {
     let example = format!("{}(\"abc\")", args.rule);
     let value = TextArgument::new(&args.required("value", &example)?)?;
-    let path = quote!(__validate::constraints::#name);
-    Ok(on_text(
-        value.literal.is_some().then(|| quote!(#path<'static>)),
-        quote!(#path::new(#value)),
-    ))
+    let lifetime = value.literal.is_some().then(|| quote!('static));
+    Ok(bare.call(quote!(new(#value)), lifetime))
 }
 
-pub(super) fn on_text(constant_type: Option<TokenStream>, constructor: TokenStream) -> Built {
-    Built {
-        constructor,
-        constant_type,
-        subject: Subject::Type(quote!(::core::primitive::str)),
-    }
-}
-
-pub(super) fn constant(ty: TokenStream, constructor: TokenStream) -> Built {
-    on_text(Some(ty), constructor)
+/// The type or the variant that one of the known words stands for.
+pub(super) fn capitalized(word: &str) -> Ident {
+    format_ident!("{}{}", word[..1].to_uppercase(), word[1..])
 }
 
 /// An argument that becomes a `&str`: a literal, or any text, which is borrowed.

@@ -177,7 +177,7 @@ impl<'a> RuleParser<'a> {
         };
         let own_arguments = args.tokens();
         let kind = match builtin {
-            Some(rule) => Kind::Builtin((rule.build)(&mut args)?),
+            Some(rule) => Kind::Builtin(rule.build(&mut args)?),
             None => self.structural(&word, &mut args, position)?,
         };
         args.finish(&known)?;

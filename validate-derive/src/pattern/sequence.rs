@@ -42,15 +42,13 @@ impl Sequence {
             _ => std::slice::from_ref(whole),
         };
         // The whole text must match in any case.
-        while let [first, rest @ ..] = parts
-            && matches!(first.kind(), HirKind::Look(Look::Start))
-        {
-            parts = rest;
+        let is =
+            |part: Option<&Hir>, look| part.is_some_and(|part| *part.kind() == HirKind::Look(look));
+        while is(parts.first(), Look::Start) {
+            parts = &parts[1..];
         }
-        while let [rest @ .., last] = parts
-            && matches!(last.kind(), HirKind::Look(Look::End))
-        {
-            parts = rest;
+        while is(parts.last(), Look::End) {
+            parts = &parts[..parts.len() - 1];
         }
         let mut sequence = Self::default();
         parts.iter().try_for_each(|part| sequence.push(part))?;
@@ -158,10 +156,12 @@ impl ToTokens for Sequence {
         let max = max.map_or(quote!(::core::primitive::usize::MAX), |max| {
             Literal::u32_unsuffixed(max).into_token_stream()
         });
-        tokens.extend(quote!(__validate::__private::matchers::Sequence {
-            classes: const { &[#(*#classes),*] },
+        tokens.extend(quote!(__validate::__private::matchers::ClassSequence {
+            classes: &[#(#classes),*],
             head: #head,
-            run: __validate::__private::matchers::Run { class: #class, min: #min, max: #max },
+            run: #class,
+            min: #min,
+            max: #max,
             tail: #tail,
         }));
     }
@@ -170,13 +170,20 @@ impl ToTokens for Sequence {
 #[cfg(test)]
 impl Sequence {
     /// What the tokens evaluate to.
-    pub(super) fn leak(self) -> validate_core::__private::matchers::Sequence {
+    pub(super) fn leak(self) -> validate_core::__private::matchers::ClassSequence {
         let Run { class, min, max } = self.run.unwrap_or(Run::EMPTY);
         let (min, max) = (min as usize, max.map_or(usize::MAX, |max| max as usize));
-        validate_core::__private::matchers::Sequence {
-            classes: self.classes.iter().map(members).collect::<Vec<_>>().leak(),
+        validate_core::__private::matchers::ClassSequence {
+            classes: self
+                .classes
+                .iter()
+                .map(|set| &*Box::leak(Box::new(members(set))))
+                .collect::<Vec<_>>()
+                .leak(),
             head: self.head.leak(),
-            run: validate_core::__private::matchers::Run { class, min, max },
+            run: class,
+            min,
+            max,
             tail: self.tail.leak(),
         }
     }

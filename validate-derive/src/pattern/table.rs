@@ -10,8 +10,7 @@ use regex_automata::hybrid::dfa::DFA;
 use regex_automata::nfa::thompson::{self, NFA, WhichCaptures};
 use regex_automata::util::start;
 use regex_syntax::hir::Hir;
-
-use super::dialect::{PatternError, SIZE_LIMIT};
+use validate_syntax::pattern::{PatternError, SIZE_LIMIT, TOO_LARGE};
 
 /// The most transitions. Macros run unoptimized, so this bounds build time as well as size.
 const MAX_TRANSITIONS: usize = 4096;
@@ -36,7 +35,7 @@ impl Table {
         let nfa = thompson::Compiler::new()
             .configure(config)
             .build_from_hir(prefix)
-            .map_err(|_| PatternError::TOO_LARGE)?;
+            .map_err(|_| TOO_LARGE)?;
         // The table has about as many states, and is often far larger: do not even start.
         let is_hopeless =
             nfa.states().len() * nfa.byte_classes().alphabet_len() > 2 * MAX_TRANSITIONS;
@@ -116,7 +115,7 @@ impl ToTokens for Table {
         let classes = Literal::byte_string(&self.classes);
         let successors = Literal::byte_string(&self.successors.concat());
         let at_end = Literal::byte_string(&self.at_end);
-        tokens.extend(quote!(__validate::__private::matchers::Table {
+        tokens.extend(quote!(__validate::__private::matchers::TransitionTable {
             start: #start,
             classes: #classes,
             successors: #successors,
@@ -128,8 +127,8 @@ impl ToTokens for Table {
 #[cfg(test)]
 impl Table {
     /// What the tokens evaluate to.
-    pub(super) fn leak(self) -> validate_core::__private::matchers::Table {
-        validate_core::__private::matchers::Table {
+    pub(super) fn leak(self) -> validate_core::__private::matchers::TransitionTable {
+        validate_core::__private::matchers::TransitionTable {
             start: self.start,
             classes: Box::leak(Box::new(self.classes)),
             successors: self.successors.concat().leak(),

@@ -5,8 +5,11 @@ use regex::Regex;
 use validate_core::__private::matchers::Matcher;
 use validate_core::ConstraintValidator;
 use validate_core::constraints::Pattern;
+use validate_syntax::pattern::{ParsedPattern, PatternFlags};
 
-use super::{Parsed, PatternFlags, Sequence, Table, precompile};
+use super::precompile::precompile;
+use super::sequence::Sequence;
+use super::table::Table;
 
 /// Each in our dialect, and as the `regex` crate would have it spelled.
 const ATOMS: &[(&str, &str)] = &[
@@ -85,7 +88,7 @@ fn every_matcher_agrees_with_the_regex_crate() {
         };
         let (ours, theirs) = generate(rng, atoms, 2);
         let reference = Regex::new(&format!("^(?:{theirs})$")).unwrap();
-        let parsed = Parsed::new(&ours, PatternFlags::NONE).unwrap();
+        let parsed = ParsedPattern::new(&ours, PatternFlags::NONE).unwrap();
         let sequence = Sequence::new(&parsed.main).map(Sequence::leak);
         let table = Table::new(&parsed.main_to_end()).unwrap().map(Table::leak);
         let compiled = Pattern::new(&ours).unwrap();
@@ -121,7 +124,7 @@ fn look_aheads_agree_with_prefix_matches_of_the_regex_crate() {
         let reference = Regex::new(&format!("^(?:{theirs})")).unwrap();
         let negated = rng.bool();
         let regexp = format!("(?{}{ours})(?s).*", if negated { '!' } else { '=' });
-        let parsed = Parsed::new(&regexp, PatternFlags::NONE).unwrap();
+        let parsed = ParsedPattern::new(&regexp, PatternFlags::NONE).unwrap();
         let table = Table::new(&parsed.look_aheads[0].prefix)
             .unwrap()
             .map(Table::leak);
@@ -147,14 +150,14 @@ fn look_aheads_agree_with_prefix_matches_of_the_regex_crate() {
 #[test]
 fn a_pattern_gets_the_fastest_matcher_that_can_express_it() {
     for (regexp, expected) in [
-        (r"[A-Z]{3}-\d{4}", "Sequence"),
-        (r"^[a-z][a-z0-9_]{2,15}$", "Sequence"),
-        (r"(\d{2}:){2}\d+\.\d", "Sequence"),
-        ("", "Sequence"),
-        (r"\d{5}(-\d{4})?", "Table"),
-        (r"[^@\s]+@[^@\s]+", "Table"),
-        (r"(?=.*\d)(?!.*\s).{8,}", "LookAheads<Table>"),
-        (r"(?!admin$)\w+", "LookAheads<Sequence>"),
+        (r"[A-Z]{3}-\d{4}", "ClassSequence"),
+        (r"^[a-z][a-z0-9_]{2,15}$", "ClassSequence"),
+        (r"(\d{2}:){2}\d+\.\d", "ClassSequence"),
+        ("", "ClassSequence"),
+        (r"\d{5}(-\d{4})?", "TransitionTable"),
+        (r"[^@\s]+@[^@\s]+", "TransitionTable"),
+        (r"(?=.*\d)(?!.*\s).{8,}", "LookAheads<TransitionTable>"),
+        (r"(?!admin$)\w+", "LookAheads<ClassSequence>"),
         (r"\p{L}+", "none"),
         (r"(?u)\bx", "none"),
         ("[ab]*a[ab]{12}c?", "none"),

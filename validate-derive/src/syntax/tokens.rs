@@ -2,6 +2,7 @@
 
 use proc_macro2::{Group, Ident, Spacing, TokenStream, TokenTree};
 use syn::LitStr;
+pub(crate) use validate_syntax::snake_case;
 
 /// The identifiers that may name a variable: not fields, methods, functions or parts of a path.
 pub(crate) fn variables(tokens: TokenStream) -> Vec<Ident> {
@@ -118,26 +119,4 @@ pub(crate) fn replace(
         other => other,
     });
     replaced.collect()
-}
-
-/// `HasPrefix` as `has_prefix`, and `ValidURL` as `valid_url`.
-pub(crate) fn snake_case(name: &str) -> String {
-    let letters: Vec<_> = name.chars().collect();
-    let mut snake = String::new();
-    for (position, letter) in letters.iter().enumerate() {
-        let before = position
-            .checked_sub(1)
-            .map(|before| letters[before])
-            .filter(|before| *before != '_');
-        let ends_acronym = letters
-            .get(position + 1)
-            .is_some_and(|next| next.is_lowercase());
-        if letter.is_uppercase()
-            && before.is_some_and(|before| !before.is_uppercase() || ends_acronym)
-        {
-            snake.push('_');
-        }
-        snake.extend(letter.to_lowercase());
-    }
-    snake
 }

@@ -1,8 +1,9 @@
 //! Rules that compare values for equality.
 
-mod one_of;
+pub(super) mod distinct;
+pub(super) mod one_of;
 mod unique;
 
-pub(crate) use one_of::Label;
+pub use distinct::Distinct;
 pub use one_of::{Exactly, OneOf};
-pub use unique::{Distinct, UniqueElements};
+pub use unique::UniqueElements;

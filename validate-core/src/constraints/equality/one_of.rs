@@ -2,8 +2,8 @@
 
 use std::fmt::Debug;
 
+use crate::constraints::declare::{demands, mapped};
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
 use crate::number::{Number, Numeric};
 use crate::rule::{Constraint, Params, explain_misuse};
 use crate::value::{Snapshot, ToValue, Value};
@@ -34,12 +34,14 @@ impl<C: ToValue> Constraint for OneOf<'_, C> {
     }
 
     fn message(&self) -> &'static str {
-        texts::ONE_OF
+        "must be one of {values}"
     }
 
     fn params(&self, params: &mut Params) {
         params.add("values", self.0.iter().collect::<Value>());
     }
+
+    demands!(|rule| [Demand::OneOf(rule.0.iter().map(C::to_value).collect())]);
 }
 
 impl<T: ?Sized, C: Choice<T>> ConstraintValidator<T> for OneOf<'_, C> {
@@ -61,6 +63,47 @@ explain_misuse!(
     "`one_of` with these values does not apply to `{Self}`",
     "texts apply to text, numbers to numbers, and other values to their own type if it is `PartialEq`"
 );
+
+mapped!(OneOf<'_, Amount>, |args| {
+    let values = args.items("values");
+    let is_number = |value: &&Datum| matches!(&value.content, Content::Bare(text) if Number::parse(text).is_some());
+    match values.iter().filter(is_number).count() {
+        _ if values.is_empty() => return Err(args.error("give at least one of its `values`")),
+        0 => {
+            let texts: Vec<String> = values.iter().map(Datum::parse).collect::<Result<_>>()?;
+            Typed::lent::<str>(move |to| to(&OneOf::new(&texts))).into()
+        }
+        numbers if numbers == values.len() => {
+            let numbers = values.iter().map(Datum::amount).collect::<Result<_>>()?;
+            Test::on_numbers(owned::OneOfNumbers(numbers))
+        }
+        _ => return Err(args.error("its values are all text or all numbers")),
+    }
+});
+
+#[cfg(feature = "mapping")]
+mod owned {
+    use super::*;
+    use crate::constraints::erased::forward_constraint;
+    use crate::notation::Amount;
+
+    /// [`OneOf`], owning its numbers.
+    pub(super) struct OneOfNumbers(pub(super) Vec<Amount>);
+
+    forward_constraint!(impl[] OneOfNumbers, |numbers| OneOf::new(&numbers.0));
+
+    #[diagnostic::do_not_recommend]
+    impl<T: Numeric + ?Sized> ConstraintValidator<T> for OneOfNumbers {
+        fn is_valid(&self, value: &T, _ctx: &mut Context<'_>) -> bool {
+            let number = value.to_number();
+            self.0.iter().any(|choice| number == choice.to_number())
+        }
+
+        fn snapshot(&self, value: &T) -> Snapshot {
+            value.to_snapshot()
+        }
+    }
+}
 
 /// A choice of [`OneOf`] that a `T` can equal.
 pub trait Choice<T: ?Sized>: ToValue {
@@ -96,11 +139,11 @@ choices!(numbers: Number<'_>, i32, i64, f64);
 /// A choice of [`OneOf`] that compares with `==`, such as a variant of an enum.
 pub struct Exactly<'a, T: ?Sized> {
     value: &'a T,
-    label: Label<T>,
+    label: ChoiceLabel<T>,
 }
 
 /// How a message shows a value.
-pub(crate) enum Label<T: ?Sized> {
+pub(crate) enum ChoiceLabel<T: ?Sized> {
     Shown(fn(&T) -> Value),
     /// The expression in the attribute, for a type that cannot be printed.
     Written(&'static str),
@@ -112,10 +155,13 @@ impl<'a, T: ?Sized> Exactly<'a, T> {
     where
         T: Debug,
     {
-        Self::labelled(value, Label::Shown(|value| format!("{value:?}").into()))
+        Self::labelled(
+            value,
+            ChoiceLabel::Shown(|value| format!("{value:?}").into()),
+        )
     }
 
-    pub(crate) const fn labelled(value: &'a T, label: Label<T>) -> Self {
+    pub(crate) const fn labelled(value: &'a T, label: ChoiceLabel<T>) -> Self {
         Self { value, label }
     }
 }
@@ -129,8 +175,8 @@ impl<T: ?Sized> Debug for Exactly<'_, T> {
 impl<T: ?Sized> ToValue for Exactly<'_, T> {
     fn to_value(&self) -> Value {
         match self.label {
-            Label::Shown(show) => show(self.value),
-            Label::Written(expression) => Value::from_static(expression),
+            ChoiceLabel::Shown(show) => show(self.value),
+            ChoiceLabel::Written(expression) => Value::from_static(expression),
         }
     }
 }
@@ -143,8 +189,8 @@ impl<T: PartialEq + ?Sized> Choice<T> for Exactly<'_, T> {
 
     fn snapshot_of(&self, value: &T) -> Snapshot {
         match self.label {
-            Label::Shown(show) => Snapshot::of(show(value)),
-            Label::Written(_) => Snapshot::default(),
+            ChoiceLabel::Shown(show) => Snapshot::of(show(value)),
+            ChoiceLabel::Written(_) => Snapshot::default(),
         }
     }
 }

@@ -1,12 +1,12 @@
 //! `min`, `max`, `decimal_min` and `decimal_max`.
 
-use super::on_numbers;
-use crate::message::texts;
+use super::declare::on_numbers;
+use crate::constraints::declare::{demands, mapped};
 use crate::number::{Numeric, Side};
 use crate::rule::{Constraint, Params};
 
 macro_rules! inclusive_bounds {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $text:ident, $misuse:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $text:literal, $misuse:literal;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         pub struct $name<B>(B);
@@ -24,15 +24,18 @@ macro_rules! inclusive_bounds {
             }
 
             fn message(&self) -> &'static str {
-                texts::$text
+                $text
             }
 
             fn params(&self, params: &mut Params) {
                 params.add("value", self.0.to_number());
             }
+
+            demands!(|rule| [Demand::Bound(Side::$side, rule.0.to_number().into())]);
         }
 
         on_numbers!($name<B>, $misuse, |this, number| number.lies(Side::$side, this.0.to_number()));
+        mapped!($name<Amount>, |args| Test::on_numbers($name::new(args.require("value")?.amount()?)));
     )*};
 }
 
@@ -45,13 +48,13 @@ inclusive_bounds! {
     /// assert!(Min::new(18).accepts(&18_u8));
     /// assert!(!Min::new(18).accepts("17.99"));
     /// ```
-    Min: "min", AtLeast, AT_LEAST, "`min` does not apply to `{Self}`";
+    Min: "min", AtLeast, "must be greater than or equal to {value}", "`min` does not apply to `{Self}`";
     /// `#[max(100)]`: a number is at most the bound.
-    Max: "max", AtMost, AT_MOST, "`max` does not apply to `{Self}`";
+    Max: "max", AtMost, "must be less than or equal to {value}", "`max` does not apply to `{Self}`";
 }
 
 macro_rules! decimal_bounds {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $inclusive:ident, $exclusive:ident, $misuse:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $side:ident, $inclusive:literal, $exclusive:literal, $misuse:literal;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         pub struct $name<B> {
@@ -79,16 +82,22 @@ macro_rules! decimal_bounds {
             }
 
             fn message(&self) -> &'static str {
-                if self.inclusive { texts::$inclusive } else { texts::$exclusive }
+                if self.inclusive { $inclusive } else { $exclusive }
             }
 
             fn params(&self, params: &mut Params) {
                 params.add("value", self.value.to_number()).add("inclusive", self.inclusive);
             }
+
+            demands!(|rule| [Demand::Bound(Side::$side.inclusive(rule.inclusive), rule.value.to_number().into())]);
         }
 
         on_numbers!($name<B>, $misuse, |this, number| {
             number.lies(Side::$side.inclusive(this.inclusive), this.value.to_number())
+        });
+        mapped!($name<Amount>, |args| {
+            let bound = $name::new(args.require("value")?.amount()?);
+            Test::on_numbers(bound.inclusive(args.optional("inclusive")?.unwrap_or(true)))
         });
     )*};
 }
@@ -102,7 +111,9 @@ decimal_bounds! {
     /// assert!(DecimalMin::new("0.1").accepts(&0.1_f32));
     /// assert!(!DecimalMin::new("0.1").inclusive(false).accepts(&0.1_f32));
     /// ```
-    DecimalMin: "decimal_min", AtLeast, AT_LEAST, ABOVE, "`decimal_min` does not apply to `{Self}`";
+    DecimalMin: "decimal_min", AtLeast, "must be greater than or equal to {value}", "must be greater than {value}",
+        "`decimal_min` does not apply to `{Self}`";
     /// `#[decimal_max("99.99")]`: a number is at most, or below, a bound that prints as written.
-    DecimalMax: "decimal_max", AtMost, AT_MOST, BELOW, "`decimal_max` does not apply to `{Self}`";
+    DecimalMax: "decimal_max", AtMost, "must be less than or equal to {value}", "must be less than {value}",
+        "`decimal_max` does not apply to `{Self}`";
 }

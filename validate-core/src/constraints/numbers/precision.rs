@@ -1,8 +1,7 @@
 //! `digits`, `multiple_of` and `finite`.
 
-use super::on_numbers;
-use crate::constraints::unit_constraint;
-use crate::message::texts;
+use super::declare::on_numbers;
+use crate::constraints::declare::{demands, mapped, unit_constraint};
 use crate::number::Numeric;
 use crate::rule::{Constraint, Params};
 
@@ -23,25 +22,39 @@ pub struct Digits {
 
 impl Digits {
     /// At most `integer` digits before the point and `fraction` after it.
+    #[inline]
     pub const fn new(integer: u64, fraction: u64) -> Self {
         Self { integer, fraction }
     }
 }
 
 impl Constraint for Digits {
+    #[inline]
     fn code(&self) -> &'static str {
         "digits"
     }
 
+    #[inline]
     fn message(&self) -> &'static str {
-        texts::DIGITS
+        "numeric value out of bounds (<{integer} digits>.<{fraction} digits> expected)"
     }
 
+    #[inline]
     fn params(&self, params: &mut Params) {
         params
             .add("integer", self.integer)
             .add("fraction", self.fraction);
     }
+
+    demands!(|rule| {
+        use crate::{number::Side, value::Value};
+
+        let power = |sign| Value::decimal(format!("{sign}1e{}", rule.integer));
+        [
+            Demand::Bound(Side::Above, power("-")),
+            Demand::Bound(Side::Below, power("")),
+        ]
+    });
 }
 
 on_numbers!(
@@ -49,6 +62,10 @@ on_numbers!(
     "`digits` does not apply to `{Self}`",
     |this, number| number.fits_digits(this.integer.into(), this.fraction.into())
 );
+mapped!(Digits, |args| {
+    let integer = args.require("integer")?.count()?;
+    Test::on_numbers(Digits::new(integer, args.require("fraction")?.count()?))
+});
 
 /// `#[multiple_of(0.05)]`: a number is a whole multiple of the step, exactly.
 ///
@@ -75,12 +92,14 @@ impl<B: Numeric> Constraint for MultipleOf<B> {
     }
 
     fn message(&self) -> &'static str {
-        texts::MULTIPLE_OF
+        "must be a multiple of {value}"
     }
 
     fn params(&self, params: &mut Params) {
         params.add("value", self.0.to_number());
     }
+
+    demands!(|rule| [Demand::MultipleOf(rule.0.to_number().into())]);
 }
 
 on_numbers!(
@@ -88,10 +107,16 @@ on_numbers!(
     "`multiple_of` does not apply to `{Self}`",
     |this, number| number.is_multiple_of(&this.0.to_number())
 );
+mapped!(MultipleOf<Amount>, |args| {
+    let step = args.require("value")?.amount()?;
+    let digits = crate::value::ToValue::to_value(&step).to_string();
+    validate_syntax::arguments::check_step(&digits).map_err(|reason| args.error(reason))?;
+    Test::on_numbers(MultipleOf::new(step))
+});
 
 unit_constraint! {
     /// `#[finite]`: the value is a number, and not NaN or an infinity.
-    Finite, "finite", FINITE
+    Finite, "finite", "must be a finite number"
 }
 
 on_numbers!(
@@ -99,3 +124,4 @@ on_numbers!(
     "`finite` does not apply to `{Self}`",
     |_, number| number.is_finite()
 );
+mapped!(Finite, |_| Test::on_numbers(Finite));

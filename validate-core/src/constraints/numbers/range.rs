@@ -2,6 +2,7 @@
 
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
+use crate::constraints::declare::{demands, mapped};
 use crate::engine::{ConstraintValidator, Context};
 use crate::message::texts;
 use crate::number::Side;
@@ -65,14 +66,16 @@ impl<L: ToValue, U: ToValue> Constraint for Range<L, U> {
 
     fn message(&self) -> &'static str {
         match (&self.lower, &self.upper) {
-            (Included(_), Included(_)) => texts::RANGE_BETWEEN,
-            (Included(_), Excluded(_)) => texts::RANGE_AT_LEAST_BELOW,
-            (Included(_), Unbounded) => texts::RANGE_AT_LEAST,
-            (Excluded(_), Included(_)) => texts::RANGE_ABOVE_AT_MOST,
-            (Excluded(_), Excluded(_)) => texts::RANGE_ABOVE_BELOW,
-            (Excluded(_), Unbounded) => texts::RANGE_ABOVE,
-            (Unbounded, Included(_)) => texts::RANGE_AT_MOST,
-            (Unbounded, Excluded(_)) => texts::RANGE_BELOW,
+            (Included(_), Included(_)) => "must be between {min} and {max}",
+            (Included(_), Excluded(_)) => "must be at least {min} and less than {exclusive_max}",
+            (Included(_), Unbounded) => "must be greater than or equal to {min}",
+            (Excluded(_), Included(_)) => "must be greater than {exclusive_min} and at most {max}",
+            (Excluded(_), Excluded(_)) => {
+                "must be greater than {exclusive_min} and less than {exclusive_max}"
+            }
+            (Excluded(_), Unbounded) => "must be greater than {exclusive_min}",
+            (Unbounded, Included(_)) => "must be less than or equal to {max}",
+            (Unbounded, Excluded(_)) => "must be less than {exclusive_max}",
             (Unbounded, Unbounded) => texts::INVALID,
         }
     }
@@ -81,8 +84,20 @@ impl<L: ToValue, U: ToValue> Constraint for Range<L, U> {
         add_param(params, &self.lower, "min", "exclusive_min");
         add_param(params, &self.upper, "max", "exclusive_max");
     }
+
+    demands!(|range| {
+        let lower = range.lower.as_ref().map(L::to_value);
+        let upper = range.upper.as_ref().map(U::to_value);
+        let ends = [(Side::AtLeast, lower), (Side::AtMost, upper)];
+        ends.into_iter().filter_map(|(side, end)| match end {
+            Included(limit) => Some(Demand::Bound(side, limit)),
+            Excluded(limit) => Some(Demand::Bound(side.inclusive(false), limit)),
+            Unbounded => None,
+        })
+    });
 }
 
+#[inline]
 fn add_param(
     params: &mut Params,
     bound: &Bound<impl ToValue>,
@@ -126,3 +141,71 @@ explain_misuse!(
     "`range` with these bounds does not apply to `{Self}`",
     "it applies to numbers, and to times with bounds of their own type"
 );
+mapped!(Range<Amount>, |args| mapping::range(args)?);
+
+#[cfg(feature = "mapping")]
+mod mapping {
+    use std::cmp::Ordering;
+    use std::time::Duration;
+
+    use validate_syntax::arguments::check_bounds;
+
+    use super::*;
+    use crate::constraints::erased::Test;
+    use crate::notation::{Amount, Arguments, Datum, Result};
+    use crate::number::Numeric;
+
+    /// The name of one end, and what was given for it.
+    type End = Option<(&'static str, Datum)>;
+
+    pub(super) fn range(args: &mut Arguments) -> Result<Test> {
+        let ends = [
+            end(args, "min", "exclusive_min")?,
+            end(args, "max", "exclusive_max")?,
+        ];
+        let Some((_, first)) = ends.iter().flatten().next() else {
+            return Err(
+                args.error("give a bound: `min`, `max`, `exclusive_min` or `exclusive_max`")
+            );
+        };
+        if first.duration().is_ok() {
+            return between(args, ends, Datum::duration, Duration::partial_cmp)
+                .map(Test::on::<Duration>);
+        }
+        let compare = |a: &Amount, b: &Amount| a.to_number().partial_cmp(&b.to_number());
+        between(args, ends, Datum::amount, compare).map(Test::on_numbers)
+    }
+
+    fn end(args: &mut Arguments, inclusive: &'static str, exclusive: &'static str) -> Result<End> {
+        match (args.take(inclusive), args.take(exclusive)) {
+            (Some(_), Some(_)) => Err(args.error(format_args!(
+                "give `{inclusive}` or `{exclusive}`, not both"
+            ))),
+            (Some(given), None) => Ok(Some((inclusive, given))),
+            (None, given) => Ok(given.map(|given| (exclusive, given))),
+        }
+    }
+
+    fn between<B>(
+        args: &Arguments,
+        ends: [End; 2],
+        read: fn(&Datum) -> Result<B>,
+        compare: fn(&B, &B) -> Option<Ordering>,
+    ) -> Result<Range<B>> {
+        let [lower, upper] = ends.map(|end| {
+            end.map(|(name, given)| Ok((name, read(&given)?)))
+                .transpose()
+        });
+        let (lower, upper) = (lower?, upper?);
+        if let (Some((lower, least)), Some((upper, most))) = (&lower, &upper) {
+            check_bounds(lower, compare(least, most), upper)
+                .map_err(|reason| args.error(reason))?;
+        }
+        let bound = |end| match end {
+            Some(("min" | "max", limit)) => Included(limit),
+            Some((_, limit)) => Excluded(limit),
+            None => Unbounded,
+        };
+        Ok(Range::new(bound(lower), bound(upper)))
+    }
+}

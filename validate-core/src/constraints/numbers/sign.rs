@@ -1,31 +1,32 @@
 //! `positive`, `negative` and their `_or_zero` forms.
 
-use super::on_numbers;
-use crate::constraints::unit_constraint;
+use super::declare::on_numbers;
+use crate::constraints::declare::{mapped, unit_constraint};
 use crate::number::{Number, Side};
 
 macro_rules! signs {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:ident, $side:ident, $misuse:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $text:literal, $side:ident, $misuse:literal;)*) => {$(
         unit_constraint! {
             $(#[$doc])*
-            $name, $code, $text
+            $name, $code, $text, demands: [Demand::Bound(Side::$side, 0.into())]
         }
 
         on_numbers!($name, $misuse, |_, number| number.lies(Side::$side, Number::scaled(0, 0)));
+        mapped!($name, |_| Test::on_numbers($name));
     )*};
 }
 
 signs! {
     /// `#[positive]`: a number is above zero.
-    Positive: "positive", POSITIVE, Above,
+    Positive: "positive", "must be greater than 0", Above,
         "`positive` does not apply to `{Self}`";
     /// `#[positive_or_zero]`: a number is zero or above.
-    PositiveOrZero: "positive_or_zero", POSITIVE_OR_ZERO, AtLeast,
+    PositiveOrZero: "positive_or_zero", "must be greater than or equal to 0", AtLeast,
         "`positive_or_zero` does not apply to `{Self}`";
     /// `#[negative]`: a number is below zero, which `-0.0` is not.
-    Negative: "negative", NEGATIVE, Below,
+    Negative: "negative", "must be less than 0", Below,
         "`negative` does not apply to `{Self}`";
     /// `#[negative_or_zero]`: a number is zero or below.
-    NegativeOrZero: "negative_or_zero", NEGATIVE_OR_ZERO, AtMost,
+    NegativeOrZero: "negative_or_zero", "must be less than or equal to 0", AtMost,
         "`negative_or_zero` does not apply to `{Self}`";
 }

@@ -52,6 +52,7 @@ impl<C: Container<Layout: Collection> + ?Sized> Measurable for C {
 }
 
 impl Measurable for str {
+    #[inline]
     fn measure(&self) -> usize {
         self.chars().count()
     }
@@ -61,6 +62,7 @@ impl Measurable for str {
         Chars::within(self, *bounds.start(), *bounds.end())
     }
 
+    #[inline]
     fn size_snapshot(&self) -> Snapshot {
         Snapshot::text(self)
     }

@@ -1,6 +1,6 @@
 //! Rules on the size of text and collections.
 
-mod measurable;
+pub(super) mod measurable;
 mod not_empty;
 mod size;
 pub mod unit;

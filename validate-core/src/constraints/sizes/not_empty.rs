@@ -1,14 +1,14 @@
 //! `not_empty`.
 
 use super::measurable::Measurable;
-use crate::constraints::unit_constraint;
+use crate::constraints::declare::{mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
 use crate::rule::explain_misuse;
 use crate::value::Snapshot;
 
 unit_constraint! {
     /// `#[not_empty]`: there is a text or a collection, and its size is above zero.
-    NotEmpty, "not_empty", NOT_EMPTY
+    NotEmpty, "not_empty", "must not be empty", demands: [Demand::NotNull, Demand::SOME_SIZE]
 }
 
 impl<T: Measurable + ?Sized> ConstraintValidator<T> for NotEmpty {
@@ -32,3 +32,4 @@ explain_misuse!(
     "`not_empty` does not apply to `{Self}`",
     "it applies to text and collections; to demand `Some`, write `not_null`"
 );
+mapped!(NotEmpty, |_| Test::on_sizes(NotEmpty));

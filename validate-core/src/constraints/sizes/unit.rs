@@ -2,6 +2,9 @@
 
 pub(super) use sealed::TextUnit;
 
+#[cfg(feature = "__schema")]
+use crate::demand::SizeUnit;
+
 /// The elements of a collection, or the code points of text.
 #[derive(Clone, Copy, Debug)]
 pub enum Natural {}
@@ -27,6 +30,9 @@ mod sealed {
     pub trait TextUnit {
         /// As the attribute spells it.
         const NAME: &str;
+
+        #[cfg(feature = "__schema")]
+        const IN_SCHEMAS: super::SizeUnit;
 
         /// The most bytes that one unit takes. Each takes at least one.
         const MAX_BYTES: usize;
@@ -58,6 +64,8 @@ mod sealed {
 
 impl TextUnit for Chars {
     const NAME: &str = "chars";
+    #[cfg(feature = "__schema")]
+    const IN_SCHEMAS: SizeUnit = SizeUnit::Natural;
     const MAX_BYTES: usize = 4;
 
     #[inline]
@@ -89,8 +97,11 @@ fn is_short_ascii(bytes: &[u8]) -> bool {
 
 impl TextUnit for Bytes {
     const NAME: &str = "bytes";
+    #[cfg(feature = "__schema")]
+    const IN_SCHEMAS: SizeUnit = SizeUnit::Bytes;
     const MAX_BYTES: usize = 1;
 
+    #[inline]
     fn count(text: &str, _enough: usize) -> usize {
         text.len()
     }
@@ -98,8 +109,11 @@ impl TextUnit for Bytes {
 
 impl TextUnit for Utf16 {
     const NAME: &str = "utf16";
+    #[cfg(feature = "__schema")]
+    const IN_SCHEMAS: SizeUnit = SizeUnit::Utf16;
     const MAX_BYTES: usize = 3;
 
+    #[inline]
     fn count(text: &str, _enough: usize) -> usize {
         let surrogate_pairs = text.bytes().filter(|byte| *byte >= 0xF0).count();
         text.chars().count() + surrogate_pairs
@@ -109,8 +123,11 @@ impl TextUnit for Utf16 {
 #[cfg(feature = "graphemes")]
 impl TextUnit for Graphemes {
     const NAME: &str = "graphemes";
+    #[cfg(feature = "__schema")]
+    const IN_SCHEMAS: SizeUnit = SizeUnit::Graphemes;
     const MAX_BYTES: usize = usize::MAX;
 
+    #[inline]
     fn count(text: &str, enough: usize) -> usize {
         unicode_segmentation::UnicodeSegmentation::graphemes(text, true)
             .take(enough)

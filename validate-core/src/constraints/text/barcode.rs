@@ -1,8 +1,8 @@
 //! `ean` and `isbn`.
 
+use super::declare::{only_text, validates_text};
 use super::scan::{compact, passes_mod_10};
-use super::{only_text, validates_text};
-use crate::message::texts;
+use crate::constraints::declare::{demands, mapped};
 use crate::rule::{Constraint, Params};
 
 const TRIPLED: &[u8; 10] = &[0, 3, 6, 9, 12, 15, 18, 21, 24, 27];
@@ -22,11 +22,13 @@ pub struct Ean {
 
 impl Ean {
     /// Accepts EAN-13.
+    #[inline]
     pub const fn new() -> Self {
         Self { length: 13 }
     }
 
     /// Accepts EAN-8 or EAN-13. `None` for any other length.
+    #[inline]
     pub const fn with_length(length: usize) -> Option<Self> {
         match length {
             8 | 13 => Some(Self { length }),
@@ -36,28 +38,38 @@ impl Ean {
 }
 
 impl Default for Ean {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl Constraint for Ean {
+    #[inline]
     fn code(&self) -> &'static str {
         "ean"
     }
 
+    #[inline]
     fn message(&self) -> &'static str {
-        texts::EAN
+        "must be a valid EAN-{length} barcode"
     }
 
+    #[inline]
     fn params(&self, params: &mut Params) {
         params.add("length", self.length);
     }
+
+    demands!(|_| [Demand::SomeText]);
 }
 
 validates_text!(Ean, |rule, text| text.len() == rule.length
     && passes_mod_10(text.as_bytes(), TRIPLED));
 only_text!(for Ean, "`ean` does not apply to `{Self}`");
+mapped!(Ean, |args| {
+    let length = args.number_among("length", validate_syntax::arguments::EAN_LENGTHS)?;
+    Test::on(length.and_then(Ean::with_length).unwrap_or_default())
+});
 
 /// `#[isbn]` or `#[isbn(length = 13)]`: the text is an ISBN with a right check digit.
 ///
@@ -76,11 +88,13 @@ pub struct Isbn {
 
 impl Isbn {
     /// Accepts both ISBN-10 and ISBN-13.
+    #[inline]
     pub const fn new() -> Self {
         Self { length: None }
     }
 
     /// Accepts only ISBN-10 or only ISBN-13. `None` for any other length.
+    #[inline]
     pub const fn with_length(length: usize) -> Option<Self> {
         match length {
             10 | 13 => Some(Self {
@@ -92,19 +106,25 @@ impl Isbn {
 }
 
 impl Constraint for Isbn {
+    #[inline]
     fn code(&self) -> &'static str {
         "isbn"
     }
 
+    #[inline]
     fn message(&self) -> &'static str {
-        self.length.map_or(texts::ISBN, |_| texts::ISBN_LENGTH)
+        self.length
+            .map_or("must be a valid ISBN", |_| "must be a valid ISBN-{length}")
     }
 
+    #[inline]
     fn params(&self, params: &mut Params) {
         if let Some(length) = self.length {
             params.add("length", length);
         }
     }
+
+    demands!(|_| [Demand::SomeText]);
 }
 
 validates_text!(Isbn, |rule, text| {
@@ -112,7 +132,12 @@ validates_text!(Isbn, |rule, text| {
         .is_some_and(|isbn| rule.length.is_none_or(|length| isbn.len() == length) && is_isbn(isbn))
 });
 only_text!(for Isbn, "`isbn` does not apply to `{Self}`");
+mapped!(Isbn, |args| {
+    let length = args.number_among("length", validate_syntax::arguments::ISBN_LENGTHS)?;
+    Test::on(length.and_then(Isbn::with_length).unwrap_or_default())
+});
 
+#[inline]
 fn is_isbn(isbn: &[u8]) -> bool {
     match isbn.len() {
         10 => passes_mod_11(isbn),
@@ -121,6 +146,7 @@ fn is_isbn(isbn: &[u8]) -> bool {
     }
 }
 
+#[inline]
 fn passes_mod_11(isbn: &[u8]) -> bool {
     let mut sum = 0_u32;
     for (weight, &byte) in (1..=10).rev().zip(isbn) {
@@ -130,5 +156,5 @@ fn passes_mod_11(isbn: &[u8]) -> bool {
             _ => return false,
         };
     }
-    sum.is_multiple_of(11)
+    sum % 11 == 0
 }

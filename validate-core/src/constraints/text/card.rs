@@ -1,8 +1,8 @@
 //! `luhn` and `credit_card`.
 
+use super::declare::{only_text, plain_constraint, validates_text};
 use super::scan::{compact, passes_mod_10};
-use super::{only_text, plain_constraint, validates_text};
-use crate::message::texts;
+use crate::constraints::declare::{demands, mapped};
 use crate::rule::{Constraint, Params};
 use crate::value::Value;
 
@@ -11,8 +11,9 @@ const DOUBLED: &[u8; 10] = &[0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
 
 plain_constraint! {
     /// `#[luhn]`: the text is two or more digits and nothing else, with a right check digit.
-    Luhn, "luhn", LUHN, "`luhn` does not apply to `{Self}`",
-    |text| text.len() >= 2 && passes_mod_10(text.as_bytes(), DOUBLED)
+    Luhn, "luhn", "must have a valid check digit", "`luhn` does not apply to `{Self}`",
+    |text| text.len() >= 2 && passes_mod_10(text.as_bytes(), DOUBLED),
+    demands: [Demand::SomeText]
 }
 
 /// A network that issues payment cards.
@@ -32,7 +33,7 @@ pub enum CardBrand {
 }
 
 impl CardBrand {
-    pub(crate) const ALL: [Self; 5] = [
+    const ALL: [Self; 5] = [
         Self::Visa,
         Self::Mastercard,
         Self::Amex,
@@ -41,11 +42,13 @@ impl CardBrand {
     ];
 
     /// The brand that has this name in `brands(…)`, such as `amex`.
+    #[inline]
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|brand| brand.name() == name)
     }
 
     /// Its name in `brands(…)`.
+    #[inline]
     pub const fn name(self) -> &'static str {
         match self {
             Self::Visa => "visa",
@@ -62,6 +65,7 @@ impl CardBrand {
     /// Identification Number" on ldapwiki.com (revised 2024-11-29), and for the lengths also
     /// `pydantic-extra-types` 2.11.1. What any of them lists is accepted, since a refused card
     /// costs more than one that the bank declines.
+    #[inline]
     fn issues(self, prefix: u32, length: usize) -> bool {
         match self {
             Self::Visa => matches!((prefix, length), (400_000..500_000, 13 | 16 | 18 | 19)),
@@ -102,18 +106,21 @@ pub struct CreditCard<'a> {
 
 impl<'a> CreditCard<'a> {
     /// Accepts a number of any brand, known or not.
+    #[inline]
     pub const fn new() -> Self {
         Self { brands: None }
     }
 
     /// Demands a prefix and a length of one of these brands.
     #[must_use]
+    #[inline]
     pub const fn brands(self, brands: &'a [CardBrand]) -> Self {
         Self {
             brands: Some(brands),
         }
     }
 
+    #[inline]
     fn allows(&self, number: &[u8]) -> bool {
         number.len() >= 12
             && passes_mod_10(number, DOUBLED)
@@ -129,14 +136,17 @@ impl<'a> CreditCard<'a> {
 }
 
 impl Constraint for CreditCard<'_> {
+    #[inline]
     fn code(&self) -> &'static str {
         "credit_card"
     }
 
+    #[inline]
     fn message(&self) -> &'static str {
-        texts::CREDIT_CARD
+        "must be a valid credit card number"
     }
 
+    #[inline]
     fn params(&self, params: &mut Params) {
         if let Some(brands) = self.brands {
             params.add(
@@ -145,9 +155,23 @@ impl Constraint for CreditCard<'_> {
             );
         }
     }
+
+    demands!(|_| [Demand::SomeText]);
 }
 
 validates_text!(CreditCard<'_>, |rule, text| {
     compact(text, b" -", &mut [0; 19]).is_some_and(|number| rule.allows(number))
 });
 only_text!(for CreditCard<'_>, "`credit_card` does not apply to `{Self}`");
+mapped!(CreditCard<'_>, |args| {
+    let mut brands = Vec::new();
+    for brand in args.items("brands") {
+        let name = brand.word("a brand", &validate_syntax::arguments::CARD_BRANDS)?;
+        brands.extend(CardBrand::from_name(name));
+    }
+    if brands.is_empty() {
+        Test::on(CreditCard::new())
+    } else {
+        Typed::lent::<str>(move |to| to(&CreditCard::new().brands(&brands))).into()
+    }
+});

@@ -1,7 +1,7 @@
 //! `not_blank`, `ascii`, `alphanumeric` and `no_control`.
 
-use super::{only_text, plain_constraint};
-use crate::constraints::unit_constraint;
+use super::declare::{only_text, plain_constraint};
+use crate::constraints::declare::{mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
 use crate::value::Snapshot;
 
@@ -14,7 +14,12 @@ unit_constraint! {
     /// assert!(NotBlank.accepts(" a "));
     /// assert!(!NotBlank.accepts(" \t\u{A0}"));
     /// ```
-    NotBlank, "not_blank", NOT_BLANK
+    NotBlank, "not_blank", "must not be blank",
+    demands: [
+        Demand::NotNull,
+        Demand::SOME_SIZE,
+        Demand::Matches(format!("[{WHITE_SPACE}]*[^{WHITE_SPACE}]{ANY}*")),
+    ]
 }
 
 impl ConstraintValidator<str> for NotBlank {
@@ -29,27 +34,35 @@ impl ConstraintValidator<str> for NotBlank {
         false
     }
 
+    #[inline]
     fn snapshot(&self, text: &str) -> Snapshot {
         Snapshot::text(text)
     }
 }
 
 only_text!(for NotBlank, "`not_blank` does not apply to `{Self}`");
+mapped!(NotBlank, |_| Test::on(NotBlank));
 
 plain_constraint! {
     /// `#[ascii]`: every character is ASCII.
-    Ascii, "ascii", ASCII, "`ascii` does not apply to `{Self}`",
-    |text| text.is_ascii()
+    Ascii, "ascii", "must contain only ASCII characters",
+    "`ascii` does not apply to `{Self}`",
+    |text| text.is_ascii(),
+    demands: [Demand::Matches(r"[\x00-\x7F]*".into()), Demand::Narrow]
 }
 
 plain_constraint! {
     /// `#[alphanumeric]`: every character is an ASCII letter or digit.
-    Alphanumeric, "alphanumeric", ALPHANUMERIC, "`alphanumeric` does not apply to `{Self}`",
-    |text| text.as_bytes().iter().all(u8::is_ascii_alphanumeric)
+    Alphanumeric, "alphanumeric", "must contain only ASCII letters and digits",
+    "`alphanumeric` does not apply to `{Self}`",
+    |text| text.as_bytes().iter().all(u8::is_ascii_alphanumeric),
+    demands: [Demand::Matches("[a-zA-Z0-9]*".into()), Demand::Narrow]
 }
 
 plain_constraint! {
     /// `#[no_control]`: no character is a control. Tabs and line breaks are controls.
-    NoControl, "no_control", NO_CONTROL, "`no_control` does not apply to `{Self}`",
-    |text| !text.contains(char::is_control)
+    NoControl, "no_control", "must not contain control characters",
+    "`no_control` does not apply to `{Self}`",
+    |text| !text.contains(char::is_control),
+    demands: [Demand::Matches(r"[^\x00-\x1F\x7F-\x9F]*".into())]
 }

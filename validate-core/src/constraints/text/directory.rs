@@ -2,14 +2,14 @@
 
 use std::path::Path;
 
-use super::validates_text;
-use crate::constraints::unit_constraint;
+use super::declare::validates_text;
+use crate::constraints::declare::{mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
 use crate::rule::explain_misuse;
 use crate::value::{Snapshot, ToValue};
 
 macro_rules! path_constraint {
-    ($(#[$doc:meta])* $name:ident, $code:literal, $message:ident, $misuse:literal, is_dir: $is_dir:literal) => {
+    ($(#[$doc:meta])* $name:ident, $code:literal, $message:literal, $misuse:literal, is_dir: $is_dir:literal) => {
         unit_constraint! {
             $(#[$doc])*
             ///
@@ -18,10 +18,12 @@ macro_rules! path_constraint {
         }
 
         impl ConstraintValidator<Path> for $name {
+            #[inline]
             fn is_valid(&self, path: &Path, _ctx: &mut Context<'_>) -> bool {
                 is_dir(path) == Some($is_dir)
             }
 
+            #[inline]
             fn snapshot(&self, path: &Path) -> Snapshot {
                 path.to_snapshot()
             }
@@ -29,19 +31,23 @@ macro_rules! path_constraint {
 
         validates_text!($name, |_, text| is_dir(Path::new(text)) == Some($is_dir));
         explain_misuse!(for $name, $misuse, "it applies to `Path`, `PathBuf` and text");
+        mapped!($name, |_| Typed::new::<Path>($name).or(Typed::new::<str>($name)).into());
     };
 }
 
 path_constraint! {
     /// `#[directory]`: a path or a text names an existing directory.
-    Directory, "directory", DIRECTORY, "`directory` does not apply to `{Self}`", is_dir: true
+    Directory, "directory", "must be an existing directory",
+    "`directory` does not apply to `{Self}`", is_dir: true
 }
 
 path_constraint! {
     /// `#[not_directory]`: a path or a text names something that exists and is not a directory.
-    NotDirectory, "not_directory", NOT_DIRECTORY, "`not_directory` does not apply to `{Self}`", is_dir: false
+    NotDirectory, "not_directory", "must exist and not be a directory",
+    "`not_directory` does not apply to `{Self}`", is_dir: false
 }
 
+#[inline]
 fn is_dir(path: &Path) -> Option<bool> {
     path.metadata().ok().map(|metadata| metadata.is_dir())
 }

@@ -2,11 +2,13 @@
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 
+use super::declare::only_text;
 use super::host::{LABEL, is_domain, last_label};
-use super::only_text;
+#[cfg(feature = "regex")]
+use super::pattern::Pattern;
 use super::scan::{byte_set, end_of_word};
+use crate::constraints::declare::{demands, mapped};
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
 use crate::rule::{Constraint, Params};
 use crate::value::Snapshot;
 
@@ -40,23 +42,40 @@ pub struct Email<P = ()> {
 }
 
 /// What an address must meet besides: a pattern, or nothing.
-pub trait Restriction {
+pub trait EmailRestriction {
     fn allows(&self, address: &str) -> bool;
 
-    fn describe(&self, params: &mut Params);
+    /// The pattern as a constraint, whose parameters and demands are the address's too.
+    fn as_constraint(&self) -> Option<&dyn Constraint>;
 }
 
-impl Restriction for () {
+impl EmailRestriction for () {
     #[inline]
     fn allows(&self, _address: &str) -> bool {
         true
     }
 
-    fn describe(&self, _params: &mut Params) {}
+    #[inline]
+    fn as_constraint(&self) -> Option<&dyn Constraint> {
+        None
+    }
+}
+
+#[cfg(feature = "regex")]
+impl<M: crate::pattern::Matcher, R: AsRef<str>> EmailRestriction for Pattern<M, R> {
+    #[inline]
+    fn allows(&self, address: &str) -> bool {
+        self.matcher.is_match(address)
+    }
+
+    fn as_constraint(&self) -> Option<&dyn Constraint> {
+        Some(self)
+    }
 }
 
 impl Email {
     /// Accepts every well-formed address.
+    #[inline]
     pub const fn new() -> Self {
         Self {
             require_tld: false,
@@ -64,9 +83,9 @@ impl Email {
         }
     }
 
-    /// Demands that the whole address matches a [`Pattern`](super::Pattern) as well.
+    /// Demands that the whole address matches a [`Pattern`] as well.
     #[cfg(feature = "regex")]
-    pub const fn matching<P: Restriction>(self, pattern: P) -> Email<P> {
+    pub const fn matching<P: EmailRestriction>(self, pattern: P) -> Email<P> {
         Email {
             require_tld: self.require_tld,
             pattern,
@@ -83,24 +102,35 @@ impl<P> Email<P> {
     }
 }
 
-impl<P: Restriction> Constraint for Email<P> {
+impl<P: EmailRestriction> Constraint for Email<P> {
     fn code(&self) -> &'static str {
         "email"
     }
 
     fn message(&self) -> &'static str {
-        texts::EMAIL
+        "must be a well-formed email address"
     }
 
     fn params(&self, params: &mut Params) {
         if self.require_tld {
             params.add("require_tld", true);
         }
-        self.pattern.describe(params);
+        if let Some(pattern) = self.pattern.as_constraint() {
+            pattern.params(params);
+        }
     }
+
+    demands!(|email| {
+        let of_pattern = email.pattern.as_constraint().map(Constraint::__demands);
+        [
+            of_pattern.unwrap_or_default(),
+            vec![Demand::Format(TextFormat::Email)],
+        ]
+        .concat()
+    });
 }
 
-impl<P: Restriction> ConstraintValidator<str> for Email<P> {
+impl<P: EmailRestriction> ConstraintValidator<str> for Email<P> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {
         let is_well_formed =
@@ -114,11 +144,24 @@ impl<P: Restriction> ConstraintValidator<str> for Email<P> {
 }
 
 only_text!(impl[P] for Email<P>, "`email` does not apply to `{Self}`");
+mapped!(Email, |args| {
+    let mut email = Email::new();
+    email.require_tld = args.optional("require_tld")?.unwrap_or_default();
+    match args.take("regexp") {
+        None if args.items("flags").is_empty() => Test::on(email),
+        None => return Err(args.error(validate_syntax::arguments::FLAGS_WITHOUT_PATTERN)),
+        #[cfg(feature = "regex")]
+        Some(regexp) => Test::on(email.matching(Pattern::read(&regexp, args)?)),
+        #[cfg(not(feature = "regex"))]
+        Some(_) => return Err(args.needs_feature("regex")),
+    }
+});
 
 /// Recognizes nearly all real addresses without a branch for each byte: those in ASCII, with no
 /// quotes or brackets, that are too short to exceed a limit.
 ///
 /// A state is the offset of six bits in a byte's step, and those bits are the next state.
+#[inline]
 fn is_common(text: &str) -> bool {
     const FAILED: u64 = 0;
     const BEFORE_ATOM: u64 = 6;
@@ -151,6 +194,7 @@ fn is_common(text: &str) -> bool {
     text.len() <= MAX_LOCAL_BYTES && text.bytes().fold(BEFORE_ATOM, step) % 64 == IN_LABEL
 }
 
+#[inline]
 fn is_address(text: &str, require_tld: bool) -> bool {
     if text.len() > MAX_BYTES {
         return false;
@@ -187,6 +231,7 @@ fn end_of_atoms(text: &str) -> Option<usize> {
 
 /// RFC 5321's `Quoted-string`.
 #[cold]
+#[inline]
 fn end_of_quoted(text: &[u8]) -> Option<usize> {
     let mut rest = text.strip_prefix(b"\"")?;
     loop {
@@ -199,6 +244,7 @@ fn end_of_quoted(text: &[u8]) -> Option<usize> {
 }
 
 #[cold]
+#[inline]
 fn is_address_literal(domain: &str) -> bool {
     let Some(address) = domain
         .strip_prefix('[')

@@ -2,9 +2,9 @@
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
+use super::declare::{only_text, plain_constraint, validates_text};
 use super::scan::{byte_set, end_of_word};
-use super::{only_text, plain_constraint, validates_text};
-use crate::message::texts;
+use crate::constraints::declare::{demands, mapped};
 use crate::rule::{Constraint, Params};
 
 const MAX_NAME_CHARS: usize = 253;
@@ -18,10 +18,11 @@ plain_constraint! {
     ///
     /// That is at most 253 characters: labels of 1 to 63 ASCII letters, digits and inner hyphens,
     /// joined by dots, the last not all digits.
-    Hostname, "hostname", HOSTNAME, "`hostname` does not apply to `{Self}`",
+    Hostname, "hostname", "must be a valid host name", "`hostname` does not apply to `{Self}`",
     |text| text.len() <= MAX_NAME_CHARS
         && text.is_ascii()
-        && last_label(text).is_some_and(|label| !is_number(label))
+        && last_label(text).is_some_and(|label| !is_number(label)),
+    demands: [Demand::Format(TextFormat::Hostname), Demand::Narrow]
 }
 
 plain_constraint! {
@@ -29,10 +30,12 @@ plain_constraint! {
     ///
     /// That is at most 253 characters: two or more labels as in an e-mail address, the last at
     /// least two long and not all digits. No list of endings is consulted.
-    Domain, "domain", DOMAIN, "`domain` does not apply to `{Self}`",
-    |text| is_domain(text)
+    Domain, "domain", "must be a valid domain name", "`domain` does not apply to `{Self}`",
+    |text| is_domain(text),
+    demands: [Demand::SomeText]
 }
 
+#[inline]
 pub(super) fn is_domain(text: &str) -> bool {
     has_at_most(MAX_NAME_CHARS, text)
         && last_label(text).is_some_and(|label| {
@@ -92,11 +95,13 @@ enum IpVersion {
 
 impl IpAddress {
     /// Accepts either version.
+    #[inline]
     pub const fn new() -> Self {
         Self { version: None }
     }
 
     /// Accepts only IPv4.
+    #[inline]
     pub const fn v4() -> Self {
         Self {
             version: Some(IpVersion::V4),
@@ -104,6 +109,7 @@ impl IpAddress {
     }
 
     /// Accepts only IPv6.
+    #[inline]
     pub const fn v6() -> Self {
         Self {
             version: Some(IpVersion::V6),
@@ -112,20 +118,31 @@ impl IpAddress {
 }
 
 impl Constraint for IpAddress {
+    #[inline]
     fn code(&self) -> &'static str {
         "ip_address"
     }
 
+    #[inline]
     fn message(&self) -> &'static str {
-        self.version
-            .map_or(texts::IP_ADDRESS, |_| texts::IP_ADDRESS_VERSION)
+        self.version.map_or(
+            "must be a valid IP address",
+            |_| "must be a valid IPv{version} address",
+        )
     }
 
+    #[inline]
     fn params(&self, params: &mut Params) {
         if let Some(version) = self.version {
             params.add("version", version as u8);
         }
     }
+
+    demands!(|rule| [match rule.version {
+        None => Demand::SomeText,
+        Some(IpVersion::V4) => Demand::Format(TextFormat::Ipv4),
+        Some(IpVersion::V6) => Demand::Format(TextFormat::Ipv6),
+    }]);
 }
 
 validates_text!(IpAddress, |rule, text| match rule.version {
@@ -134,3 +151,19 @@ validates_text!(IpAddress, |rule, text| match rule.version {
     Some(IpVersion::V6) => text.parse::<Ipv6Addr>().is_ok(),
 });
 only_text!(for IpAddress, "`ip_address` does not apply to `{Self}`");
+mapped!(IpAddress, |args| {
+    let version = match args.take("version") {
+        Some(number) if matches!(number.scalar()?, "4" | "6") => format!("v{}", number.scalar()?),
+        Some(word) => word.word("a version", &["v4", "v6"])?.into(),
+        None => String::new(),
+    };
+    let mut is_wanted = |name| {
+        args.optional(name)
+            .map(|flag| flag == Some(true) || version == name)
+    };
+    Test::on(match (is_wanted("v4")?, is_wanted("v6")?) {
+        (true, false) => IpAddress::v4(),
+        (false, true) => IpAddress::v6(),
+        _ => IpAddress::new(),
+    })
+});

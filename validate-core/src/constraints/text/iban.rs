@@ -1,6 +1,6 @@
 //! `iban`.
 
-use super::plain_constraint;
+use super::declare::plain_constraint;
 use super::scan::compact;
 
 plain_constraint! {
@@ -15,10 +15,12 @@ plain_constraint! {
     /// assert!(Iban.accepts("GB82 WEST 1234 5698 7654 32"));
     /// assert!(!Iban.accepts("GB82 WEST 1234 5698 7654 23"));
     /// ```
-    Iban, "iban", IBAN, "`iban` does not apply to `{Self}`",
-    |text| is_iban(text)
+    Iban, "iban", "must be a valid IBAN", "`iban` does not apply to `{Self}`",
+    |text| is_iban(text),
+    demands: [Demand::SomeText]
 }
 
+#[inline]
 fn is_iban(text: &str) -> bool {
     let mut buffer = [0; 34];
     let Some(iban @ &[first, second, tens @ b'0'..=b'9', ones @ b'0'..=b'9', ..]) =
@@ -48,6 +50,7 @@ fn mod_97<'a>(characters: impl Iterator<Item = &'a u8>) -> Option<u64> {
 
 /// Source: release 101 of SWIFT's IBAN registry, as python-stdnum 2.2 (2026-01-04) carries it.
 /// schwifty 2026.11.4 has the same lengths.
+#[inline]
 fn length_in(country: [u8; 2]) -> Option<usize> {
     Some(match &country {
         b"NO" => 15,

@@ -1,10 +1,13 @@
 //! `pattern`.
 
-use super::email::Restriction;
-use super::only_text;
+use validate_syntax::pattern::{PatternError, PatternFlags};
+
+use super::declare::only_text;
+use crate::constraints::declare::{demands, mapped};
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
-use crate::pattern::{Compiled, Matcher, PatternError, PatternFlags};
+#[cfg(feature = "mapping")]
+use crate::notation::{Arguments, Datum, MappingError};
+use crate::pattern::{CompiledPattern, Matcher};
 use crate::rule::{Constraint, Params};
 use crate::value::{Snapshot, Value};
 
@@ -25,10 +28,10 @@ use crate::value::{Snapshot, Value};
 ///
 /// The type parameters are for the attribute, which compiles a literal pattern with the program.
 #[derive(Clone, Copy, Debug)]
-pub struct Pattern<M = Compiled, R = Box<str>> {
+pub struct Pattern<M = CompiledPattern, R = Box<str>> {
     regexp: R,
     flags: PatternFlags,
-    matcher: M,
+    pub(super) matcher: M,
 }
 
 impl Pattern {
@@ -39,6 +42,7 @@ impl Pattern {
     /// If the pattern is malformed, has a back-reference or a look-around other than up to 32
     /// leading look-aheads, nests more than 64 levels deep, is longer than 64 KiB, or has a part
     /// that compiles to more than 10 MiB.
+    #[inline]
     pub fn new(regexp: &str) -> Result<Self, PatternError> {
         Self::with_flags(regexp, PatternFlags::NONE)
     }
@@ -48,13 +52,25 @@ impl Pattern {
     /// # Errors
     ///
     /// As for [`new`](Self::new).
+    #[inline]
     pub fn with_flags(regexp: &str, flags: PatternFlags) -> Result<Self, PatternError> {
-        let matcher = Compiled::new(regexp, flags)?;
+        let matcher = CompiledPattern::new(regexp, flags)?;
         Ok(Self {
             regexp: regexp.into(),
             flags,
             matcher,
         })
+    }
+
+    /// Compiles `regexp` with the `flags` among the arguments of a mapping.
+    #[cfg(feature = "mapping")]
+    pub(super) fn read(regexp: &Datum, args: &mut Arguments) -> Result<Self, MappingError> {
+        let mut flags = PatternFlags::NONE;
+        for flag in args.items("flags") {
+            let name = flag.word("a flag", &validate_syntax::pattern::FLAG_NAMES)?;
+            flags = flags | PatternFlags::from_name(name).unwrap_or_default();
+        }
+        Self::with_flags(regexp.scalar()?, flags).map_err(|error| regexp.at.error(error))
     }
 }
 
@@ -69,24 +85,13 @@ impl<M> Pattern<M, &'static str> {
     }
 }
 
-impl<M: Matcher, R: AsRef<str>> Restriction for Pattern<M, R> {
-    #[inline]
-    fn allows(&self, address: &str) -> bool {
-        self.matcher.is_match(address)
-    }
-
-    fn describe(&self, params: &mut Params) {
-        self.params(params);
-    }
-}
-
 impl<M, R: AsRef<str>> Constraint for Pattern<M, R> {
     fn code(&self) -> &'static str {
         "pattern"
     }
 
     fn message(&self) -> &'static str {
-        texts::PATTERN
+        "must match \"{regexp}\""
     }
 
     fn params(&self, params: &mut Params) {
@@ -101,6 +106,8 @@ impl<M, R: AsRef<str>> Constraint for Pattern<M, R> {
             );
         }
     }
+
+    demands!(|rule| [Demand::Pattern(rule.regexp.as_ref().into(), rule.flags)]);
 }
 
 impl<M: Matcher, R: AsRef<str>> ConstraintValidator<str> for Pattern<M, R> {
@@ -116,3 +123,7 @@ impl<M: Matcher, R: AsRef<str>> ConstraintValidator<str> for Pattern<M, R> {
 }
 
 only_text!(impl[M, R] for Pattern<M, R>, "`pattern` does not apply to `{Self}`");
+mapped!(Pattern, |args| Test::on(Pattern::read(
+    &args.require("regexp")?,
+    args
+)?));

@@ -21,9 +21,9 @@ pub(super) fn end_of_word(text: &str, mut at: usize, set: &[bool; 256]) -> usize
     while let Some(&byte) = text.as_bytes().get(at) {
         if set[usize::from(byte)] {
             at += 1;
-        } else if !byte.is_ascii()
-            && let Some(width) = wide_character(text, at)
-        {
+        } else if byte.is_ascii() {
+            break;
+        } else if let Some(width) = wide_character(text, at) {
             at += width;
         } else {
             break;
@@ -34,6 +34,7 @@ pub(super) fn end_of_word(text: &str, mut at: usize, set: &[bool; 256]) -> usize
 
 /// The length in bytes of the character at `at`, which is not ASCII, if it can be seen.
 #[cold]
+#[inline]
 fn wide_character(text: &str, at: usize) -> Option<usize> {
     let character = text[at..].chars().next()?;
     let invisible = matches!(
@@ -68,7 +69,7 @@ pub(super) fn compact<'a>(text: &str, separators: &[u8], buffer: &'a mut [u8]) -
 #[inline]
 pub(super) fn passes_mod_10(number: &[u8], weighted: &[u8; 10]) -> bool {
     let mut sum = 0;
-    let mut is_second = number.len().is_multiple_of(2);
+    let mut is_second = number.len() % 2 == 0;
     for byte in number {
         let digit = byte.wrapping_sub(b'0');
         if digit > 9 {
@@ -81,5 +82,5 @@ pub(super) fn passes_mod_10(number: &[u8], weighted: &[u8; 10]) -> bool {
         });
         is_second = !is_second;
     }
-    sum.is_multiple_of(10)
+    sum % 10 == 0
 }

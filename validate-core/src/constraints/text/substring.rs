@@ -1,11 +1,11 @@
 //! `contains`, `not_contains`, `starts_with` and `ends_with`.
 
-use super::{only_text, validates_text};
-use crate::message::texts;
+use super::declare::{only_text, validates_text};
+use crate::constraints::declare::{demands, mapped};
 use crate::rule::{Constraint, Params};
 
 macro_rules! substring_constraint {
-    ($(#[$doc:meta])* $name:ident, $code:literal, $message:ident, $misuse:literal, |$text:ident, $value:ident| $is_valid:expr) => {
+    ($(#[$doc:meta])* $name:ident, $code:literal, $message:literal, $misuse:literal, |$text:ident, $value:ident| $is_valid:expr, in_schemas: |$part:ident| $pattern:expr) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         pub struct $name<'a> {
@@ -14,27 +14,42 @@ macro_rules! substring_constraint {
 
         impl<'a> $name<'a> {
             /// Looks for exactly this text, in this letter case.
+            #[inline]
             pub const fn new(value: &'a str) -> Self {
                 Self { value }
             }
         }
 
         impl Constraint for $name<'_> {
+            #[inline]
             fn code(&self) -> &'static str {
                 $code
             }
 
+            #[inline]
             fn message(&self) -> &'static str {
-                texts::$message
+                $message
             }
 
+            #[inline]
             fn params(&self, params: &mut Params) {
                 params.add("value", self.value);
             }
+
+            demands!(|rule| {
+                let $part = literal(rule.value);
+                let ($text, $value) = ("", rule.value);
+                let some_text = (!$is_valid).then_some(Demand::SomeText);
+                [Demand::Matches($pattern)].into_iter().chain(some_text)
+            });
         }
 
         validates_text!($name<'_>, |&$name { value: $value }, $text| $is_valid);
         only_text!(for $name<'_>, $misuse);
+        mapped!($name<'_>, |args| {
+            let value: String = args.required("value")?;
+            Typed::lent::<str>(move |to| to(&$name::new(&value))).into()
+        });
     };
 }
 
@@ -46,24 +61,32 @@ substring_constraint! {
     ///
     /// assert!(Contains::new("@").accepts("a@b"));
     /// ```
-    Contains, "contains", CONTAINS, "`contains` does not apply to `{Self}`",
-    |text, value| text.contains(value)
+    Contains, "contains", "must contain \"{value}\"",
+    "`contains` does not apply to `{Self}`",
+    |text, value| text.contains(value),
+    in_schemas: |part| format!("{ANY}*{part}{ANY}*")
 }
 
 substring_constraint! {
     /// `#[not_contains("..")]`: the text does not have this part.
-    NotContains, "not_contains", NOT_CONTAINS, "`not_contains` does not apply to `{Self}`",
-    |text, value| !text.contains(value)
+    NotContains, "not_contains", "must not contain \"{value}\"",
+    "`not_contains` does not apply to `{Self}`",
+    |text, value| !text.contains(value),
+    in_schemas: |part| format!("(?!{ANY}*{part}){ANY}*")
 }
 
 substring_constraint! {
     /// `#[starts_with("ORD-")]`: the text has this prefix.
-    StartsWith, "starts_with", STARTS_WITH, "`starts_with` does not apply to `{Self}`",
-    |text, value| text.starts_with(value)
+    StartsWith, "starts_with", "must start with \"{value}\"",
+    "`starts_with` does not apply to `{Self}`",
+    |text, value| text.starts_with(value),
+    in_schemas: |part| format!("{part}{ANY}*")
 }
 
 substring_constraint! {
     /// `#[ends_with(".pdf")]`: the text has this suffix.
-    EndsWith, "ends_with", ENDS_WITH, "`ends_with` does not apply to `{Self}`",
-    |text, value| text.ends_with(value)
+    EndsWith, "ends_with", "must end with \"{value}\"",
+    "`ends_with` does not apply to `{Self}`",
+    |text, value| text.ends_with(value),
+    in_schemas: |part| format!("{ANY}*{part}")
 }

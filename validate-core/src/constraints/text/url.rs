@@ -2,9 +2,9 @@
 
 use url::Host;
 
-use super::validates_text;
+use super::declare::validates_text;
+use crate::constraints::declare::{demands, mapped};
 use crate::engine::{ConstraintValidator, Context};
-use crate::message::texts;
 use crate::rule::{Constraint, Params, explain_misuse};
 use crate::value::{Snapshot, ToValue, Value};
 
@@ -30,6 +30,7 @@ pub struct Url<'a> {
 
 impl<'a> Url<'a> {
     /// Accepts `http`, `https` and `ftp`, with any host and port.
+    #[inline]
     pub const fn new() -> Self {
         Self {
             schemes: &["http", "https", "ftp"],
@@ -40,12 +41,14 @@ impl<'a> Url<'a> {
 
     /// Accepts these schemes instead, in any letter case.
     #[must_use]
+    #[inline]
     pub const fn schemes(self, schemes: &'a [&'a str]) -> Self {
         Self { schemes, ..self }
     }
 
     /// Demands this host, in any letter case. An IPv6 address goes in brackets.
     #[must_use]
+    #[inline]
     pub const fn host(self, host: &'a str) -> Self {
         Self {
             host: Some(host),
@@ -55,6 +58,7 @@ impl<'a> Url<'a> {
 
     /// Demands this port. The default port of a scheme counts as given.
     #[must_use]
+    #[inline]
     pub const fn port(self, port: u16) -> Self {
         Self {
             port: Some(port),
@@ -63,6 +67,7 @@ impl<'a> Url<'a> {
     }
 
     /// What the parser does not check.
+    #[inline]
     fn allows_spelling(&self, text: &str) -> bool {
         let Some((scheme, rest)) = text.split_once(':') else {
             return false;
@@ -75,6 +80,7 @@ impl<'a> Url<'a> {
             && has_nothing_to_repair(text)
     }
 
+    #[inline]
     fn allows_authority(&self, url: &url::Url) -> bool {
         url.host_str()
             .is_some_and(|host| self.host.is_none_or(|wanted| is_same_host(host, wanted)))
@@ -85,6 +91,7 @@ impl<'a> Url<'a> {
 }
 
 /// Whether there is none of what the parser would silently drop or turn into a slash.
+#[inline]
 fn has_nothing_to_repair(text: &str) -> bool {
     // No early exit, so that this compiles to vector instructions.
     let is_plain = text.bytes().fold(true, |plain, byte| {
@@ -94,26 +101,31 @@ fn has_nothing_to_repair(text: &str) -> bool {
 }
 
 /// Parsing gives one spelling to `bücher.example` and its Punycode, and to an IP address.
+#[inline]
 fn is_same_host(host: &str, wanted: &str) -> bool {
     host.eq_ignore_ascii_case(wanted)
         || Host::parse(wanted).is_ok_and(|wanted| Host::parse(host) == Ok(wanted))
 }
 
 impl Default for Url<'_> {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl Constraint for Url<'_> {
+    #[inline]
     fn code(&self) -> &'static str {
         "url"
     }
 
+    #[inline]
     fn message(&self) -> &'static str {
-        texts::URL
+        "must be a valid URL"
     }
 
+    #[inline]
     fn params(&self, params: &mut Params) {
         params.add("schemes", self.schemes.iter().collect::<Value>());
         if let Some(host) = self.host {
@@ -123,6 +135,8 @@ impl Constraint for Url<'_> {
             params.add("port", port);
         }
     }
+
+    demands!(|_| [Demand::Format(TextFormat::Uri)]);
 }
 
 validates_text!(Url<'_>, |rule, text| {
@@ -130,22 +144,79 @@ validates_text!(Url<'_>, |rule, text| {
 });
 
 impl ConstraintValidator<url::Url> for Url<'_> {
+    #[inline]
     fn is_valid(&self, url: &url::Url, _ctx: &mut Context<'_>) -> bool {
         self.allows_spelling(url.as_str()) && self.allows_authority(url)
     }
 
+    #[inline]
     fn snapshot(&self, url: &url::Url) -> Snapshot {
         url.to_snapshot()
     }
 }
 
 explain_misuse!(for Url<'_>, "`url` does not apply to `{Self}`", "it applies to text and to `url::Url`");
+mapped!(Url<'_>, |args| mapping::url(args)?);
+
+#[cfg(feature = "mapping")]
+mod mapping {
+    use smallvec::SmallVec;
+    use validate_syntax::arguments::{NOT_A_HOST, PORTS, check_host, check_scheme};
+
+    use super::*;
+    use crate::constraints::erased::{Test, Typed};
+    use crate::notation::{Arguments, Result};
+
+    #[derive(Clone)]
+    struct OwnedUrl {
+        schemes: Vec<String>,
+        host: Option<String>,
+        port: Option<u16>,
+    }
+
+    pub(super) fn url(args: &mut Arguments) -> Result<Test> {
+        let owned = OwnedUrl {
+            schemes: args.list("schemes")?,
+            host: args.optional("host")?,
+            port: args.number_among("port", PORTS)?,
+        };
+        for scheme in &owned.schemes {
+            check_scheme(scheme).map_err(|reason| args.error(reason))?;
+        }
+        if let Some(host) = &owned.host {
+            check_host(host).map_err(|reason| args.error(reason))?;
+            Host::parse(host).map_err(|_| args.error(NOT_A_HOST))?;
+        }
+        Ok(on::<str>(owned.clone()).or(on::<url::Url>(owned)).into())
+    }
+
+    fn on<T: ?Sized + 'static>(owned: OwnedUrl) -> Typed
+    where
+        for<'a> Url<'a>: ConstraintValidator<T>,
+    {
+        Typed::lent::<T>(move |to| {
+            let schemes: SmallVec<[&str; 16]> = owned.schemes.iter().map(String::as_str).collect();
+            let url = Url {
+                host: owned.host.as_deref(),
+                port: owned.port,
+                ..Url::new()
+            };
+            to(&if schemes.is_empty() {
+                url
+            } else {
+                url.schemes(&schemes)
+            });
+        })
+    }
+}
 
 impl ToValue for url::Url {
+    #[inline]
     fn to_value(&self) -> Value {
         self.as_str().to_value()
     }
 
+    #[inline]
     fn to_snapshot(&self) -> Snapshot {
         Snapshot::text(self.as_str())
     }

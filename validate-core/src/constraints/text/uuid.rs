@@ -1,8 +1,8 @@
 //! `uuid`.
 
+use super::declare::validates_text;
 use super::scan::byte_set;
-use super::validates_text;
-use crate::message::texts;
+use crate::constraints::declare::{demands, mapped};
 use crate::rule::{Constraint, Params, explain_misuse};
 
 const HEX_DIGIT: &[bool; 256] = &byte_set!(|byte| byte.is_ascii_hexdigit());
@@ -25,12 +25,14 @@ pub struct Uuid {
 
 impl Uuid {
     /// Accepts every version and variant.
+    #[inline]
     pub const fn new() -> Self {
         Self { version: None }
     }
 
     /// Demands this version, and the variant of RFC 9562.
     #[must_use]
+    #[inline]
     pub const fn version(self, version: u8) -> Self {
         Self {
             version: Some(version),
@@ -49,19 +51,27 @@ impl Uuid {
 }
 
 impl Constraint for Uuid {
+    #[inline]
     fn code(&self) -> &'static str {
         "uuid"
     }
 
+    #[inline]
     fn message(&self) -> &'static str {
-        self.version.map_or(texts::UUID, |_| texts::UUID_VERSION)
+        self.version.map_or(
+            "must be a valid UUID",
+            |_| "must be a valid UUID of version {version}",
+        )
     }
 
+    #[inline]
     fn params(&self, params: &mut Params) {
         if let Some(version) = self.version {
             params.add("version", version);
         }
     }
+
+    demands!(|_| [Demand::Format(TextFormat::Uuid), Demand::Narrow]);
 }
 
 validates_text!(Uuid, |rule, text| {
@@ -73,7 +83,15 @@ explain_misuse!(
     "`uuid` does not apply to `{Self}`",
     "it applies to text and, with the feature `uuid`, to `uuid::Uuid`"
 );
+mapped!(Uuid, |args| {
+    let version = args.number_among("version", validate_syntax::arguments::UUID_VERSIONS)?;
+    let typed = Typed::new::<str>(Uuid { version });
+    #[cfg(feature = "uuid")]
+    let typed = typed.or(Typed::new::<uuid::Uuid>(Uuid { version }));
+    typed.into()
+});
 
+#[inline]
 fn is_hyphenated(text: &[u8]) -> bool {
     text.len() == 36
         && [8, 13, 18, 23].iter().all(|&at| text[at] == b'-')
@@ -96,12 +114,14 @@ mod parsed {
             self.allows(|| Some((high_digit(6), high_digit(8))))
         }
 
+        #[inline]
         fn snapshot(&self, uuid: &uuid::Uuid) -> Snapshot {
             uuid.to_snapshot()
         }
     }
 
     impl ToValue for uuid::Uuid {
+        #[inline]
         fn to_value(&self) -> Value {
             self.to_string().to_value()
         }

@@ -1,17 +1,18 @@
 //! Turns a Java annotation and its elements into a rule and its arguments.
 
-use crate::mapping::arguments::{Arguments, Data, Name, Node};
-use crate::mapping::error::Result;
+use validate_syntax::snake_case;
+
+use crate::notation::{Arguments, Content, Datum, Name, Result};
 
 /// The rule for the annotation with the simple name `class`.
 pub(super) fn translate(
     class: &Name,
-    elements: &[(Name, Node)],
+    elements: &[(Name, Datum)],
     is_registered: &dyn Fn(&str) -> bool,
 ) -> Result<(Name, Arguments)> {
     let renamed =
-        |(name, node): &(Name, Node)| (Name::new(snake_case(&name.text), name.at), node.clone());
-    let mut elements = Elements {
+        |(name, datum): &(Name, Datum)| (Name::new(snake_case(&name.text), name.at), datum.clone());
+    let mut elements = AnnotationElements {
         class,
         entries: elements.iter().map(renamed).collect(),
     };
@@ -20,8 +21,8 @@ pub(super) fn translate(
         name if is_registered(&name) => name,
         name => elements.for_built_in(&name)?.into(),
     };
-    let given = Node {
-        data: Data::Table(elements.entries),
+    let given = Datum {
+        content: Content::Table(elements.entries),
         at: class.at,
     };
     Ok((
@@ -30,33 +31,12 @@ pub(super) fn translate(
     ))
 }
 
-/// `zipCode`, `ZipCode` and `ZIPCode` become `zip_code`.
-pub(super) fn snake_case(name: &str) -> String {
-    let characters: Vec<_> = name.chars().collect();
-    let mut snake = String::new();
-    for (position, character) in characters.iter().enumerate() {
-        let before = position.checked_sub(1).map(|before| characters[before]);
-        let starts_word = before.is_some_and(|before| {
-            before.is_alphanumeric()
-                && (!before.is_uppercase()
-                    || characters
-                        .get(position + 1)
-                        .is_some_and(|next| next.is_lowercase()))
-        });
-        if character.is_uppercase() && starts_word {
-            snake.push('_');
-        }
-        snake.extend(character.to_lowercase());
-    }
-    snake
-}
-
-struct Elements<'a> {
+struct AnnotationElements<'a> {
     class: &'a Name,
-    entries: Vec<(Name, Node)>,
+    entries: Vec<(Name, Datum)>,
 }
 
-impl Elements<'_> {
+impl AnnotationElements<'_> {
     /// Rewrites the elements that the rule has under other names or with other defaults.
     fn for_built_in<'n>(&mut self, name: &'n str) -> Result<&'n str> {
         match name {
@@ -65,16 +45,16 @@ impl Elements<'_> {
             "credit_card_number" => return Ok("credit_card"),
             "decimal_min" | "decimal_max" => {
                 if let Some(value) = self.take("value") {
-                    self.put("value", Data::Text(value.scalar()?.into()));
+                    self.put("value", Content::Text(value.scalar()?.into()));
                 }
             }
             "range" if !self.entries.iter().any(|(name, _)| name.text == "min") => {
-                self.put("min", Data::Bare("0".into()))
+                self.put("min", Content::Bare("0".into()))
             }
             "pattern" | "email" => self.flags()?,
             "url" => {
                 if let Some(protocol) = self.take("protocol") {
-                    self.put("schemes", protocol.data);
+                    self.put("schemes", protocol.content);
                 }
             }
             "ean" => self.variant(
@@ -104,17 +84,21 @@ impl Elements<'_> {
 
     fn flags(&mut self) -> Result<()> {
         let mut flags = Vec::new();
-        for flag in self.take("flags").map(Node::into_items).unwrap_or_default() {
+        for flag in self
+            .take("flags")
+            .map(Datum::into_items)
+            .unwrap_or_default()
+        {
             match flag.scalar()? {
                 // `case_insensitive` covers all of Unicode already.
                 "UNICODE_CASE" => {}
-                name => flags.push(Node {
-                    data: Data::Bare(name.to_lowercase()),
+                name => flags.push(Datum {
+                    content: Content::Bare(name.to_lowercase()),
                     at: flag.at,
                 }),
             }
         }
-        self.put("flags", Data::List(flags));
+        self.put("flags", Content::List(flags));
         Ok(())
     }
 
@@ -125,9 +109,10 @@ impl Elements<'_> {
         default: &str,
         constants: &[(&str, Option<&str>)],
     ) -> Result<()> {
-        let given = self
-            .take("type")
-            .map_or_else(|| Ok(Name::new(default, self.class.at)), |node| node.name())?;
+        let given = self.take("type").map_or_else(
+            || Ok(Name::new(default, self.class.at)),
+            |datum| datum.name(),
+        )?;
         let Some((_, value)) = constants
             .iter()
             .find(|(constant, _)| *constant == given.text)
@@ -135,7 +120,7 @@ impl Elements<'_> {
             return Err(given.unknown("a `type`", constants.iter().map(|(constant, _)| constant)));
         };
         if let Some(value) = value {
-            self.put(argument, Data::Bare((*value).into()));
+            self.put(argument, Content::Bare((*value).into()));
         }
         Ok(())
     }
@@ -150,16 +135,14 @@ impl Elements<'_> {
             ("millis", "ms"),
             ("nanos", "ns"),
         ] {
-            let amount = self
-                .take(element)
-                .map_or(Ok(0), |node| super::values::count(&node))?;
+            let amount = self.take(element).map_or(Ok(0), |datum| datum.count())?;
             sum += &format!("{amount}{unit}");
         }
-        self.put("value", Data::Text(sum));
+        self.put("value", Content::Text(sum));
         Ok(())
     }
 
-    fn take(&mut self, element: &str) -> Option<Node> {
+    fn take(&mut self, element: &str) -> Option<Datum> {
         let position = self
             .entries
             .iter()
@@ -167,9 +150,9 @@ impl Elements<'_> {
         Some(self.entries.remove(position).1)
     }
 
-    fn put(&mut self, argument: &str, data: Data) {
+    fn put(&mut self, argument: &str, content: Content) {
         let at = self.class.at;
         self.entries
-            .push((Name::new(argument, at), Node { data, at }));
+            .push((Name::new(argument, at), Datum { content, at }));
     }
 }

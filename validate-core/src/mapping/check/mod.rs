@@ -5,16 +5,14 @@ mod builtin;
 mod places;
 mod registry;
 mod rules;
-mod values;
 
 pub(super) use registry::Registry;
 
-use super::arguments::Name;
-use super::error::{At, Result};
-use super::model::{Edit, Given, Mapping, Target};
+use super::model::{Edit, EditTarget, Mapping, Reference};
 use super::run::{Action, Descent, Plan, Plans, Selector, Surface};
 use crate::group::{DefaultGroup, Group, GroupId};
-use places::Places;
+use crate::notation::{At, Name, Result};
+use places::NamedPlaces;
 use rules::RuleChecker;
 
 /// On an error, `plans` is left half changed.
@@ -22,7 +20,7 @@ pub(super) fn apply(mappings: Vec<Mapping>, registry: &Registry, plans: &mut Pla
     for mapping in mappings {
         let surface = registry.surface(&mapping.ty)?;
         let plan = plans.entry(surface);
-        Editor {
+        PlanEditor {
             registry,
             surface,
             plan,
@@ -32,23 +30,23 @@ pub(super) fn apply(mappings: Vec<Mapping>, registry: &Registry, plans: &mut Pla
     Ok(())
 }
 
-struct Editor<'a> {
+struct PlanEditor<'a> {
     registry: &'a Registry,
     surface: Surface,
     plan: &'a mut Plan,
 }
 
-impl Editor<'_> {
+impl PlanEditor<'_> {
     fn apply(&mut self, mapping: &Mapping) -> Result<()> {
         let owner = self.surface.owner;
         let mut ignored = vec![mapping.ignore_attributes; owner.places.len()];
         let mut ignores_sequence = mapping.ignore_attributes;
         let mut edits = Vec::new();
         for (target, edit) in &mapping.edits {
-            let places = Places::find(owner, target)?;
+            let places = NamedPlaces::find(owner, target)?;
             if let Some(ignore) = edit.ignore_attributes {
                 places.all.iter().for_each(|&place| ignored[place] = ignore);
-                if matches!(target, Target::Whole) {
+                if matches!(target, EditTarget::Whole) {
                     ignores_sequence = ignore;
                 }
             }
@@ -69,14 +67,14 @@ impl Editor<'_> {
         Ok(())
     }
 
-    fn sequence(&self, at: At, steps: &[Option<Given<GroupId>>]) -> Result<Vec<GroupId>> {
+    fn sequence(&self, at: At, steps: &[Option<Reference<GroupId>>]) -> Result<Vec<GroupId>> {
         if !steps.iter().any(Option::is_none) {
             return at.refuse(format_args!(
                 "a group sequence needs `Self` (in XML, `{}`), which stands for the type's `Default` rules, as one of its steps",
                 self.surface.owner.name
             ));
         }
-        let step = |step: &Option<Given<GroupId>>| {
+        let step = |step: &Option<Reference<GroupId>>| {
             match step {
             None => Ok(DefaultGroup::ID),
             Some(given) => match self.registry.group(given)? {
@@ -88,7 +86,7 @@ impl Editor<'_> {
         steps.iter().map(step).collect()
     }
 
-    fn edit(&mut self, places: &Places, edit: &Edit) -> Result<()> {
+    fn edit(&mut self, places: &NamedPlaces, edit: &Edit) -> Result<()> {
         for name in &edit.remove {
             self.replace(places, &Selector::parse(&name.text), name.at, |_| {
                 Ok(Vec::new())
@@ -115,7 +113,7 @@ impl Editor<'_> {
     /// Replaces the selected rules wherever `places` has them, which must be somewhere.
     fn replace(
         &mut self,
-        places: &Places,
+        places: &NamedPlaces,
         selector: &Selector,
         at: At,
         with: impl Fn(&RuleChecker<'_>) -> Result<Vec<Action>>,

@@ -1,26 +1,26 @@
 //! Finds the places that a mapping names.
 
-use super::annotation::snake_case;
-use crate::mapping::arguments::Name;
-use crate::mapping::error::Result;
-use crate::mapping::model::Target;
+use validate_syntax::snake_case;
+
+use crate::mapping::model::EditTarget;
+use crate::notation::{Name, Result};
 use crate::rule::{Owner, Place, Role, Wire};
 
 /// The places that go by one name, by their indices. Neither list is empty.
-pub(super) struct Places {
+pub(super) struct NamedPlaces {
     /// A field and its getter, the like fields of several variants, or all rules on a type.
     pub(super) all: Vec<usize>,
     /// One for each variant.
     pub(super) for_new_rules: Vec<usize>,
 }
 
-impl Places {
-    pub(super) fn find(owner: &'static Owner, target: &Target) -> Result<Self> {
+impl NamedPlaces {
+    pub(super) fn find(owner: &'static Owner, target: &EditTarget) -> Result<Self> {
         let places = owner.places;
         let (name, wants_getter) = match target {
-            Target::Field(name) => (name, false),
-            Target::Getter(name) => (name, true),
-            Target::Whole => {
+            EditTarget::Field(name) => (name, false),
+            EditTarget::Getter(name) => (name, true),
+            EditTarget::Whole => {
                 let all = (0..places.len()).filter(|&place| places[place].role == Role::Whole);
                 // The macro ends the list with a place for the type as a whole.
                 return Ok(Self {

@@ -3,45 +3,46 @@
 use std::ptr;
 use std::sync::Arc;
 
+use crate::constraints::erased::Typed;
 use crate::group::{DefaultGroup, Group, GroupId};
-use crate::mapping::arguments::Arguments;
-use crate::mapping::error::{Result, quoted};
-use crate::mapping::model::Given;
-use crate::mapping::run::{Surface, Typed};
+use crate::mapping::model::Reference;
+use crate::mapping::run::Surface;
+use crate::notation::{Arguments, Result, quoted};
 use crate::rule::Payload;
 
-pub(in crate::mapping) type Build = Arc<dyn Fn(&mut Arguments) -> Result<Typed> + Send + Sync>;
+pub(in crate::mapping) type BuildRegistered =
+    Arc<dyn Fn(&mut Arguments) -> Result<Typed> + Send + Sync>;
 
 #[derive(Clone)]
 pub(in crate::mapping) struct Registry {
-    pub(in crate::mapping) types: Names<Surface>,
-    pub(in crate::mapping) groups: Names<GroupId>,
-    pub(in crate::mapping) payloads: Names<Payload>,
-    pub(in crate::mapping) constraints: Names<Build>,
+    pub(in crate::mapping) types: NameTable<Surface>,
+    pub(in crate::mapping) groups: NameTable<GroupId>,
+    pub(in crate::mapping) payloads: NameTable<Payload>,
+    pub(in crate::mapping) constraints: NameTable<BuildRegistered>,
 }
 
 impl Default for Registry {
     fn default() -> Self {
         Self {
-            types: Names(Vec::new()),
-            groups: Names(vec![("Default".into(), DefaultGroup::ID)]),
-            payloads: Names(Vec::new()),
-            constraints: Names(Vec::new()),
+            types: NameTable(Vec::new()),
+            groups: NameTable(vec![("Default".into(), DefaultGroup::ID)]),
+            payloads: NameTable(Vec::new()),
+            constraints: NameTable(Vec::new()),
         }
     }
 }
 
 impl Registry {
-    pub(super) fn surface(&self, ty: &Given<Surface>) -> Result<Surface> {
+    pub(super) fn surface(&self, ty: &Reference<Surface>) -> Result<Surface> {
         self.types
             .resolve(ty, "type", |a, b| ptr::eq(a.owner, b.owner))
     }
 
-    pub(super) fn group(&self, group: &Given<GroupId>) -> Result<GroupId> {
+    pub(super) fn group(&self, group: &Reference<GroupId>) -> Result<GroupId> {
         self.groups.resolve(group, "group", GroupId::eq)
     }
 
-    pub(super) fn plain_group(&self, given: &Given<GroupId>) -> Result<GroupId> {
+    pub(super) fn plain_group(&self, given: &Reference<GroupId>) -> Result<GroupId> {
         let group = self.group(given)?;
         match group.sequence() {
             None => Ok(group),
@@ -51,16 +52,16 @@ impl Registry {
         }
     }
 
-    pub(super) fn payload(&self, payload: &Given<Payload>) -> Result<Payload> {
+    pub(super) fn payload(&self, payload: &Reference<Payload>) -> Result<Payload> {
         self.payloads
             .resolve(payload, "payload", |a, b| a.name() == b.name())
     }
 }
 
 #[derive(Clone)]
-pub(in crate::mapping) struct Names<T>(Vec<(String, T)>);
+pub(in crate::mapping) struct NameTable<T>(Vec<(String, T)>);
 
-impl<T> Names<T> {
+impl<T> NameTable<T> {
     pub(in crate::mapping) fn insert(&mut self, name: &str, item: T) {
         self.0.push((name.into(), item));
     }
@@ -77,11 +78,11 @@ impl<T> Names<T> {
     }
 }
 
-impl<T: Copy> Names<T> {
-    fn resolve(&self, given: &Given<T>, what: &str, same: fn(&T, &T) -> bool) -> Result<T> {
+impl<T: Copy> NameTable<T> {
+    fn resolve(&self, given: &Reference<T>, what: &str, same: fn(&T, &T) -> bool) -> Result<T> {
         let name = match given {
-            Given::Itself(item, _) => return Ok(*item),
-            Given::Named(name) => name,
+            Reference::Itself(item, _) => return Ok(*item),
+            Reference::Named(name) => name,
         };
         let mut found = self.called(&name.text);
         match found.next() {

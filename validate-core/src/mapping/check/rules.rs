@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::registry::Registry;
 use super::{annotation, builtin, places};
+use crate::constraints::erased::Test;
 use crate::group::{DefaultGroup, Group, GroupId};
-use crate::mapping::arguments::{Arguments, Name};
-use crate::mapping::error::{At, Result, quoted};
-use crate::mapping::model::{Kind, Rule};
-use crate::mapping::run::{Action, Check, Descent, Mapped, Selector, Surface, Test};
+use crate::mapping::model::{Rule, RuleKind};
+use crate::mapping::run::{Action, Check, Descent, Mapped, Selector, Surface};
+use crate::notation::{Arguments, At, Name, Result, quoted};
 use crate::report::Origin;
 
 /// How many collections deep the macro lets a rule reach.
@@ -25,22 +25,22 @@ impl RuleChecker<'_> {
     pub(super) fn check(&self, rule: &Rule, path: &[Descent]) -> Result<Action> {
         refuse_stray_arguments(rule)?;
         let (name, test) = match &rule.kind {
-            Kind::Named(arguments) => (
+            RuleKind::Named(arguments) => (
                 rule.name.clone(),
                 self.build(&rule.name, arguments.clone())?,
             ),
-            Kind::Annotation(elements) => {
+            RuleKind::Annotation(elements) => {
                 let (name, arguments) =
                     annotation::translate(&rule.name, elements, &|name| self.is_registered(name))?;
                 let test = self.build(&name, arguments)?;
                 (name, test)
             }
-            Kind::Typed(typed) => (rule.name.clone(), typed.clone().into()),
-            Kind::Valid => return self.fitted(self.valid(rule)?, path, &rule.name),
-            Kind::Within(descent, inner) => {
+            RuleKind::Typed(typed) => (rule.name.clone(), typed.clone().into()),
+            RuleKind::Valid => return self.fitted(self.valid(rule)?, path, &rule.name),
+            RuleKind::Within(descent, inner) => {
                 return self.within(*descent, inner, path, rule.name.at);
             }
-            Kind::TypeArgument(index, inner) => {
+            RuleKind::TypeArgument(index, inner) => {
                 let descent = self.type_argument(*index, path, rule.name.at)?;
                 return self.within(descent, inner, path, rule.name.at);
             }
@@ -100,7 +100,7 @@ impl RuleChecker<'_> {
             .payload
             .iter()
             .map(|payload| self.registry.payload(payload));
-        let is_users = matches!(rule.kind, Kind::Typed(_)) || self.is_registered(&name);
+        let is_users = matches!(rule.kind, RuleKind::Typed(_)) || self.is_registered(&name);
         Ok(Check {
             is_builtin: !is_users,
             name,
@@ -194,8 +194,8 @@ impl RuleChecker<'_> {
 }
 
 fn refuse_stray_arguments(rule: &Rule) -> Result<()> {
-    let is_valid = matches!(rule.kind, Kind::Valid);
-    let is_descent = is_valid || matches!(rule.kind, Kind::Within(..));
+    let is_valid = matches!(rule.kind, RuleKind::Valid);
+    let is_descent = is_valid || matches!(rule.kind, RuleKind::Within(..));
     let has_options = rule.message.is_some()
         || rule.code.is_some()
         || !rule.groups.is_empty()
@@ -231,7 +231,7 @@ pub(super) fn distinct_sources(
 pub(super) fn by_selector(rules: &[Rule]) -> Vec<(Selector, Vec<&Rule>)> {
     fn collect<'a>(rules: &'a [Rule], path: &[Descent], all: &mut Vec<(Selector, Vec<&'a Rule>)>) {
         for rule in rules {
-            if let Kind::Within(descent, inner) = &rule.kind {
+            if let RuleKind::Within(descent, inner) = &rule.kind {
                 collect(inner, &[path, &[*descent]].concat(), all);
                 continue;
             }

@@ -7,38 +7,41 @@ use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::check_depth;
-use super::source::Source;
-use crate::mapping::arguments::{Data, Name, Node};
-use crate::mapping::error::{At, Result, quoted};
+use super::limits::check_depth;
+use super::source::SourceText;
+use crate::notation::{At, Content, Datum, Name, Result, quoted};
 
-pub(super) fn parse(source: &Source) -> Result<Node> {
+pub(super) fn parse(source: &SourceText) -> Result<Datum> {
     let root = serde_json::from_str(&source.text)
         .map_err(|error| At::line(error.line().max(1)).error(malformed(&error)))?;
-    node(root, source, 1)
+    datum(root, source, 1)
 }
 
-fn node(raw: &RawValue, source: &Source, depth: usize) -> Result<Node> {
+fn datum(raw: &RawValue, source: &SourceText, depth: usize) -> Result<Datum> {
     let at = position(raw, source);
     check_depth(depth, at)?;
-    let data = match raw.get().as_bytes().first() {
-        Some(b'"') => Data::Text(read(raw, at)?),
+    let content = match raw.get().as_bytes().first() {
+        Some(b'"') => Content::Text(read(raw, at)?),
         Some(b'[') => {
             let items = read::<Vec<_>>(raw, at)?.into_iter();
-            Data::List(
+            Content::List(
                 items
-                    .map(|item| node(item, source, depth + 1))
+                    .map(|item| datum(item, source, depth + 1))
                     .collect::<Result<_>>()?,
             )
         }
-        Some(b'{') => Data::Table(table(read(raw, at)?, source, depth)?),
+        Some(b'{') => Content::Table(table(read(raw, at)?, source, depth)?),
         Some(b'n') => return at.refuse("`null` means nothing here; leave the entry out"),
-        _ => Data::Bare(raw.get().into()),
+        _ => Content::Bare(raw.get().into()),
     };
-    Ok(Node { data, at })
+    Ok(Datum { content, at })
 }
 
-fn table(members: Members<'_>, source: &Source, depth: usize) -> Result<Vec<(Name, Node)>> {
+fn table(
+    members: JsonMembers<'_>,
+    source: &SourceText,
+    depth: usize,
+) -> Result<Vec<(Name, Datum)>> {
     let mut seen = HashSet::new();
     let entry = |(key, value)| {
         let at = position(key, source);
@@ -46,12 +49,12 @@ fn table(members: Members<'_>, source: &Source, depth: usize) -> Result<Vec<(Nam
         if !seen.insert(name.clone()) {
             return at.refuse(format_args!("{} is given twice", quoted(&name)));
         }
-        Ok((Name::new(name, at), node(value, source, depth + 1)?))
+        Ok((Name::new(name, at), datum(value, source, depth + 1)?))
     };
     members.0.into_iter().map(entry).collect()
 }
 
-fn position(raw: &RawValue, source: &Source) -> At {
+fn position(raw: &RawValue, source: &SourceText) -> At {
     source.at(raw.get().as_ptr().addr() - source.text.as_ptr().addr())
 }
 
@@ -69,15 +72,15 @@ fn malformed(error: &serde_json::Error) -> String {
 
 /// The members of an object in their order, repeated ones too.
 #[derive(Default)]
-struct Members<'a>(Vec<(&'a RawValue, &'a RawValue)>);
+struct JsonMembers<'a>(Vec<(&'a RawValue, &'a RawValue)>);
 
-impl<'de> Deserialize<'de> for Members<'de> {
+impl<'de> Deserialize<'de> for JsonMembers<'de> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
         deserializer.deserialize_map(Self::default())
     }
 }
 
-impl<'de> Visitor<'de> for Members<'de> {
+impl<'de> Visitor<'de> for JsonMembers<'de> {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

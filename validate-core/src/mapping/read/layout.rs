@@ -1,11 +1,10 @@
 //! Version 1 of the layout that TOML and JSON share.
 
-use crate::mapping::arguments::{Arguments, Data, Name, Node};
-use crate::mapping::error::{Result, quoted};
-use crate::mapping::model::{Edit, Given, Kind, Mapping, Rule, Target};
+use crate::mapping::model::{Edit, EditTarget, Mapping, Reference, Rule, RuleKind};
 use crate::mapping::run::Descent;
+use crate::notation::{Arguments, Content, Datum, Name, Result, quoted};
 
-pub(super) fn mappings(root: Node) -> Result<Vec<Mapping>> {
+pub(super) fn mappings(root: Datum) -> Result<Vec<Mapping>> {
     let at = root.at;
     let mut root = table(Name::new("mapping", at), root)?;
     // Before anything else, since a later version may have other keys.
@@ -24,28 +23,28 @@ pub(super) fn mappings(root: Node) -> Result<Vec<Mapping>> {
     let types = root.read(|root| entries(root, "types"))?;
     types
         .into_iter()
-        .map(|(name, node)| mapping(name, node))
+        .map(|(name, datum)| mapping(name, datum))
         .collect()
 }
 
-fn mapping(name: Name, node: Node) -> Result<Mapping> {
-    let mut mapping = Mapping::new(Given::Named(name.clone()));
-    table(name, node)?.read(|keys| {
+fn mapping(name: Name, datum: Datum) -> Result<Mapping> {
+    let mut mapping = Mapping::new(Reference::Named(name.clone()));
+    table(name, datum)?.read(|keys| {
         let whole = edit(keys)?;
         mapping.ignore_attributes = whole.ignore_attributes.unwrap_or_default();
-        mapping.edits.push((Target::Whole, whole));
+        mapping.edits.push((EditTarget::Whole, whole));
         if let Some(steps) = keys.take("group_sequence") {
             let (at, steps) = (steps.at, names(Some(steps))?.into_iter());
             mapping.sequence = Some((
                 at,
                 steps
-                    .map(|step| (step.text != "Self").then_some(Given::Named(step)))
+                    .map(|step| (step.text != "Self").then_some(Reference::Named(step)))
                     .collect(),
             ));
         }
-        for (field, node) in entries(keys, "fields")? {
-            let edit = table(field.clone(), node)?.read(edit)?;
-            mapping.edits.push((Target::Field(field), edit));
+        for (field, datum) in entries(keys, "fields")? {
+            let edit = table(field.clone(), datum)?.read(edit)?;
+            mapping.edits.push((EditTarget::Field(field), edit));
         }
         Ok(mapping)
     })
@@ -61,12 +60,12 @@ fn edit(keys: &mut Arguments) -> Result<Edit> {
 }
 
 /// Each item is a name, or a table from names to arguments.
-fn rules(list: Option<Node>) -> Result<Vec<Rule>> {
+fn rules(list: Option<Datum>) -> Result<Vec<Rule>> {
     let mut rules = Vec::new();
-    for item in list.map(Node::into_items).unwrap_or_default() {
-        match item.data {
-            Data::Text(name) => rules.push(rule(Name::new(name, item.at), None)?),
-            Data::Table(entries) if !entries.is_empty() => {
+    for item in list.map(Datum::into_items).unwrap_or_default() {
+        match item.content {
+            Content::Text(name) => rules.push(rule(Name::new(name, item.at), None)?),
+            Content::Table(entries) if !entries.is_empty() => {
                 for (name, arguments) in entries {
                     rules.push(rule(name, Some(arguments))?);
                 }
@@ -79,7 +78,7 @@ fn rules(list: Option<Node>) -> Result<Vec<Rule>> {
     Ok(rules)
 }
 
-fn rule(name: Name, given: Option<Node>) -> Result<Rule> {
+fn rule(name: Name, given: Option<Datum>) -> Result<Rule> {
     if ["message", "code", "groups", "payload"].contains(&&*name.text) {
         return name.at.refuse(format_args!(
             "`{}` is an argument, and goes in the table of its rule",
@@ -95,56 +94,56 @@ fn rule(name: Name, given: Option<Node>) -> Result<Rule> {
         };
     }
     let mut arguments = Arguments::new(name.clone(), given);
-    let mut rule = Rule::of_kind(name, Kind::Valid);
+    let mut rule = Rule::of_kind(name, RuleKind::Valid);
     if rule.name.text == "valid" {
         let conversions = arguments.read(|arguments| {
             arguments
                 .take_named("convert")
-                .map(Node::into_entries)
+                .map(Datum::into_entries)
                 .transpose()
         })?;
         for (from, to) in conversions.unwrap_or_default() {
             rule.conversions
-                .push((Given::Named(from), Given::Named(to.name()?)));
+                .push((Reference::Named(from), Reference::Named(to.name()?)));
         }
         return Ok(rule);
     }
     rule.message = arguments
         .take_named("message")
         .as_ref()
-        .map(Node::parse)
+        .map(Datum::parse)
         .transpose()?;
     rule.code = arguments
         .take_named("code")
         .as_ref()
-        .map(Node::parse)
+        .map(Datum::parse)
         .transpose()?;
     rule.groups = names(arguments.take_named("groups"))?
         .into_iter()
-        .map(Given::Named)
+        .map(Reference::Named)
         .collect();
     rule.payload = names(arguments.take_named("payload"))?
         .into_iter()
-        .map(Given::Named)
+        .map(Reference::Named)
         .collect();
-    rule.kind = Kind::Named(arguments);
+    rule.kind = RuleKind::Named(arguments);
     Ok(rule)
 }
 
-fn table(name: Name, node: Node) -> Result<Arguments> {
-    let at = node.at;
-    let data = Data::Table(node.into_entries()?);
-    Ok(Arguments::new(name, Some(Node { data, at })))
+fn table(name: Name, datum: Datum) -> Result<Arguments> {
+    let at = datum.at;
+    let content = Content::Table(datum.into_entries()?);
+    Ok(Arguments::new(name, Some(Datum { content, at })))
 }
 
-fn entries(keys: &mut Arguments, key: &'static str) -> Result<Vec<(Name, Node)>> {
-    keys.take(key).map_or(Ok(Vec::new()), Node::into_entries)
+fn entries(keys: &mut Arguments, key: &'static str) -> Result<Vec<(Name, Datum)>> {
+    keys.take(key).map_or(Ok(Vec::new()), Datum::into_entries)
 }
 
-fn names(list: Option<Node>) -> Result<Vec<Name>> {
-    list.map(Node::into_items)
+fn names(list: Option<Datum>) -> Result<Vec<Name>> {
+    list.map(Datum::into_items)
         .unwrap_or_default()
         .iter()
-        .map(Node::name)
+        .map(Datum::name)
         .collect()
 }

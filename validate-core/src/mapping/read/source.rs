@@ -4,18 +4,24 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8};
 
-use super::Format;
 use crate::encoding::{self, lines};
-use crate::mapping::error::{At, Result, quoted};
+use crate::notation::{At, Result, quoted};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::mapping) enum FileFormat {
+    Toml,
+    Json,
+    Xml,
+}
 
 /// Decoded text whose lines all end in `\n`.
-pub(super) struct Source {
+pub(super) struct SourceText {
     pub(super) text: String,
     line_breaks: Vec<usize>,
 }
 
-impl Source {
-    pub(super) fn decode(bytes: &[u8], format: Format) -> Result<Self> {
+impl SourceText {
+    pub(super) fn decode(bytes: &[u8], format: FileFormat) -> Result<Self> {
         let text = lines(&decode(bytes, format)?)
             .collect::<Vec<_>>()
             .join("\n");
@@ -33,7 +39,7 @@ impl Source {
 }
 
 /// By the byte-order mark, else by what XML declares, else as UTF-8. A code page is never guessed.
-fn decode(bytes: &[u8], format: Format) -> Result<Cow<'_, str>> {
+fn decode(bytes: &[u8], format: FileFormat) -> Result<Cow<'_, str>> {
     if Encoding::for_bom(bytes).is_some() {
         return encoding::decode(bytes).map_err(|error| At::line(error.line).error(error.reason));
     }
@@ -41,7 +47,7 @@ fn decode(bytes: &[u8], format: Format) -> Result<Cow<'_, str>> {
         // Every format begins with an ASCII character.
         [0, 1..=127, ..] => encoding_rs::UTF_16BE,
         [1..=127, 0, ..] => encoding_rs::UTF_16LE,
-        _ if format == Format::Xml => declared(bytes)?,
+        _ if format == FileFormat::Xml => declared(bytes)?,
         _ => UTF_8,
     };
     if encoding.is_single_byte() && !bytes.is_ascii() && str::from_utf8(bytes).is_ok() {

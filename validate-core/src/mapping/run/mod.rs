@@ -2,14 +2,13 @@
 
 mod absent;
 mod ask;
-mod families;
 mod in_force;
 mod plan;
 mod probes;
 mod rule;
 mod surface;
 
-pub(super) use families::{Amount, OneOfNumbers, Test, Typed};
+use crate::constraints::erased as families;
 pub(super) use plan::{Plan, Plans, Selector};
 pub(super) use rule::{Action, Check, Descent, Mapped};
 pub(super) use surface::Surface;

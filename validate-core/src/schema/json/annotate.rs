@@ -12,29 +12,19 @@ use crate::metadata::{
 };
 use crate::schema::demands::Demands;
 
-/// A type whose rules are to be added to a definition.
-#[derive(Clone)]
-pub(in crate::schema) struct Subject {
-    pub(in crate::schema) descriptor: Descriptor,
-    /// The collection or `Option` around it, if the definition is of that.
-    pub(in crate::schema) holder: Option<ValueType>,
-}
-
-impl Subject {
-    pub(in crate::schema) fn new(descriptor: &Descriptor) -> Self {
-        Self {
-            descriptor: descriptor.clone(),
-            holder: None,
-        }
-    }
-
-    pub(super) fn add_to(&self, node: &mut Value, definitions: &mut Definitions) {
-        let targets = std::slice::from_ref(&self.descriptor);
-        match self.holder {
+/// The schemas of a document with all their rules, by name, starting with the `roots`.
+pub(in crate::schema) fn finish(
+    mut definitions: Definitions,
+    roots: &[usize],
+) -> Vec<(String, Value)> {
+    definitions.make_versions(|node, subject, definitions| {
+        let targets = std::slice::from_ref(&subject.descriptor);
+        match subject.holder {
             Some(holder) => add_to_value(node, holder, &Rules::default(), targets, definitions),
-            None => add_to_type(node, &self.descriptor, definitions),
+            None => add_to_type(node, &subject.descriptor, definitions),
         }
-    }
+    });
+    definitions.into_named(roots)
 }
 
 pub(in crate::schema) fn add_to_type(

@@ -9,19 +9,35 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use super::annotate::Subject;
 use super::node::references;
-use crate::metadata::Descriptor;
+use crate::metadata::{Descriptor, ValueType};
+
+/// A type whose rules are to be added to a definition.
+#[derive(Clone)]
+pub(in crate::schema) struct DescribedType {
+    pub(in crate::schema) descriptor: Descriptor,
+    /// The collection or `Option` around it, if the definition is of that.
+    pub(in crate::schema) holder: Option<ValueType>,
+}
+
+impl DescribedType {
+    pub(in crate::schema) fn new(descriptor: &Descriptor) -> Self {
+        Self {
+            descriptor: descriptor.clone(),
+            holder: None,
+        }
+    }
+}
 
 pub(in crate::schema) struct Definitions {
     /// One for each original, and those are the first versions.
-    names: Vec<Name>,
+    names: Vec<DefinitionName>,
     versions: Vec<Version>,
     /// The original that is the document itself, which `#` refers to.
     document: Option<usize>,
 }
 
-struct Name {
+struct DefinitionName {
     plain: String,
     /// A reference to it, escaped as its generator does.
     reference: String,
@@ -29,7 +45,7 @@ struct Name {
 
 struct Version {
     original: usize,
-    subjects: Vec<Subject>,
+    subjects: Vec<DescribedType>,
     schema: Value,
 }
 
@@ -43,7 +59,7 @@ impl Definitions {
         let (mut names, mut versions) = (Vec::new(), Vec::new());
         for (original, (plain, schema)) in schemas.into_iter().enumerate() {
             let reference = format!("{prefix}{plain}");
-            names.push(Name { plain, reference });
+            names.push(DefinitionName { plain, reference });
             versions.push(Version {
                 original,
                 subjects: Vec::new(),
@@ -84,13 +100,19 @@ impl Definitions {
     /// Points a `$ref` to a version that has the rules of `descriptor` too.
     pub(super) fn redirect(&mut self, reference: &mut Value, descriptor: &Descriptor) {
         if let Some(version) = position(reference) {
-            *reference = self.with_rules(version, Subject::new(descriptor)).into();
+            *reference = self
+                .with_rules(version, DescribedType::new(descriptor))
+                .into();
         }
     }
 
     /// The version with one more subject. Its schema is only made later, so that recursion ends.
-    pub(in crate::schema) fn with_rules(&mut self, version: usize, subject: Subject) -> usize {
-        let is_same = |one: &Subject, other: &Subject| {
+    pub(in crate::schema) fn with_rules(
+        &mut self,
+        version: usize,
+        subject: DescribedType,
+    ) -> usize {
+        let is_same = |one: &DescribedType, other: &DescribedType| {
             one.holder == other.holder
                 && one.descriptor.type_name() == other.descriptor.type_name()
                 && one.descriptor.groups() == other.descriptor.groups()
@@ -119,17 +141,21 @@ impl Definitions {
         })
     }
 
-    /// The schemas by name, starting with the `roots`: versions that keep their original's name.
-    pub(in crate::schema) fn finish(mut self, roots: &[usize]) -> Vec<(String, Value)> {
+    /// Makes the schema of each version, also of those that `add_rules` asks for meanwhile.
+    pub(super) fn make_versions(&mut self, add_rules: fn(&mut Value, &DescribedType, &mut Self)) {
         let mut next = self.names.len();
         while let Some(version) = self.versions.get(next) {
             let mut schema = self.versions[version.original].schema.clone();
             for subject in version.subjects.clone() {
-                subject.add_to(&mut schema, &mut self);
+                add_rules(&mut schema, &subject, self);
             }
             self.versions[next].schema = schema;
             next += 1;
         }
+    }
+
+    /// The schemas by name, starting with the `roots`: versions that keep their original's name.
+    pub(super) fn into_named(mut self, roots: &[usize]) -> Vec<(String, Value)> {
         let merged = self.merge_equal_versions();
         let roots: Vec<_> = roots.iter().map(|&root| merged[root]).collect();
         let kept = self.in_order_of_naming(&roots);
@@ -139,7 +165,7 @@ impl Definitions {
         let (mut names, mut targets) = (Vec::new(), vec![String::new(); self.versions.len()]);
         for &version in &kept {
             let original = self.versions[version].original;
-            let Name { plain, reference } = &self.names[original];
+            let DefinitionName { plain, reference } = &self.names[original];
             let suffix = if named.insert(original) {
                 String::new()
             } else {

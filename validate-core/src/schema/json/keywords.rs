@@ -49,7 +49,7 @@ fn text(node: &mut Value, demands: &Demands) {
     if let Some(format) = demands.format
         && node["format"].is_null()
     {
-        node["format"] = format.into();
+        node["format"] = format.name().into();
     }
     // Numbers as choices also match other spellings, such as `1.0`.
     choose(node, demands, |choice| choice.as_str().map(Into::into));

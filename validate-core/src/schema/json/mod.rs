@@ -5,7 +5,7 @@ mod definitions;
 mod keywords;
 mod node;
 
-pub(super) use annotate::Subject;
 #[cfg(feature = "utoipa")]
 pub(super) use annotate::add_to_type;
-pub(super) use definitions::Definitions;
+pub(super) use annotate::finish;
+pub(super) use definitions::{Definitions, DescribedType};

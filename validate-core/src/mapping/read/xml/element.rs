@@ -2,10 +2,9 @@
 
 use roxmltree::Node;
 
-use crate::mapping::arguments::Name;
-use crate::mapping::error::{At, Result, quoted};
-use crate::mapping::read::check_depth;
-use crate::mapping::read::source::Source;
+use crate::mapping::read::limits::check_depth;
+use crate::mapping::read::source::SourceText;
+use crate::notation::{At, Name, Result, quoted};
 
 /// The parts of Jakarta's schema that have no counterpart here, and what to do instead.
 const UNSUPPORTED: &[(&str, &str)] = &[
@@ -22,14 +21,14 @@ const UNSUPPORTED: &[(&str, &str)] = &[
 ];
 
 #[derive(Clone, Copy)]
-pub(super) struct Element<'a> {
+pub(super) struct XmlElement<'a> {
     node: Node<'a, 'a>,
-    source: &'a Source,
+    source: &'a SourceText,
     depth: usize,
 }
 
-impl<'a> Element<'a> {
-    pub(super) fn root(node: Node<'a, 'a>, source: &'a Source) -> Self {
+impl<'a> XmlElement<'a> {
+    pub(super) fn root(node: Node<'a, 'a>, source: &'a SourceText) -> Self {
         Self {
             node,
             source,

@@ -6,11 +6,10 @@ use std::collections::HashSet;
 
 use roxmltree::{Document, Error};
 
-use super::source::Source;
-use crate::mapping::arguments::{Data, Name, Node};
-use crate::mapping::error::{At, Result, quoted};
-use crate::mapping::model::{Edit, Given, Kind, Mapping, Rule, Target};
-use element::Element;
+use super::source::SourceText;
+use crate::mapping::model::{Edit, EditTarget, Mapping, Reference, Rule, RuleKind};
+use crate::notation::{At, Content, Datum, Name, Result, quoted};
+use element::XmlElement;
 
 const NAMESPACES: [&str; 3] = [
     "https://jakarta.ee/xml/ns/validation/mapping",
@@ -25,7 +24,7 @@ const OF_VALUE: [&str; 4] = [
     "constraint",
 ];
 
-pub(super) fn mappings(source: &Source) -> Result<Vec<Mapping>> {
+pub(super) fn mappings(source: &SourceText) -> Result<Vec<Mapping>> {
     check_attribute_counts(source)?;
     let document = Document::parse(&source.text).map_err(|error| match error {
         Error::DtdDetected => source
@@ -36,9 +35,9 @@ pub(super) fn mappings(source: &Source) -> Result<Vec<Mapping>> {
             .error(format_args!("malformed XML: {error}")),
         _ => At::line(error.pos().row as usize).error(format_args!("malformed XML: {error}")),
     })?;
-    let root = Element::root(document.root_element(), source);
+    let root = XmlElement::root(document.root_element(), source);
     check_root(root)?;
-    let (mut mappings, mut described) = (Vec::new(), Described::default());
+    let (mut mappings, mut described) = (Vec::new(), SeenOnce::default());
     for child in root.children(&["default-package", "bean"])? {
         if child.tag() == "bean" {
             mappings.push(bean(child, &mut described)?);
@@ -52,7 +51,7 @@ pub(super) fn mappings(source: &Source) -> Result<Vec<Mapping>> {
 }
 
 /// The parser takes quadratic time in both counts, so they are estimated before it runs.
-fn check_attribute_counts(source: &Source) -> Result<()> {
+fn check_attribute_counts(source: &SourceText) -> Result<()> {
     const MAX_ATTRIBUTES: usize = 64;
     const MAX_NAMESPACES: usize = 1000;
     let mut offset = 0;
@@ -77,7 +76,7 @@ fn check_attribute_counts(source: &Source) -> Result<()> {
     }
 }
 
-fn check_root(root: Element<'_>) -> Result<()> {
+fn check_root(root: XmlElement<'_>) -> Result<()> {
     if root.tag() != "constraint-mappings" {
         return Err(Name::new(root.tag(), root.at())
             .unknown("the root of a mapping", ["constraint-mappings"]));
@@ -100,10 +99,10 @@ fn check_root(root: Element<'_>) -> Result<()> {
 
 /// The elements that may come only once, which have been met.
 #[derive(Default)]
-struct Described(HashSet<(String, String)>);
+struct SeenOnce(HashSet<(String, String)>);
 
-impl Described {
-    fn once(&mut self, element: Element<'_>, name: &str) -> Result<()> {
+impl SeenOnce {
+    fn once(&mut self, element: XmlElement<'_>, name: &str) -> Result<()> {
         if self.0.insert((element.tag().into(), name.into())) {
             return Ok(());
         }
@@ -119,13 +118,13 @@ impl Described {
     }
 }
 
-fn bean(bean: Element<'_>, beans: &mut Described) -> Result<Mapping> {
+fn bean(bean: XmlElement<'_>, beans: &mut SeenOnce) -> Result<Mapping> {
     let [class, ignore] = bean.attributes(["class", "ignore-annotations"])?;
     let class = simple(bean.required("class", class)?);
     beans.once(bean, &class.text)?;
-    let mut mapping = Mapping::new(Given::Named(class.clone()));
+    let mut mapping = Mapping::new(Reference::Named(class.clone()));
     mapping.ignore_attributes = flag(ignore)?.unwrap_or(true);
-    let mut described = Described::default();
+    let mut described = SeenOnce::default();
     for child in bean.children(&["class", "field", "getter"])? {
         if child.tag() == "class" {
             described.once(child, "")?;
@@ -136,9 +135,9 @@ fn bean(bean: Element<'_>, beans: &mut Described) -> Result<Mapping> {
         let name = child.required("name", name)?;
         described.once(child, &name.text)?;
         let target = if child.tag() == "field" {
-            Target::Field(name)
+            EditTarget::Field(name)
         } else {
-            Target::Getter(name)
+            EditTarget::Getter(name)
         };
         let edit = Edit {
             ignore_attributes: flag(ignore)?,
@@ -150,31 +149,31 @@ fn bean(bean: Element<'_>, beans: &mut Described) -> Result<Mapping> {
     Ok(mapping)
 }
 
-fn whole(element: Element<'_>, class: &Name, mapping: &mut Mapping) -> Result<()> {
+fn whole(element: XmlElement<'_>, class: &Name, mapping: &mut Mapping) -> Result<()> {
     let [ignore] = element.attributes(["ignore-annotations"])?;
     let (mut edit, mut described) = (
         Edit {
             ignore_attributes: flag(ignore)?,
             ..Edit::new()
         },
-        Described::default(),
+        SeenOnce::default(),
     );
     for child in element.children(&["group-sequence", "constraint"])? {
         if child.tag() == "constraint" {
             edit.add.push(constraint(child)?);
         } else {
             described.once(child, "")?;
-            let steps =
-                classes(child)?.map(|step| (step.text != class.text).then_some(Given::Named(step)));
+            let steps = classes(child)?
+                .map(|step| (step.text != class.text).then_some(Reference::Named(step)));
             mapping.sequence = Some((child.at(), steps.collect()));
         }
     }
-    mapping.edits.push((Target::Whole, edit));
+    mapping.edits.push((EditTarget::Whole, edit));
     Ok(())
 }
 
 /// The rules of a field or of its elements: the constraints, then the elements', then the cascade.
-fn rules(value: Element<'_>) -> Result<Vec<Rule>> {
+fn rules(value: XmlElement<'_>) -> Result<Vec<Rule>> {
     let (mut rules, mut inside, mut valid, mut conversions) =
         (Vec::new(), Vec::new(), None, Vec::new());
     for child in value.children(&OF_VALUE)? {
@@ -191,8 +190,8 @@ fn rules(value: Element<'_>) -> Result<Vec<Rule>> {
                 child.children(&[])?;
                 let from = from.unwrap_or_else(|| Name::new("Default", child.at()));
                 conversions.push((
-                    Given::Named(simple(from)),
-                    Given::Named(simple(child.required("to", to)?)),
+                    Reference::Named(simple(from)),
+                    Reference::Named(simple(child.required("to", to)?)),
                 ));
             }
         }
@@ -202,28 +201,28 @@ fn rules(value: Element<'_>) -> Result<Vec<Rule>> {
     if let Some(at) = valid.or_else(|| conversions.first().map(|(from, _)| from.at())) {
         rules.push(Rule {
             conversions,
-            ..Rule::of_kind(Name::new("valid", at), Kind::Valid)
+            ..Rule::of_kind(Name::new("valid", at), RuleKind::Valid)
         });
     }
     Ok(rules)
 }
 
-fn type_argument(element: Element<'_>) -> Result<Rule> {
+fn type_argument(element: XmlElement<'_>) -> Result<Rule> {
     let [index] = element.attributes(["type-argument-index"])?;
     let index = index.map(|index| bare(index).parse()).transpose()?;
     Ok(Rule::of_kind(
         Name::new(element.tag(), element.at()),
-        Kind::TypeArgument(index, rules(element)?),
+        RuleKind::TypeArgument(index, rules(element)?),
     ))
 }
 
-fn constraint(constraint: Element<'_>) -> Result<Rule> {
+fn constraint(constraint: XmlElement<'_>) -> Result<Rule> {
     let [annotation] = constraint.attributes(["annotation"])?;
     let mut rule = Rule::of_kind(
         simple(constraint.required("annotation", annotation)?),
-        Kind::Valid,
+        RuleKind::Valid,
     );
-    let (mut elements, mut described) = (Vec::new(), Described::default());
+    let (mut elements, mut described) = (Vec::new(), SeenOnce::default());
     for child in constraint.children(&["message", "groups", "payload", "element"])? {
         if child.tag() == "element" {
             elements.push(argument(child)?);
@@ -231,16 +230,16 @@ fn constraint(constraint: Element<'_>) -> Result<Rule> {
         }
         described.once(child, "")?;
         match child.tag() {
-            "groups" => rule.groups = classes(child)?.map(Given::Named).collect(),
-            "payload" => rule.payload = classes(child)?.map(Given::Named).collect(),
+            "groups" => rule.groups = classes(child)?.map(Reference::Named).collect(),
+            "payload" => rule.payload = classes(child)?.map(Reference::Named).collect(),
             _ => rule.message = Some(child.attributes([]).and_then(|[]| child.text())?.text),
         }
     }
-    rule.kind = Kind::Annotation(elements);
+    rule.kind = RuleKind::Annotation(elements);
     Ok(rule)
 }
 
-fn argument(element: Element<'_>) -> Result<(Name, Node)> {
+fn argument(element: XmlElement<'_>) -> Result<(Name, Datum)> {
     let [name] = element.attributes(["name"])?;
     let name = element.required("name", name)?;
     if ["message", "groups", "payload"].contains(&&*name.text) {
@@ -252,18 +251,18 @@ fn argument(element: Element<'_>) -> Result<(Name, Node)> {
     if !element.has_children() {
         return Ok((name, bare(element.text()?)));
     }
-    let node =
-        match <[Node; 1]>::try_from(element.values()?.into_iter().map(bare).collect::<Vec<_>>()) {
+    let datum =
+        match <[Datum; 1]>::try_from(element.values()?.into_iter().map(bare).collect::<Vec<_>>()) {
             Ok([only]) => only,
-            Err(items) => Node {
-                data: Data::List(items),
+            Err(items) => Datum {
+                content: Content::List(items),
                 at: element.at(),
             },
         };
-    Ok((name, node))
+    Ok((name, datum))
 }
 
-fn classes(list: Element<'_>) -> Result<impl Iterator<Item = Name>> {
+fn classes(list: XmlElement<'_>) -> Result<impl Iterator<Item = Name>> {
     list.attributes([])?;
     Ok(list.values()?.into_iter().map(simple))
 }
@@ -276,9 +275,9 @@ fn simple(class: Name) -> Name {
     )
 }
 
-fn bare(text: Name) -> Node {
-    Node {
-        data: Data::Bare(text.text),
+fn bare(text: Name) -> Datum {
+    Datum {
+        content: Content::Bare(text.text),
         at: text.at,
     }
 }

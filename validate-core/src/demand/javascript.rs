@@ -1,39 +1,19 @@
 //! Patterns in JavaScript's dialect, written to mean the same under the `u` flag of JSON Schema and
 //! the `v` flag of HTML.
 
-#[cfg(feature = "regex")]
-mod printer;
-
-#[cfg(feature = "regex")]
-pub(super) use printer::translate;
-
 /// Any code point.
-pub(super) const ANY: &str = r"[\s\S]";
+pub(crate) const ANY: &str = r"[\s\S]";
 
 /// Unicode's `White_Space`, as the inside of a class. JavaScript's `\s` differs from it.
-pub(super) const WHITE_SPACE: &str =
+pub(crate) const WHITE_SPACE: &str =
     r"\t-\r \x85\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000";
 
-pub(super) struct Translation {
-    /// What the whole text must match. It has no anchors, and no `|` outside a group.
-    pub(super) source: String,
-    /// Whether the empty text is known not to match.
-    pub(super) needs_text: bool,
-    /// Whether every character that it matches is one UTF-16 unit.
-    pub(super) narrow: bool,
-}
-
-#[cfg(not(feature = "regex"))]
-pub(super) fn translate<'a>(_: &str, _: impl Iterator<Item = &'a str>) -> Option<Translation> {
-    None
-}
-
 /// A pattern for exactly this text.
-pub(super) fn literal(text: &str) -> String {
+pub(crate) fn literal(text: &str) -> String {
     text.chars().map(|letter| escape(letter, false)).collect()
 }
 
-fn escape(letter: char, in_class: bool) -> String {
+pub(crate) fn escape(letter: char, in_class: bool) -> String {
     match letter {
         '\\' | '^' | '(' | ')' | '[' | ']' | '{' | '}' | '|' => format!("\\{letter}"),
         '-' | '/' if in_class => format!("\\{letter}"),

@@ -1,19 +1,25 @@
-//! Prints what a pattern means, so that its flags and shorthands need no counterpart.
+//! Translates a pattern for JavaScript. It prints what the pattern means, so that its flags and
+//! shorthands need no counterpart.
 
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, Repetition};
+use validate_syntax::pattern::{ParsedPattern, PatternFlags};
 
-use super::{ANY, Translation, escape, literal};
-use crate::pattern::{Parsed, PatternFlags};
+use crate::demand::javascript::{ANY, escape, literal};
 
 const WORD: &str = "[a-zA-Z0-9_]";
 
+pub(super) struct Translation {
+    /// What the whole text must match. It has no anchors, and no `|` outside a group.
+    pub(super) source: String,
+    /// Whether the empty text is known not to match.
+    pub(super) needs_text: bool,
+    /// Whether every character that it matches is one UTF-16 unit.
+    pub(super) narrow: bool,
+}
+
 /// Gives nothing for a malformed pattern, or for one with a Unicode word boundary.
-pub(in crate::schema) fn translate<'a>(
-    regexp: &str,
-    flags: impl Iterator<Item = &'a str>,
-) -> Option<Translation> {
-    let flags = flags.filter_map(PatternFlags::from_name);
-    let parsed = Parsed::new(regexp, flags.fold(PatternFlags::NONE, PatternFlags::union)).ok()?;
+pub(super) fn translate(regexp: &str, flags: PatternFlags) -> Option<Translation> {
+    let parsed = ParsedPattern::new(regexp, flags).ok()?;
     let mut source = String::new();
     for ahead in &parsed.look_aheads {
         let sign = if ahead.negated { '!' } else { '=' };

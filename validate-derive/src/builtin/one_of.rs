@@ -1,47 +1,14 @@
-//! `assert_true`, `assert_false`, `one_of` and `unique_elements`.
+//! The values of `one_of`.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Expr, ExprLit, Lit};
 
+use super::built::{Built, Subject};
 use super::literal::Literal;
-use super::numbers::numeric;
 use super::operand::{borrowed, helpers};
-use super::{Built, Builtin, Subject};
 use crate::diagnostics::error;
 use crate::syntax::{Args, ungroup};
-
-pub(super) const RULES: &[Builtin] = &[
-    Builtin {
-        name: "assert_true",
-        arguments: &[],
-        build: |_| Ok(assertion(quote!(AssertTrue))),
-    },
-    Builtin {
-        name: "assert_false",
-        arguments: &[],
-        build: |_| Ok(assertion(quote!(AssertFalse))),
-    },
-    Builtin {
-        name: "one_of",
-        arguments: &[],
-        build: one_of,
-    },
-    Builtin {
-        name: "unique_elements",
-        arguments: &[],
-        build: |_| {
-            Ok(Built::unit(
-                quote!(UniqueElements),
-                Subject::Trait(quote!(__validate::constraints::Distinct)),
-            ))
-        },
-    },
-];
-
-fn assertion(name: TokenStream) -> Built {
-    Built::unit(name, Subject::Type(quote!(::core::primitive::bool)))
-}
 
 /// One value of `one_of`.
 enum Choice {
@@ -84,17 +51,15 @@ impl Choice {
     }
 }
 
-fn one_of(args: &mut Args) -> syn::Result<Built> {
+pub(super) fn choices(args: &mut Args, bare: Built) -> syn::Result<Built> {
     let mut choices = Vec::new();
     let mut subject = Subject::Unknown;
     while let Some(expr) = args.unnamed()? {
         let choice = Choice::new(&expr)?;
         subject = match (&choice, subject) {
             (Choice::Other(_), subject) => subject,
-            (Choice::Text(_), Subject::Unknown | Subject::Type(_)) => {
-                Subject::Type(quote!(::core::primitive::str))
-            }
-            (Choice::Number(_), Subject::Unknown | Subject::Trait(_)) => numeric(),
+            (Choice::Text(_), Subject::Unknown | Subject::Type(_)) => Subject::text(),
+            (Choice::Number(_), Subject::Unknown | Subject::Trait(_)) => Subject::numeric(),
             _ => return error(expr, "the values of `one_of` are all text or all numbers"),
         };
         choices.push(choice);
@@ -115,14 +80,9 @@ fn one_of(args: &mut Args) -> syn::Result<Built> {
         .iter()
         .map(|choice| choice.typed(!all_i64 && !all_f64))
         .unzip();
-    let path = quote!(__validate::constraints::OneOf);
-    Ok(Built {
-        constructor: quote!(#path::new(&[#(#values),*])),
-        constant_type: types
-            .into_iter()
-            .reduce(Option::and)
-            .flatten()
-            .map(|choice| quote!(#path<'static, #choice>)),
-        subject,
-    })
+    let choice = types.into_iter().reduce(Option::and).flatten();
+    Ok(Built { subject, ..bare }.call(
+        quote!(new(&[#(#values),*])),
+        choice.map(|choice| quote!('static, #choice)),
+    ))
 }

@@ -1,1 +1,0 @@
-../../../validate-core/src/pattern/dialect.rs
