@@ -61,7 +61,7 @@ impl FieldDescriptor {
         self.value_type
     }
 
-    /// How serde writes it.
+    /// How serde reads it.
     #[inline]
     pub fn encoding(&self) -> Encoding {
         self.encoding
@@ -141,7 +141,7 @@ pub enum WireStep {
     Index(usize),
 }
 
-/// How serde writes a field.
+/// How serde reads a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Encoding {
@@ -149,7 +149,8 @@ pub enum Encoding {
     Plain,
     /// Its entries stand among those of its owner.
     Flattened,
-    /// Code decides: `with` and its kin on the field or variant, or `from` and its kin on the type.
+    /// Code decides: `with` or `deserialize_with` on the field or variant, or `from` or `try_from`
+    /// on the type.
     Custom,
     /// It is not read.
     Skipped,

@@ -15,7 +15,7 @@ pub(crate) struct Serde {
     pub(crate) transparent: bool,
     pub(crate) flatten: bool,
     pub(crate) skipped: bool,
-    /// Whether a function or another type decides on the serialized form.
+    /// Whether a function or another type decides on what is read.
     pub(crate) custom: bool,
     /// `default` without a function.
     pub(crate) default: bool,
@@ -49,9 +49,7 @@ impl Serde {
             "transparent" => self.transparent = true,
             "flatten" => self.flatten = true,
             "skip" | "skip_deserializing" => self.skipped = true,
-            "with" | "serialize_with" | "deserialize_with" | "from" | "try_from" | "into" => {
-                self.custom = true;
-            }
+            "with" | "deserialize_with" | "from" | "try_from" => self.custom = true,
             "default" if text.is_none() => self.default = true,
             "default" | "alias" => self.fallback = true,
             _ => {}
