@@ -1,6 +1,6 @@
 //! Why a mapping was refused, and where.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::{Display, Write};
 use std::panic::Location;
 
 use crate::report::one_line::OneLine;
@@ -36,7 +36,7 @@ impl MappingError {
             file: String::new(),
             line: None,
             // The parsers quote the file in their own messages.
-            reason: fmt::from_fn(|f| write!(OneLine(f), "{reason}")).to_string(),
+            reason: on_one_line(reason),
             source: None,
         }
     }
@@ -55,6 +55,12 @@ impl MappingError {
             ..self
         }
     }
+}
+
+fn on_one_line(text: impl Display) -> String {
+    let mut line = String::new();
+    let _ = write!(OneLine(&mut line), "{text}");
+    line
 }
 
 pub(crate) type Result<T> = std::result::Result<T, MappingError>;

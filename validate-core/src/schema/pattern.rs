@@ -63,7 +63,7 @@ fn longest_character(hir: &Hir) -> usize {
 fn print(hir: &Hir) -> Option<String> {
     Some(match hir.kind() {
         HirKind::Empty => String::new(),
-        HirKind::Literal(text) => literal(str::from_utf8(&text.0).ok()?),
+        HirKind::Literal(text) => literal(std::str::from_utf8(&text.0).ok()?),
         HirKind::Class(Class::Unicode(class)) => print_class(class),
         HirKind::Class(Class::Bytes(class)) => print_class(&class.to_unicode_class()?),
         HirKind::Look(look) => print_look(*look)?,

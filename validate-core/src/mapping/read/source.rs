@@ -50,7 +50,7 @@ fn decode(bytes: &[u8], format: FileFormat) -> Result<Cow<'_, str>> {
         _ if format == FileFormat::Xml => declared(bytes)?,
         _ => UTF_8,
     };
-    if encoding.is_single_byte() && !bytes.is_ascii() && str::from_utf8(bytes).is_ok() {
+    if encoding.is_single_byte() && !bytes.is_ascii() && std::str::from_utf8(bytes).is_ok() {
         return At::line(1).refuse(format_args!(
             "the file declares {}, but is UTF-8; correct the declaration",
             encoding.name()
