@@ -23,6 +23,7 @@ pages! {
     messages: "../docs/messages.md",
     metadata: "../docs/metadata.md",
     migrating: "../docs/migrating.md",
+    normalize: "../docs/normalize.md",
     runs: "../docs/runs.md",
     violations: "../docs/violations.md",
 }

@@ -295,3 +295,15 @@ fn loading_mappings_again_and_again_leaks_nothing() {
     let first = held_after(0);
     assert!((1..20).all(|round| held_after(round) == first));
 }
+
+#[test]
+fn tidy_text_is_normalized_for_free() {
+    #[derive(Validate)]
+    struct Names(
+        #[normalize(trim, collapse_spaces, lowercase, nfc, empty_to_none)] Vec<Option<String>>,
+        #[normalize(uppercase)] std::borrow::Cow<'static, str>,
+    );
+
+    let names = Names(vec![Some("zoë de vries".into())], "ÉCOLE 42".into());
+    assert_free(|| Valid::new(names).map(drop));
+}

@@ -25,6 +25,7 @@ mod mappings;
 mod messages;
 mod metadata;
 mod newtype_variants;
+mod normalize;
 mod paths;
 mod patterns;
 mod runs;

@@ -31,6 +31,8 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod api;
+#[cfg(any(feature = "garde", feature = "validator"))]
+mod bridge;
 #[doc(hidden)]
 mod call;
 pub mod constraints;
@@ -45,6 +47,8 @@ mod layer;
 pub mod mapping;
 mod message;
 pub mod metadata;
+#[doc(hidden)]
+mod normalize;
 #[cfg(feature = "mapping")]
 mod notation;
 mod number;
@@ -65,8 +69,8 @@ mod time;
 mod value;
 
 pub use api::{
-    Candidate, DefaultAlreadySet, PropertyError, UnknownProperty, Valid, Validate, Validation,
-    Validator, ValidatorBuilder,
+    Candidate, DefaultAlreadySet, Normalize, PropertyError, UnknownProperty, Valid, Validate,
+    Validation, Validator, ValidatorBuilder,
 };
 pub use constraints::sizes::Measurable;
 pub use engine::{
@@ -194,6 +198,7 @@ pub mod __private {
     pub use crate::engine::{Composed, Walk, report_all, report_one};
     pub use crate::group::{Definition, Plain, Sequence, plain_group};
     pub use crate::metadata::describer::Describer;
+    pub use crate::normalize::{Depth, steps};
     pub use crate::rule::{
         FIELD, Options, Owner, OwnerKind, Payload, Place, Role, SITE, Site, SiteKind, Wire,
     };

@@ -26,7 +26,7 @@ macro_rules! derive_validate {
             Validate,
             attributes(
                 validate, serde, valid, each, keys, constraint, custom, check, same_as, getter,
-                async_constraint, $($builtin),*
+                async_constraint, normalize, $($builtin),*
             )
         )]
         pub fn derive_validate(input: TokenStream) -> TokenStream {

@@ -13,12 +13,13 @@ use super::validate::{Ask, Validate, visit};
 use crate::engine::{Purpose, Traverse, Walk};
 use crate::layer::{Container, Opened, Wrapper};
 use crate::metadata::describer::Describer;
+use crate::normalize::{Depth, Holder};
 use crate::report::Segment;
 use crate::rule::Owner;
 
 // One blanket impl over `Container` would stop a type from being one and deriving `Validate` too.
 macro_rules! holders {
-    ($($kind:ident: impl[$($generics:tt)*] $holder:ty $(=> $sized:ty)?;)*) => {$(
+    ($($kind:ident $(+ $changes:ident)?: impl[$($generics:tt)*] $holder:ty $(=> $sized:ty)?;)*) => {$(
         impl<$($generics)*> Validate for $holder {
             #[inline]
             fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
@@ -30,8 +31,15 @@ macro_rules! holders {
             })?
 
             holders!($kind);
+            $(holders!($changes);)?
         }
     )*};
+    (normalized) => {
+        #[inline]
+        fn __normalize(&mut self, depth: Depth) {
+            self.change_each(|held| held.__normalize(depth));
+        }
+    };
     (no_owner) => {
         fn __owner(&self) -> Option<&'static Owner> {
             None
@@ -89,38 +97,38 @@ impl<T: Validate + ?Sized> Validate for &T {
 }
 
 holders! {
-    owner_inside: impl[T: Validate + ?Sized] &mut T;
-    owner_inside: impl[T: Validate + ?Sized] Box<T>;
+    owner_inside + normalized: impl[T: Validate + ?Sized] &mut T;
+    owner_inside + normalized: impl[T: Validate + ?Sized] Box<T>;
     shared: impl[T: Validate + ?Sized] Rc<T>;
     shared: impl[T: Validate + ?Sized] Arc<T>;
-    owner_inside: impl[T: Validate + ?Sized] RefCell<T>;
-    owner_inside: impl[T: Validate + ?Sized] Mutex<T>;
-    owner_inside: impl[T: Validate + ?Sized] RwLock<T>;
+    owner_inside + normalized: impl[T: Validate + ?Sized] RefCell<T>;
+    owner_inside + normalized: impl[T: Validate + ?Sized] Mutex<T>;
+    owner_inside + normalized: impl[T: Validate + ?Sized] RwLock<T>;
     owner_inside: impl[T: Validate + ToOwned + ?Sized] Cow<'_, T>;
     owner_inside: impl[P: Deref<Target: Validate>] Pin<P>;
-    owner_inside: impl[T: Validate] Option<T> => T;
-    owner_inside: impl[T: Validate, E] Result<T, E> => T;
-    no_owner: impl[T: Validate] [T];
-    no_owner: impl[T: Validate, const N: usize] [T; N] => T;
-    no_owner: impl[T: Validate] Vec<T> => T;
-    no_owner: impl[T: Validate] VecDeque<T> => T;
-    no_owner: impl[T: Validate] LinkedList<T> => T;
+    owner_inside + normalized: impl[T: Validate] Option<T> => T;
+    owner_inside + normalized: impl[T: Validate, E] Result<T, E> => T;
+    no_owner + normalized: impl[T: Validate] [T];
+    no_owner + normalized: impl[T: Validate, const N: usize] [T; N] => T;
+    no_owner + normalized: impl[T: Validate] Vec<T> => T;
+    no_owner + normalized: impl[T: Validate] VecDeque<T> => T;
+    no_owner + normalized: impl[T: Validate] LinkedList<T> => T;
     no_owner: impl[T: Validate] BinaryHeap<T> => T;
     no_owner: impl[T: Validate] BTreeSet<T> => T;
     no_owner: impl[T: Validate, S] HashSet<T, S> => T;
-    no_owner: impl[K: Display, T: Validate] BTreeMap<K, T> => T;
-    no_owner: impl[K: Display, T: Validate, S] HashMap<K, T, S> => T;
+    no_owner + normalized: impl[K: Display, T: Validate] BTreeMap<K, T> => T;
+    no_owner + normalized: impl[K: Display, T: Validate, S] HashMap<K, T, S> => T;
 }
 
 #[cfg(feature = "indexmap")]
 holders! {
     no_owner: impl[T: Validate, S] indexmap::IndexSet<T, S> => T;
-    no_owner: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S> => T;
+    no_owner + normalized: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S> => T;
 }
 
 #[cfg(feature = "smallvec")]
 holders! {
-    no_owner: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A> => A::Item;
+    no_owner + normalized: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A> => A::Item;
 }
 
 /// A weak pointer is not followed.
@@ -146,12 +154,20 @@ impl<T: Validate + ?Sized> Validate for std::rc::Weak<T> {
 pub trait TupleMember {
     #[inline]
     fn walk_member<'v>(&'v self, _walk: &mut Walk<'_, 'v>) {}
+
+    #[inline]
+    fn normalize_member(&mut self, _depth: Depth) {}
 }
 
 impl<T: Validate + ?Sized> TupleMember for T {
     #[inline]
     fn walk_member<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
         visit(self, walk);
+    }
+
+    #[inline]
+    fn normalize_member(&mut self, depth: Depth) {
+        self.__normalize(depth);
     }
 }
 
@@ -206,6 +222,11 @@ macro_rules! tuples {
             #[inline]
             fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
                 $(walk_member(&self.$position, $position, walk);)*
+            }
+
+            #[inline]
+            fn __normalize(&mut self, depth: Depth) {
+                $(self.$position.normalize_member(depth);)*
             }
         }
     };

@@ -1,6 +1,7 @@
 //! The ways to start a run.
 
 mod holders;
+mod normalize;
 mod property;
 #[cfg(feature = "serde")]
 pub(crate) mod refusal;
@@ -9,6 +10,7 @@ mod validate;
 mod validation;
 mod validator;
 
+pub use normalize::Normalize;
 pub use property::{Candidate, PropertyError, UnknownProperty};
 pub use valid::Valid;
 pub(crate) use validate::visit;

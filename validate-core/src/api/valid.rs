@@ -3,6 +3,7 @@
 use std::fmt;
 use std::ops::Deref;
 
+use super::normalize::Normalize;
 use super::validate::Validate;
 use crate::engine::Walk;
 use crate::layer::{Opened, Wrapper};
@@ -33,12 +34,13 @@ pub struct Valid<T> {
 }
 
 impl<T: Validate> Valid<T> {
-    /// Validates `value`.
+    /// [Normalizes](Normalize) `value`, and validates it.
     ///
     /// # Errors
     ///
     /// Every rule that does not hold.
-    pub fn new(value: T) -> Result<Self, Violations> {
+    pub fn new(mut value: T) -> Result<Self, Violations> {
+        value.normalize();
         value.validate().map(|()| Self { value })
     }
 }

@@ -9,6 +9,7 @@ use crate::engine::{Settings, Walk, run_plain};
 use crate::group::Groups;
 use crate::metadata::Descriptor;
 use crate::metadata::describer::Describer;
+use crate::normalize::Depth;
 use crate::report::Violations;
 use crate::rule::Owner;
 
@@ -100,6 +101,11 @@ pub trait Validate {
     {
         Self::__describe().map_or_else(|| Descriptor::empty(type_name::<Self>()), Describer::finish)
     }
+
+    /// Runs the steps of `#[normalize(…)]`.
+    #[doc(hidden)]
+    #[inline]
+    fn __normalize(&mut self, _depth: Depth) {}
 
     /// What the descriptor is built from.
     #[doc(hidden)]

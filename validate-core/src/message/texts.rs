@@ -26,7 +26,7 @@ pub(super) fn position(wording: &str) -> Option<usize> {
 
 /// The wording with this key, for constants.
 #[inline]
-pub(super) const fn english(key: &str) -> &'static str {
+pub(crate) const fn english(key: &str) -> &'static str {
     let mut entries = ALL;
     while let [(known, wording), rest @ ..] = entries {
         if is_same(known.as_bytes(), key.as_bytes()) {

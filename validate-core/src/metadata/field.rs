@@ -17,6 +17,7 @@ pub struct FieldDescriptor {
     pub(crate) may_be_absent: bool,
     pub(crate) via: bool,
     pub(crate) sensitive: bool,
+    pub(crate) normalize_steps: &'static [NormalizeStep],
     pub(crate) rules: Rules,
 }
 
@@ -86,6 +87,22 @@ impl FieldDescriptor {
         self.sensitive
     }
 
+    /// The steps of its `#[normalize(…)]`, in order.
+    ///
+    /// ```
+    /// use validate_core::Validate;
+    /// use validate_core::metadata::NormalizeStep;
+    ///
+    /// #[derive(Validate)]
+    /// struct Tag(#[normalize(trim, lowercase)] String);
+    ///
+    /// let steps = Tag::descriptor().fields()[0].normalize_steps();
+    /// assert_eq!(steps, [NormalizeStep::Trim, NormalizeStep::Lowercase]);
+    /// ```
+    pub fn normalize_steps(&self) -> &'static [NormalizeStep] {
+        self.normalize_steps
+    }
+
     /// All that is declared on it.
     #[inline]
     pub fn rules(&self) -> &Rules {
@@ -129,6 +146,28 @@ pub enum FieldKind {
     Parameter,
     /// What a function returns.
     ReturnValue,
+}
+
+/// One of [`FieldDescriptor::normalize_steps`]. It reaches elements and the values of maps too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum NormalizeStep {
+    /// `trim`.
+    Trim,
+    /// `collapse_spaces`.
+    CollapseSpaces,
+    /// `lowercase`.
+    Lowercase,
+    /// `uppercase`.
+    Uppercase,
+    /// `nfc`.
+    Nfc,
+    /// `empty_to_none`.
+    EmptyToNone,
+    /// `with(f)`, which may change anything.
+    With,
+    /// `nested`: the steps of the field's own type.
+    Nested,
 }
 
 /// One step into the serialized form.

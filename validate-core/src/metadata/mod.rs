@@ -32,6 +32,6 @@ pub use cascade::Cascade;
 pub(crate) use cascade::Editor;
 pub use constraint::{Combinator, Composition, ConstraintDescriptor};
 pub use descriptor::{Descriptor, Tagging, VariantDescriptor};
-pub use field::{Encoding, FieldDescriptor, FieldKind, WireStep};
+pub use field::{Encoding, FieldDescriptor, FieldKind, NormalizeStep, WireStep};
 pub use rules::Rules;
 pub use value_type::{ValueKind, ValueType};

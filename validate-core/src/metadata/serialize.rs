@@ -4,7 +4,8 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::{
     Cascade, Combinator, Composition, ConstraintDescriptor, Descriptor, Encoding, FieldDescriptor,
-    FieldKind, Payload, Rules, Tagging, ValueKind, ValueType, VariantDescriptor, WireStep,
+    FieldKind, NormalizeStep, Payload, Rules, Tagging, ValueKind, ValueType, VariantDescriptor,
+    WireStep,
 };
 use crate::group::GroupId;
 
@@ -63,6 +64,7 @@ maps! {
         may_be_absent: it.may_be_absent(),
         via: it.has_via(),
         sensitive: it.is_sensitive(),
+        normalize: it.normalize_steps(),
         constraints: it.constraints(),
         elements: it.elements(),
         keys: it.keys(),
@@ -116,6 +118,11 @@ words! {
     Combinator => |combinator| combinator.name();
     Encoding => |encoding| format!("{encoding:?}").to_lowercase();
     ValueKind => |kind| format!("{kind:?}").to_lowercase();
+    NormalizeStep => |step| match step {
+        NormalizeStep::CollapseSpaces => "collapse_spaces".into(),
+        NormalizeStep::EmptyToNone => "empty_to_none".into(),
+        one_word => format!("{one_word:?}").to_lowercase(),
+    };
     FieldKind => |kind| match kind {
         FieldKind::Field => "field",
         FieldKind::Getter => "getter",

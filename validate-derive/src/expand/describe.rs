@@ -102,6 +102,7 @@ fn place_details(index: usize, place: &Place) -> TokenStream {
             Absence::DefaultOfType => Some(quote!(defaults(#index))),
             Absence::AnyValue => Some(quote!(may_be_absent(#index))),
         },
+        super::normalize::described(&place.steps).map(|steps| quote!(normalizes(#index, #steps))),
         matches!(place.source, Source::Field { via: Some(_), .. }).then(|| quote!(via(#index))),
         match &place.source {
             Source::Field { ty, via: None, .. } if place.mapping.is_some() => Some(quote! {

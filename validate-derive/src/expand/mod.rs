@@ -9,6 +9,7 @@ mod function;
 mod group;
 mod mappable;
 mod names;
+mod normalize;
 mod rules;
 mod simple;
 mod tables;

@@ -46,6 +46,7 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
         None => (None, methods(ty)),
     };
     let describe = describe_type(ty, |place| surroundings(ty, place.variant, true));
+    let normalize = super::normalize::method(ty);
     let mappable = ty.mappable.then(|| mappable::items(ty));
     let items = quote! {
         #tables
@@ -68,6 +69,8 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
             #methods
 
             #describe
+
+            #normalize
         }
     };
     names::enclosed(&ty.core, &items)

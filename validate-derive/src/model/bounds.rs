@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::{GenericParam, Generics, Path, Type, WherePredicate, parse_quote};
 
+use super::normalize::{Action, Step};
 use super::place::{Place, Source};
 use super::rule::{Access, Kind, Rule};
 use super::spelling::{self, Spelling};
@@ -41,8 +42,23 @@ impl<'a> Bounds<'a> {
             if let Source::Field { ty, via: None, .. } = &place.source {
                 self.for_rules(&mut place.rules, ty);
             }
+            if let Source::Field { ty, .. } = &place.source {
+                place.steps.iter().for_each(|step| self.for_step(step, ty));
+            }
         }
         self.generics
+    }
+
+    fn for_step(&mut self, step: &Step, ty: &Type) {
+        let span = Span::call_site().located_at(step.name.span());
+        let steps = quote_spanned!(span=> __validate::__private::steps);
+        match step.action {
+            _ if !self.is_generic(ty) => {}
+            Action::Text => self.push(quote_spanned!(span=> #ty: #steps::Texts)),
+            Action::EmptyToNone => self.push(quote_spanned!(span=> #ty: #steps::EmptyToNone)),
+            Action::Nested => self.for_cascade(ty, span),
+            Action::With(_) => {}
+        }
     }
 
     fn for_rules(&mut self, rules: &mut [Rule], ty: &Type) {

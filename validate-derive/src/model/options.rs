@@ -6,6 +6,7 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, LitStr, Path, Token, WherePredicate, parse_quote};
 
 use super::mappable;
+use super::normalize::{self, Step};
 use super::validate::DefaultSequence;
 use crate::diagnostics::{Errors, error};
 use crate::syntax::{Arg, Args};
@@ -20,7 +21,14 @@ pub(super) const OF_TYPE: &[&str] = &[
     "group_sequence_with",
     "mappable",
 ];
-pub(super) const OF_FIELD: &[&str] = &["skip", "via", "rename", "sensitive", "stop_at_first"];
+pub(super) const OF_FIELD: &[&str] = &[
+    "skip",
+    "via",
+    "rename",
+    "sensitive",
+    "stop_at_first",
+    "normalize",
+];
 
 pub(super) struct TypeOptions {
     pub(super) core: Path,
@@ -66,10 +74,13 @@ pub(crate) struct FieldOptions {
     pub(crate) rename: Option<String>,
     pub(crate) sensitive: bool,
     pub(crate) stop_at_first: bool,
+    pub(crate) steps: Vec<Step>,
 }
 
 impl FieldOptions {
     pub(crate) fn check(options: Vec<Arg>, errors: &mut Errors) -> Self {
+        let (steps, options): (_, Vec<_>) =
+            options.into_iter().partition(|arg| arg.is("normalize"));
         let skip = options
             .iter()
             .filter_map(Arg::name)
@@ -87,6 +98,7 @@ impl FieldOptions {
                 .named("rename")
                 .and_then(|name| errors.keep(literal(&name)))
                 .map(|name| name.value()),
+            steps: normalize::steps(steps, errors),
             sensitive,
             stop_at_first,
         };

@@ -4,6 +4,7 @@ use proc_macro2::Ident;
 use syn::{Expr, Member, Type};
 
 use super::mappable::Mapping;
+use super::normalize::Step;
 use super::rule::Rule;
 use super::wire::Form;
 
@@ -19,6 +20,8 @@ pub(crate) struct Place {
     pub(crate) sensitive: bool,
     pub(crate) stop_at_first: bool,
     pub(crate) rules: Vec<Rule>,
+    /// What `normalize` does to it.
+    pub(crate) steps: Vec<Step>,
     /// Set in a `mappable` type.
     pub(crate) mapping: Option<Mapping>,
 }
@@ -69,6 +72,7 @@ impl Place {
             sensitive: false,
             stop_at_first: false,
             rules,
+            steps: Vec::new(),
             mapping: None,
         }
     }

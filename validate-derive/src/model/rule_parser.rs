@@ -6,6 +6,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Meta, Path, Token};
 
 use super::rule::{Access, Common, Kind, Rule};
+use super::validator_spellings;
 use crate::builtin;
 use crate::diagnostics::{Errors, error, nearest};
 use crate::syntax::{Arg, Args, tokens};
@@ -110,9 +111,13 @@ impl<'a> RuleParser<'a> {
                     );
                 }
                 (Some(name), _) if name == "validate" => {
-                    args.extend(self.errors.keep(Arg::list_in(attr)).unwrap_or_default())
+                    for arg in self.errors.keep(Arg::list_in(attr)).unwrap_or_default() {
+                        args.extend(self.errors.keep(in_our_spelling(arg)).flatten());
+                    }
                 }
-                (Some(name), meta) if !namespaced && is_rule(name) => args.push(bare(name, meta)),
+                (Some(name), meta) if !namespaced && (is_rule(name) || name == "normalize") => {
+                    args.push(bare(name, meta));
+                }
                 _ => {}
             }
         }
@@ -293,6 +298,14 @@ fn is_repeatable(word: &str, kind: &Kind, arguments: TokenStream, common: &Commo
 
 fn is_nest(word: &str) -> bool {
     ["valid", "each", "keys", "getter"].contains(&word) || COMBINATORS.contains(&word)
+}
+
+fn in_our_spelling(arg: Arg) -> syn::Result<Option<Arg>> {
+    if cfg!(feature = "validator") {
+        validator_spellings::rewrite(arg)
+    } else {
+        Ok(Some(arg))
+    }
 }
 
 fn bare(name: &Ident, meta: &Meta) -> Arg {

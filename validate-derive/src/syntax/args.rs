@@ -139,8 +139,12 @@ impl Args {
 
     /// The word `name`, or `name = true` or `false`.
     pub(crate) fn flag(&mut self, name: &str) -> syn::Result<bool> {
+        self.flag_or(name, false)
+    }
+
+    pub(crate) fn flag_or(&mut self, name: &str, default: bool) -> syn::Result<bool> {
         match self.take(|arg| !matches!(arg, Arg::List(..)) && arg.is(name)) {
-            None => Ok(false),
+            None => Ok(default),
             Some(Arg::Named(_, value)) => match ungroup(&value) {
                 Expr::Lit(syn::ExprLit {
                     lit: Lit::Bool(literal),

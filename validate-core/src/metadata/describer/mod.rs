@@ -7,7 +7,7 @@ use std::any::type_name;
 use super::cascade::Cascade;
 use super::constraint::{Combinator, Composition, ConstraintDescriptor};
 use super::descriptor::{Descriptor, Tagging, VariantDescriptor};
-use super::field::{Encoding, FieldDescriptor, FieldKind, WireStep};
+use super::field::{Encoding, FieldDescriptor, FieldKind, NormalizeStep, WireStep};
 use super::rules::Rules;
 use super::selection::Selection;
 use super::value_type::ValueType;
@@ -78,6 +78,11 @@ impl Describer {
 
     pub fn via(&mut self, place: usize) {
         self.fields[place].via = true;
+    }
+
+    #[inline]
+    pub fn normalizes(&mut self, place: usize, steps: &'static [NormalizeStep]) {
+        self.fields[place].normalize_steps = steps;
     }
 
     pub fn may_be_absent(&mut self, place: usize) {
@@ -252,6 +257,7 @@ fn field(place: &Place, type_name: &'static str) -> FieldDescriptor {
         may_be_absent: false,
         via: false,
         sensitive: place.sensitive,
+        normalize_steps: &[],
         rules: Rules::default(),
     }
 }

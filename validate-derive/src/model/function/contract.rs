@@ -160,6 +160,12 @@ impl Contract {
         let written = parser.attributes(attrs, false, Position::Value);
         let options = FieldOptions::check(written.options, errors);
         options.check_use(written.any_rule, errors);
+        if let Some(step) = options.steps.first() {
+            errors.at(
+                &step.name,
+                "`normalize` goes on a field; a contract changes no value",
+            );
+        }
         // No bound can name an `impl Trait`.
         let nameable = !tokens::mentions(ty.to_token_stream(), &|word| word == "impl");
         Place {
@@ -180,6 +186,7 @@ impl Contract {
             stop_at_first: options.stop_at_first,
             rules: written.rules,
             form: Form::default(),
+            steps: Vec::new(),
             mapping: None,
             variant: None,
             role,
