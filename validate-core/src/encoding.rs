@@ -1,6 +1,7 @@
 //! Reads text files as people save them.
 
 use std::borrow::Cow;
+use std::str;
 
 /// Why bytes are not text, and on which line.
 #[derive(Debug, PartialEq)]
@@ -10,13 +11,16 @@ pub(crate) struct DecodeError {
 }
 
 impl DecodeError {
+    #[inline]
     fn after(text: &str, reason: &'static str) -> Self {
         let line = lines(text).count();
         Self { line, reason }
     }
 }
 
-/// Decodes UTF-8 with or without a byte-order mark, UTF-16 with one, or else Windows-1252.
+/// Decodes UTF-8 with or without a byte-order mark, UTF-16 with one, or else Windows-1252. A file
+/// that two editors have saved may have both, so that choice is made line by line.
+#[inline]
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
     let text = match bytes {
         [0xEF, 0xBB, 0xBF, rest @ ..] => marked_utf8(rest)?.into(),
@@ -24,7 +28,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?.into(),
         _ => match str::from_utf8(bytes) {
             Ok(text) => Cow::Borrowed(text),
-            Err(_) => bytes.iter().copied().map(windows_1252).collect(),
+            Err(_) => line_by_line(bytes).into(),
         },
     };
     match text.split_once('\0') {
@@ -37,6 +41,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
 }
 
 /// Splits at `\n`, `\r\n` and a lone `\r`.
+#[inline]
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
@@ -47,6 +52,37 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+#[inline]
+fn line_by_line(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for line in bytes.split_inclusive(|byte| matches!(byte, b'\r' | b'\n')) {
+        match str::from_utf8(line) {
+            Ok(line) => text.push_str(line),
+            Err(_) => text.extend(line.iter().copied().map(windows_1252)),
+        }
+    }
+    text
+}
+
+/// In a file that has both, the numbers of the lines that are read as Windows-1252 and not as UTF-8.
+#[inline]
+pub(crate) fn stray_lines(bytes: &[u8]) -> Vec<usize> {
+    if matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) {
+        return Vec::new();
+    }
+    let (mut stray, mut has_utf8) = (Vec::new(), false);
+    let text = String::from_utf8_lossy(bytes);
+    for (line, number) in lines(&text).zip(1..) {
+        if matches!(text, Cow::Owned(_)) && line.contains(char::REPLACEMENT_CHARACTER) {
+            stray.push(number);
+        } else {
+            has_utf8 |= !line.is_ascii();
+        }
+    }
+    if has_utf8 { stray } else { Vec::new() }
+}
+
+#[inline]
 fn marked_utf8(bytes: &[u8]) -> Result<&str, DecodeError> {
     str::from_utf8(bytes).map_err(|error| {
         DecodeError::after(
@@ -56,11 +92,13 @@ fn marked_utf8(bytes: &[u8]) -> Result<&str, DecodeError> {
     })
 }
 
+#[inline]
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
     const BROKEN: &str = "the byte-order mark says UTF-16, but the text is not";
-    let (pairs, odd_byte) = bytes.as_chunks();
+    let pairs = bytes.chunks_exact(2);
+    let odd_byte = pairs.remainder();
     let mut text = String::with_capacity(pairs.len());
-    for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
+    for character in char::decode_utf16(pairs.map(|pair| unit([pair[0], pair[1]]))) {
         text.push(character.map_err(|_| DecodeError::after(&text, BROKEN))?);
     }
     match odd_byte {
@@ -70,6 +108,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> 
 }
 
 /// ISO-8859-1, but for the characters that Windows has in place of the C1 controls.
+#[inline]
 fn windows_1252(byte: u8) -> char {
     const C1: [char; 32] = [
         '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8D}', 'Ž',

@@ -156,3 +156,113 @@ fn threads_see_whole_versions_in_order_while_bundles_reload() {
         }
     });
 }
+
+#[test]
+fn each_line_has_its_own_encoding() {
+    let file = ["size=Größe {a}\r".as_bytes(), b"# gepr\xFCft\r\na=f\xFCr"].concat();
+    let messages = Messages::new().with_properties("", file).unwrap();
+    assert_eq!(message(&messages, "en"), "Größe für");
+    let [warning] = &messages.warnings()[..] else {
+        panic!("{:?}", messages.warnings());
+    };
+    assert!(warning.contains("line 3: `a` is not UTF-8"), "{warning}");
+}
+
+/// The bundles of a directory, and their warnings without the directory's path.
+fn load(files: &[(&str, &[u8])]) -> (Messages, Vec<String>) {
+    let directory = directory(files);
+    let messages = Messages::from_dir(directory.path()).unwrap();
+    let prefix = directory.path().to_str().unwrap();
+    let shorten = |warning: &String| warning.strip_prefix(prefix).unwrap()[1..].to_owned();
+    let warnings = messages.warnings().iter().map(shorten).collect();
+    (messages, warnings)
+}
+
+#[test]
+fn springs_files_are_read_where_there_are_no_others() {
+    let spring: [(_, &[u8]); 2] = [
+        ("messages.properties", b"Size=root"),
+        ("messages_de.properties", b"Size=de"),
+    ];
+    let (messages, warnings) = load(&spring);
+    assert_eq!(
+        [message(&messages, "fr"), message(&messages, "de")],
+        ["root", "de"]
+    );
+    assert_eq!(warnings, [""; 0]);
+
+    let (messages, warnings) = load(&[spring[1], (ROOT, b"Size=standard")]);
+    assert_eq!(message(&messages, "de"), "standard");
+    assert!(
+        warnings[0].starts_with("messages_de.properties: not read"),
+        "{warnings:?}"
+    );
+
+    let (messages, warnings) = load(&[spring[0], ("messages_de copy.properties", b"")]);
+    assert_eq!(message(&messages, "de"), "root");
+    assert!(warnings[0].contains("not a language tag"), "{warnings:?}");
+}
+
+#[test]
+fn a_name_that_is_nearly_a_bundles_is_warned_of() {
+    for name in [
+        "ValidationMessage_de.properties",
+        "ValidationMessages.de.properties",
+        "ValidationMessagesDE.properties",
+        "ValidationMessages_de.properties.txt",
+        "ValidationMessages_de.propertis",
+        "ValidationMessages (1).properties",
+        "validation-messages_de.properties",
+        "ValdiationMesages.properties",
+        "message_de.properties",
+        "ValidationMessages_jp.properties",
+        "ValidationMessages_german.properties",
+    ] {
+        let (_, warnings) = load(&[(ROOT, b""), (name, b"")]);
+        assert!(
+            matches!(&warnings[..], [only] if only.starts_with(name)),
+            "{name}: {warnings:?}"
+        );
+    }
+    for name in [
+        "application.properties",
+        "messages.json",
+        "validation.xml",
+        "ValidationMessages.properties~",
+        "ValidationMessages_fil.properties",
+        "ValidationMessages_iw.properties",
+    ] {
+        assert_eq!(load(&[(ROOT, b""), (name, b"")]).1, [""; 0], "{name}");
+    }
+}
+
+#[test]
+fn a_directory_without_bundles_is_warned_of_until_it_has_one() {
+    let directory = directory(&[("labels.properties", b"")]);
+    let messages = Messages::from_dir(directory.path()).unwrap();
+    assert!(messages.warnings()[0].contains("found no bundle"));
+    fs::write(directory.path().join(ROOT), "").unwrap();
+    messages.reload().unwrap();
+    assert_eq!(messages.warnings(), [""; 0]);
+}
+
+#[test]
+fn entries_that_cannot_be_meant_are_warned_of_by_line() {
+    let bundle = b"a=1\nb=${1 +} ${min} ${a.b}\na=\\\n2\nc={1,choice,0#x} {1,number}\nemail=Address\nEmail.guest.email=x\nd=\"x\"\ne=\\u00A0x";
+    let (_, warnings) = load(&[(ROOT, bundle)]);
+    let starts = [
+        "line 2: `${1 +}` is shown as written",
+        "line 3: `a` replaces the entry in line 1",
+        "line 5: `{1,choice,0#x}` is shown as written",
+        "line 6: `email` is the message of every `email` rule",
+        "line 8: the quotes around the text of `d`",
+        "line 9: the text of `e` starts with a no-break space",
+    ];
+    assert_eq!(warnings.len(), starts.len(), "{warnings:#?}");
+    for (warning, start) in warnings.iter().zip(starts) {
+        assert!(
+            warning.starts_with(&format!("{ROOT}: {start}")),
+            "{warning}"
+        );
+    }
+}

@@ -130,8 +130,8 @@ fn accept_language_picks_the_best_available_locale() {
     let messages = messages.with_properties("sv-SE", "").unwrap();
     for (header, expected) in [
         ("DE-ch", "de-CH"),
-        ("de-AT, en", "de"),
-        ("de", "de"),
+        ("fr-CA, en", "fr"),
+        ("de", "de-CH"),
         ("sv", "sv-SE"),
         ("tlh, i-klingon, fr;q=0.8, it;q=0.9", "it"),
         (" , ja ; Q=0.5 ,ko;q=0.500,", "ja"),
@@ -184,4 +184,93 @@ fn a_validator_falls_back_to_its_own_locale() {
         Validator::builder().locale("?").build().best_locale(""),
         "en"
     );
+}
+
+/// A validator whose bundles each say their own locale.
+fn with_locales(locales: &[&str]) -> Validator {
+    let texts = Vec::from_iter(locales.iter().map(|locale| format!("size=[{locale}]")));
+    let bundles = locales
+        .iter()
+        .copied()
+        .zip(texts.iter().map(String::as_str));
+    with_bundles(&Vec::from_iter(bundles))
+}
+
+#[test]
+fn a_reader_falls_back_through_parents_and_old_codes() {
+    for (reader, order) in [
+        ("es-MX", &["es-MX", "es-419", "es", ""][..]),
+        ("es-Latn-AR", &["es-AR", "es-419", "es", ""]),
+        ("pt-AO", &["pt-PT", "pt", ""]),
+        ("en-CH", &["en-150", "en-001", "en", ""]),
+        ("zh-MO", &["zh-HK", "zh-TW", "zh", ""]),
+        ("nb-NO", &["nb", "no-NO", "no", ""]),
+        ("nn", &["no", ""]),
+        ("no", &["no", "nb", ""]),
+        ("he-IL", &["he", "iw-IL", "iw", ""]),
+        ("in", &["in", "id", ""]),
+        ("fil", &["tl", ""]),
+    ] {
+        for start in 0..order.len() {
+            let mut locales = Vec::from_iter(order[start..].iter().rev().copied());
+            locales.extend(["pt-BR", "es-ES", "en-GB", "it"]);
+            let expected = format!("[{}]", order[start]);
+            assert_eq!(
+                message_in(&with_locales(&locales), reader),
+                expected,
+                "{reader}"
+            );
+        }
+    }
+    assert_eq!(message_in(&with_locales(&["es-419", ""]), "es-ES"), "[]");
+    assert_eq!(message_in(&with_locales(&["nb", ""]), "nn"), "[]");
+}
+
+#[test]
+fn a_request_reaches_the_applications_own_bundle() {
+    for (locales, header, best, bundle) in [
+        (&["de-DE"][..], "de", "de-DE", "de-DE"),
+        (&["de-DE"], "de-AT, de;q=0.9", "de-DE", "de-DE"),
+        (&["de-AT", "de-DE"], "de", "de-DE", "de-DE"),
+        (&["de-AT", "de-DE"], "de, de-AT;q=0.5", "de-AT", "de-AT"),
+        (&["de-DE", "de"], "de", "de", "de"),
+        (&["de-DE", ""], "de, de-DE;q=0", "de", ""),
+        (&["en-GB", ""], "en", "en", ""),
+        (&["pt-BR", "pt-PT"], "pt-AO, pt;q=0.9", "pt-PT", "pt-PT"),
+        (&["es-419"], "es-MX, es;q=0.9", "es-419", "es-419"),
+        (&["no"], "nb-NO", "no", "no"),
+        (&["iw"], "he", "he", "iw"),
+        (&["iw-IL"], "he", "he-IL", "iw-IL"),
+        (&["iw"], "iw", "iw", "iw"),
+        (&["id"], "in", "id", "id"),
+    ] {
+        let validator = with_locales(locales);
+        assert_eq!(
+            validator.best_locale(header),
+            best,
+            "{header} for {locales:?}"
+        );
+        for locale in [best, &validator.message_locale(header)] {
+            assert_eq!(
+                message_in(&validator, locale),
+                format!("[{bundle}]"),
+                "{header}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_locale_for_messages_keeps_a_region_that_writes_numbers_its_own_way() {
+    let validator = Validator::default();
+    for (header, expected) in [
+        ("es-MX, es;q=0.9", "es-MX"),
+        ("es, es-MX;q=0.9", "es"),
+        ("tlh, en-ZA;q=0.5", "en-ZA"),
+        ("de-DE", "de"),
+        ("sv-SE", "en"),
+        ("de;q=high", "en"),
+    ] {
+        assert_eq!(validator.message_locale(header), expected, "{header}");
+    }
 }

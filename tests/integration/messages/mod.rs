@@ -6,6 +6,7 @@ mod expressions;
 mod languages;
 mod limits;
 mod random_input;
+mod spring;
 mod templates;
 
 use validate_core::Messages;

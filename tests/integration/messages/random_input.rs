@@ -143,3 +143,27 @@ fn any_header_gives_an_available_locale_that_it_names() {
         }
     });
 }
+
+/// With a locale, even English, a message takes the long way.
+#[test]
+fn a_plain_message_reads_as_it_does_in_english() {
+    rounds(|rng| {
+        let parts =
+            r"{~}~$~\~{n}~{n}~{text}~{nn}~{0}~{field}~''~é~\n~ordinary words, and many~ ~z|%[]";
+        let template = soup(rng, parts)
+            .replace(r"\n", "\n")
+            .repeat(rng.usize(1..4));
+        let number = rng.i64(-9..i64::MAX) >> rng.u8(..64);
+        let violation = Violation::new("own", template.leak())
+            .at("name")
+            .with_param("n", number)
+            .with_param("text", soup(rng, parts));
+        let expected = violation.message_in("en");
+        assert_eq!(violation.message(), expected);
+
+        let line = format!("name: {}", expected.replace('\n', r"\n"));
+        let mut violations = Violations::from(violation.clone());
+        violations.push(violation);
+        assert_eq!(violations.to_string(), format!("{line}\n{line}"));
+    });
+}

@@ -98,12 +98,30 @@ impl Validator {
     /// assert_eq!(validator.best_locale("tlh, en-GB;q=0.8"), "en");
     /// assert_eq!(validator.best_locale("tlh"), "sv");
     /// ```
+    #[inline]
     pub fn best_locale(&self, accept_language: &str) -> String {
         let wording = Wording::new(self.0.renderer.as_ref(), None);
-        wording
-            .as_ref()
-            .unwrap_or(Wording::plain())
-            .best_locale(accept_language)
+        let wording = wording.as_ref().unwrap_or(Wording::plain());
+        wording.renderer().best_locale(accept_language)
+    }
+
+    /// The locale to render messages in for an `Accept-Language` header. It is the
+    /// [`best_locale`](Self::best_locale), or the header's own tag that led to it if that writes
+    /// numbers differently.
+    ///
+    /// ```
+    /// use validate_core::Validator;
+    ///
+    /// let validator = Validator::builder().locale("es").build();
+    /// assert_eq!(validator.best_locale("es-MX"), "es");
+    /// assert_eq!(validator.message_locale("es-MX"), "es-MX");
+    /// assert_eq!(validator.message_locale("es-ES"), "es");
+    /// ```
+    #[inline]
+    pub fn message_locale(&self, accept_language: &str) -> String {
+        let wording = Wording::new(self.0.renderer.as_ref(), None);
+        let wording = wording.as_ref().unwrap_or(Wording::plain());
+        wording.renderer().message_locale(accept_language)
     }
 }
 

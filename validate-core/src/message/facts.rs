@@ -20,3 +20,10 @@ pub(crate) struct MessageFacts<'a> {
     pub(crate) params: &'a Params,
     pub(crate) value: &'a Snapshot,
 }
+
+impl<'a> MessageFacts<'a> {
+    /// What the message is about: the field, else the type.
+    pub(super) fn subject(&self) -> &'a str {
+        self.field.unwrap_or(self.owner)
+    }
+}

@@ -29,48 +29,57 @@ pub struct Message<'a>(pub(super) Rendering<'a>);
 
 impl Message<'_> {
     /// The violation's code.
+    #[inline]
     pub fn code(&self) -> &str {
         self.0.facts.code
     }
 
     /// The template that was chosen from the rule, the bundles and the built-in texts.
+    #[inline]
     pub fn template(&self) -> &str {
         self.0.template()
     }
 
     /// The language tag that is asked for, such as `de-CH`.
+    #[inline]
     pub fn locale(&self) -> &str {
         self.0.locale.as_str()
     }
 
     /// The name of the type, or function, that declares the rule.
+    #[inline]
     pub fn owner(&self) -> &str {
         self.0.facts.owner
     }
 
     /// The name of the field; `None` for a rule on the type.
+    #[inline]
     pub fn field(&self) -> Option<&str> {
         self.0.facts.field
     }
 
     /// The constraint's parameters.
+    #[inline]
     pub fn params(&self) -> &Params {
         self.0.facts.params
     }
 
     /// What was kept of the rejected value; nothing, if it is `sensitive`.
+    #[inline]
     pub fn invalid_value(&self) -> Option<Value> {
         self.0.facts.value.value()
     }
 }
 
 impl fmt::Display for Message<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.write(f)
     }
 }
 
 impl fmt::Debug for Message<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Message")
             .field("code", &self.code())

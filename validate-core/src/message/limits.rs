@@ -48,23 +48,15 @@ impl<'a> CappedOutput<'a> {
 
 impl fmt::Write for CappedOutput<'_> {
     #[inline]
-    fn write_char(&mut self, character: char) -> fmt::Result {
-        let Some(room) = self.room.checked_sub(character.len_utf8()) else {
-            self.is_cut = true;
-            return Err(fmt::Error);
-        };
-        self.room = room;
-        self.out.write_char(character)
-    }
-
-    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if text.len() <= self.room {
             self.room -= text.len();
             return self.out.write_str(text);
         }
-        self.out
-            .write_str(&text[..text.floor_char_boundary(self.room)])?;
+        while !text.is_char_boundary(self.room) {
+            self.room -= 1;
+        }
+        self.out.write_str(&text[..self.room])?;
         self.is_cut = true;
         Err(fmt::Error)
     }

@@ -2,7 +2,7 @@
 //!
 //! A [`Renderer`] holds the settings. From the [`MessageFacts`] it starts a `Rendering`, which chooses
 //! a `template` from the `bundle`s or the built-in `texts`, and fills in its names and
-//! `expression`s.
+//! `expression`s. What needs none of that takes the shorter way of `plain`.
 
 mod bundle;
 mod expression;
@@ -11,9 +11,11 @@ mod interpolator;
 mod java;
 mod limits;
 mod locale;
+pub(crate) mod plain;
 mod renderer;
 mod rendering;
 mod sharded;
+mod spring;
 mod template;
 pub(crate) mod texts;
 mod wording;

@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::bundle::Bundles;
+use super::locale::{AcceptLanguage, Separators};
 use super::rendering::Rendering;
 use super::{Locale, Message, MessageFacts, MessageInterpolator, Messages};
 
@@ -39,6 +40,7 @@ impl Renderer {
     }
 
     /// The template that is chosen, unrendered.
+    #[inline]
     pub(crate) fn template(&self, facts: &MessageFacts<'_>, locale: Option<&Locale>) -> String {
         let bundles = self.bundles();
         let rendering =
@@ -47,11 +49,29 @@ impl Renderer {
     }
 
     /// The best locale for an `Accept-Language` header, else this renderer's own.
+    #[inline]
     pub(crate) fn best_locale(&self, accept_language: &str) -> String {
+        let header = AcceptLanguage::parse(accept_language);
+        self.negotiate(header.as_ref()).as_str().to_owned()
+    }
+
+    /// As [`Self::best_locale`], but the reader's own tag if that writes numbers differently.
+    #[inline]
+    pub(crate) fn message_locale(&self, accept_language: &str) -> String {
+        let header = AcceptLanguage::parse(accept_language);
+        let best = self.negotiate(header.as_ref());
+        let reader = header.as_ref().and_then(|header| header.reader_of(&best));
+        let reader = reader.filter(|reader| Separators::of(reader) != Separators::of(&best));
+        reader.unwrap_or(&best).as_str().to_owned()
+    }
+
+    #[inline]
+    fn negotiate(&self, header: Option<&AcceptLanguage>) -> Locale {
         let own = Some(self.own_locale()).filter(|own| **own != Locale::ROOT);
         let own = own.unwrap_or(&Locale::ENGLISH);
-        Bundles::best_locale(self.bundles().as_ref(), own, accept_language)
-            .unwrap_or_else(|| own.as_str().to_owned())
+        header
+            .and_then(|header| Bundles::best_locale(self.bundles().as_ref(), own, header))
+            .unwrap_or_else(|| own.clone())
     }
 
     fn own_locale(&self) -> &Locale {

@@ -8,7 +8,7 @@ use super::bundle::{Bundles, shipped};
 use super::expression::{Expression, Variables};
 use super::java::{self, JavaAnnotation};
 use super::limits::{CappedOutput, MAX_KEY_DEPTH, WorkBudget};
-use super::locale::Separators;
+use super::spring;
 use super::template::{self, Piece, Template};
 use super::{Locale, MessageFacts, texts};
 use crate::value::{Repr, Value};
@@ -28,13 +28,25 @@ enum TemplateSource<'a> {
     Bundle(&'a Template),
     /// An entry under a Java key, which may name attributes of the Java annotation.
     Java(&'a Template),
+    /// An entry under one of Spring's keys, which is a Java one with arguments.
+    Spring(&'a Template),
 }
 
 impl<'a> TemplateSource<'a> {
     fn text(self) -> &'a str {
         match self {
             Self::Code(text) => text,
-            Self::Bundle(template) | Self::Java(template) => &template.source,
+            Self::Bundle(template) | Self::Java(template) | Self::Spring(template) => {
+                &template.source
+            }
+        }
+    }
+
+    fn has_arguments(self) -> bool {
+        match self {
+            Self::Code(text) => template::has_label_argument(text),
+            Self::Bundle(template) | Self::Java(template) => template.has_arguments,
+            Self::Spring(_) => true,
         }
     }
 }
@@ -52,6 +64,7 @@ impl<'a> Rendering<'a> {
         }
     }
 
+    #[inline]
     pub(super) fn template(&self) -> &'a str {
         self.choose().text()
     }
@@ -67,17 +80,31 @@ impl<'a> Rendering<'a> {
     }
 
     fn choose(&self) -> TemplateSource<'a> {
-        let MessageFacts { code, kind, .. } = *self.facts;
         if let Some(message) = self.facts.message {
             return TemplateSource::Code(message);
         }
-        let overridden = self.bundles.and_then(|_| {
-            let entry = self.field_entry(code).or_else(|| self.entry(&[code]));
-            entry.map(TemplateSource::Bundle).or_else(|| {
-                JavaAnnotation::of_code(kind).find_map(|annotation| self.java_entry(annotation))
-            })
-        });
-        overridden.unwrap_or_else(|| self.built_in(self.facts.built_in))
+        match self.overriding_entry() {
+            Some(entry) => entry,
+            None => self.built_in(self.facts.built_in),
+        }
+    }
+
+    fn overriding_entry(&self) -> Option<TemplateSource<'a>> {
+        let (bundles, code) = (self.bundles?, self.facts.code);
+        if let Some(entry) = self.field_entry(code).or_else(|| self.entry(&[code])) {
+            return Some(TemplateSource::Bundle(entry));
+        }
+        let annotations = JavaAnnotation::of_code(self.facts.kind);
+        for annotation in annotations {
+            if let Some(entry) = self.java_entry(annotation, annotation.packages().0) {
+                return Some(entry);
+            }
+        }
+        if let Some(entry) = spring::message(self.facts, annotations, bundles, self.locale) {
+            return Some(TemplateSource::Spring(entry));
+        }
+        let annotation = annotations.first()?;
+        self.java_entry(annotation, annotation.packages().1)
     }
 
     fn entry(&self, key: &[&str]) -> Option<&'a Template> {
@@ -92,9 +119,17 @@ impl<'a> Rendering<'a> {
             .or_else(|| self.entry(&[prefix, field.unwrap_or(owner)]))
     }
 
-    fn java_entry(&self, annotation: &JavaAnnotation) -> Option<TemplateSource<'a>> {
-        let entry = annotation.keys().find_map(|key| self.entry(&key));
-        entry.map(TemplateSource::Java)
+    fn java_entry(
+        &self,
+        annotation: &JavaAnnotation,
+        packages: &[&'static str],
+    ) -> Option<TemplateSource<'a>> {
+        for package in packages {
+            if let Some(entry) = self.entry(&annotation.key(package)) {
+                return Some(TemplateSource::Java(entry));
+            }
+        }
+        None
     }
 
     fn built_in(&self, english: &'a str) -> TemplateSource<'a> {
@@ -122,7 +157,7 @@ impl<'a> Rendering<'a> {
         };
         // An entry that names its own Java key wraps the built-in text.
         let entry = self.entry(&[key]).map(TemplateSource::Java);
-        let entry = entry.or_else(|| self.java_entry(annotation));
+        let entry = entry.or_else(|| self.java_entry(annotation, annotation.packages().0));
         entry.filter(is_new).or_else(|| {
             let MessageFacts { kind, built_in, .. } = *self.facts;
             let is_own = annotation.code == kind && texts::position(built_in).is_some();
@@ -137,12 +172,14 @@ struct OpenTemplate<'a> {
     outer: Option<&'a OpenTemplate<'a>>,
     depth: usize,
     is_java: bool,
+    /// Whether `{1}` is an argument and `''` one apostrophe, as in Spring.
+    has_arguments: bool,
 }
 
 impl OpenTemplate<'_> {
     fn contains(&self, source: TemplateSource<'_>) -> bool {
-        std::iter::successors(Some(self), |open| open.outer)
-            .any(|open| ptr::eq(open.source.text(), source.text()))
+        ptr::eq(self.source.text(), source.text())
+            || matches!(self.outer, Some(outer) if outer.contains(source))
     }
 }
 
@@ -169,8 +206,9 @@ impl<'a> TemplateWriter<'a> {
             source,
             outer,
             depth: outer.map_or(0, |outer| outer.depth + 1),
-            is_java: matches!(source, TemplateSource::Java(_))
-                || outer.is_some_and(|outer| outer.is_java),
+            is_java: matches!(source, TemplateSource::Java(_) | TemplateSource::Spring(_))
+                || matches!(outer, Some(outer) if outer.is_java),
+            has_arguments: source.has_arguments(),
         };
         match source {
             TemplateSource::Code(text) => {
@@ -178,7 +216,9 @@ impl<'a> TemplateWriter<'a> {
                     self.piece(piece, &text[range], None, open)?;
                 }
             }
-            TemplateSource::Bundle(template) | TemplateSource::Java(template) => {
+            TemplateSource::Bundle(template)
+            | TemplateSource::Java(template)
+            | TemplateSource::Spring(template) => {
                 for (piece, range, parsed) in &template.pieces {
                     let written = &template.source[range.clone()];
                     self.piece(*piece, written, parsed.as_ref(), open)?;
@@ -197,6 +237,7 @@ impl<'a> TemplateWriter<'a> {
         open: &OpenTemplate<'_>,
     ) -> fmt::Result {
         match piece {
+            Piece::Text if open.has_arguments => self.text_with_doubled_apostrophes(written),
             Piece::Text => self.out.write_str(written),
             Piece::Name => {
                 let name = &written[1..written.len() - 1];
@@ -207,6 +248,14 @@ impl<'a> TemplateWriter<'a> {
             }
             Piece::Expression => self.expression(written, parsed, open),
         }
+    }
+
+    fn text_with_doubled_apostrophes(&mut self, mut text: &str) -> fmt::Result {
+        while let Some(at) = text.find("''") {
+            self.out.write_str(&text[..=at])?;
+            text = &text[at + 2..];
+        }
+        self.out.write_str(text)
     }
 
     fn name(&mut self, name: &str, written: &str, open: &OpenTemplate<'_>) -> fmt::Result {
@@ -232,7 +281,7 @@ impl<'a> TemplateWriter<'a> {
         let variables = Variables {
             param: &|name| rendering.param(name, open),
             value: rendering.facts.value,
-            separators: Separators::of(rendering.locale),
+            locale: rendering.locale,
         };
         let budget = &mut self.budget;
         let text = budget.spend(source.len()).and_then(|()| match parsed {
@@ -248,17 +297,49 @@ impl<'a> TemplateWriter<'a> {
             return Some(Meaning::Param(value));
         }
         self.budget.spend(WorkBudget::LOOKUP)?;
-        let source = if name == "field" {
-            let MessageFacts { owner, field, .. } = *rendering.facts;
-            let Some(label) = rendering.field_entry("label") else {
-                return Some(Meaning::Text(field.unwrap_or(owner)));
+        if name == "field" {
+            return match rendering.field_entry("label") {
+                Some(label) => self.enter(TemplateSource::Bundle(label), open),
+                None => Some(Meaning::Text(rendering.facts.subject())),
             };
-            Some(TemplateSource::Bundle(label)).filter(|label| !open.contains(*label))?
-        } else {
-            rendering.reference(name, open)?
+        }
+        match rendering.reference(name, open) {
+            Some(source) => self.enter(source, open),
+            None if open.has_arguments => self.argument(template::argument_number(name)?, open),
+            None => None,
+        }
+    }
+
+    /// Spring's `{0}` is the label, and the others are the constraint's attributes.
+    fn argument(&mut self, number: usize, open: &OpenTemplate<'_>) -> Option<Meaning<'a>> {
+        let Rendering {
+            facts,
+            locale,
+            bundles,
+        } = *self.rendering;
+        if number > 0 {
+            return spring::attribute(facts, number - 1).map(Meaning::Param);
+        }
+        let label = match (self.rendering.field_entry("label"), bundles) {
+            (Some(label), _) => Some(TemplateSource::Bundle(label)),
+            (None, Some(bundles)) => {
+                spring::label(facts, bundles, locale).map(TemplateSource::Spring)
+            }
+            (None, None) => None,
         };
+        // For a field `email`, the entry `email` may be the very message that asks for its label.
+        let label = label.and_then(|label| self.enter(label, open));
+        label.or(Some(Meaning::Text(facts.subject())))
+    }
+
+    /// A template to write inside `open`, unless that would never end or is past a limit.
+    fn enter(
+        &mut self,
+        source: TemplateSource<'a>,
+        open: &OpenTemplate<'_>,
+    ) -> Option<Meaning<'a>> {
         self.budget.spend(source.text().len())?;
-        (open.depth < MAX_KEY_DEPTH).then_some(Meaning::Template(source))
+        (open.depth < MAX_KEY_DEPTH && !open.contains(source)).then_some(Meaning::Template(source))
     }
 
     fn meaning(&mut self, meaning: Meaning<'_>, open: &OpenTemplate<'_>) -> fmt::Result {
@@ -272,16 +353,6 @@ impl<'a> TemplateWriter<'a> {
     fn value(&mut self, value: &Value) -> fmt::Result {
         match &value.0 {
             Repr::Text(text) | Repr::Decimal(text) => self.out.write_str(text),
-            // Most bounds are small, and `write!` takes longer to start than to print them.
-            Repr::Int(small @ 0..1000) => {
-                let digit = |place| char::from(b'0' + (small / place % 10) as u8);
-                for place in [100, 10] {
-                    if *small >= place {
-                        self.out.write_char(digit(place))?;
-                    }
-                }
-                self.out.write_char(digit(1))
-            }
             _ => write!(self.out, "{value}"),
         }
     }

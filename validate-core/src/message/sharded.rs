@@ -34,6 +34,7 @@ impl<T> Deref for Current<T> {
 }
 
 impl<T> Sharded<T> {
+    #[inline]
     pub(crate) fn new(value: T) -> Self {
         let value = Arc::new(value);
         let shard = |_| OwnLine(Mutex::new(Current::new(&value)));

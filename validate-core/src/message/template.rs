@@ -25,10 +25,14 @@ pub(super) fn pieces(template: &str) -> impl Iterator<Item = (Piece, Range<usize
                 position += 1;
                 (Piece::Text, text_length(&rest[1..]))
             }
-            [b'{', ..] if let Some(length) = name_length(rest) => (Piece::Name, length),
-            [b'$', b'{', ..] if let Some(length) = expression_length(rest) => {
-                (Piece::Expression, length)
-            }
+            [b'{', ..] => match name_length(rest) {
+                Some(length) => (Piece::Name, length),
+                None => (Piece::Text, text_length(rest)),
+            },
+            [b'$', b'{', ..] => match expression_length(rest) {
+                Some(length) => (Piece::Expression, length),
+                None => (Piece::Text, text_length(rest)),
+            },
             _ => (Piece::Text, text_length(rest)),
         };
         position += length;
@@ -36,45 +40,68 @@ pub(super) fn pieces(template: &str) -> impl Iterator<Item = (Piece, Range<usize
     })
 }
 
-/// The first byte is text, whatever it is. The others are searched eight at a time.
+/// The first byte is text, whatever it is.
 fn text_length(bytes: &[u8]) -> usize {
-    const SPECIAL: [u8; 3] = *b"{$\\";
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let (words, tail) = bytes[1..].as_chunks();
-    for (index, word) in words.iter().enumerate() {
-        // Subtracting 1 from a byte sets its top bit anew only if the byte is zero.
-        let found = SPECIAL.iter().fold(0, |found, special| {
-            let difference = u64::from_le_bytes(*word) ^ (ONES * u64::from(*special));
-            found | (difference.wrapping_sub(ONES) & !difference & (ONES << 7))
-        });
-        if found != 0 {
-            return 1 + 8 * index + found.trailing_zeros() as usize / 8;
-        }
+    let mut length = 1;
+    while length < bytes.len() && !matches!(bytes[length], b'{' | b'$' | b'\\') {
+        length += 1;
     }
-    let plain = tail.iter().take_while(|byte| !SPECIAL.contains(byte));
-    1 + 8 * words.len() + plain.count()
+    length
 }
 
 fn name_length(bytes: &[u8]) -> Option<usize> {
-    let ends_name = |byte: &u8| matches!(byte, b'{' | b'}' | b'\\');
-    let end = 1 + bytes[1..].iter().position(ends_name)?;
-    (bytes[end] == b'}').then_some(end + 1)
+    let mut end = 1;
+    loop {
+        match bytes.get(end)? {
+            b'}' => return Some(end + 1),
+            b'{' | b'\\' => return None,
+            _ => end += 1,
+        }
+    }
 }
 
 /// A brace inside a string literal does not count.
 fn expression_length(bytes: &[u8]) -> Option<usize> {
     let mut quote = None;
-    let mut bytes = bytes.iter().enumerate().take(MAX_EXPRESSION).skip(2);
-    loop {
-        match (bytes.next()?, quote) {
-            ((end, b'}'), None) => return Some(end + 1),
-            ((_, b'{' | b'\\'), None) => return None,
-            ((_, opening @ (b'\'' | b'"')), None) => quote = Some(opening),
-            ((_, b'\\'), Some(_)) => _ = bytes.next(),
-            ((_, byte), Some(opening)) if byte == opening => quote = None,
+    let mut end = 2;
+    while end < MAX_EXPRESSION {
+        match (*bytes.get(end)?, quote) {
+            (b'}', None) => return Some(end + 1),
+            (b'{' | b'\\', None) => return None,
+            (opening @ (b'\'' | b'"'), None) => quote = Some(opening),
+            (b'\\', Some(_)) => end += 1,
+            (byte, Some(opening)) if byte == opening => quote = None,
             _ => {}
         }
+        end += 1;
     }
+    None
+}
+
+/// The number of Spring's `{1}` or `{1,number,#}`, from what is between the braces.
+pub(super) fn argument_number(name: &str) -> Option<usize> {
+    let [digit @ b'0'..=b'9', format @ ..] = name.as_bytes() else {
+        return None;
+    };
+    let is_number = |format: &[u8]| format.trim_ascii().starts_with(b"number");
+    match format {
+        [] => {}
+        [b',', format @ ..] if is_number(format) => {}
+        _ => return None,
+    }
+    Some(usize::from(digit - b'0'))
+}
+
+/// Whether a template has `{0}`, by which Spring tells that it is to be filled with arguments.
+pub(super) fn has_label_argument(template: &str) -> bool {
+    if template.contains("{0}") {
+        for (piece, range) in pieces(template) {
+            if piece == Piece::Name && &template[range] == "{0}" {
+                return true;
+            }
+        }
+    }
+    false
 }
 
 /// What is between the braces of a [`Piece::Expression`].
@@ -87,16 +114,29 @@ pub(super) fn expression_source(written: &str) -> &str {
 pub(super) struct Template {
     pub(super) source: String,
     pub(super) pieces: Vec<(Piece, Range<usize>, Option<Expression>)>,
+    /// Whether its numbers in braces are Spring's arguments.
+    pub(super) has_arguments: bool,
 }
 
 impl Template {
+    #[inline]
     pub(super) fn parse(source: String) -> Self {
         let parse = |(piece, range): (Piece, Range<usize>)| {
             let expression = (piece == Piece::Expression)
                 .then(|| Expression::parse(expression_source(&source[range.clone()])));
             (piece, range, expression)
         };
-        let pieces = pieces(&source).map(parse).collect();
-        Self { source, pieces }
+        // The `{4}` of `[0-9]{4}` or `\d{4}` quotes a pattern.
+        let is_argument = |(piece, range): (Piece, Range<usize>)| {
+            let before = &source.as_bytes()[..range.start];
+            piece == Piece::Name
+                && argument_number(&source[range.start + 1..range.end - 1]).is_some()
+                && !matches!(before, [.., b']' | b')'] | [.., b'\\', b'd' | b'w'])
+        };
+        Self {
+            pieces: pieces(&source).map(parse).collect(),
+            has_arguments: has_label_argument(&source) || pieces(&source).any(is_argument),
+            source,
+        }
     }
 }

@@ -47,16 +47,12 @@ impl Wording {
     }
 
     /// The template that is chosen, unrendered.
+    #[inline]
     pub(crate) fn template(&self, facts: &MessageFacts<'_>) -> String {
         self.renderer().template(facts, self.locale.as_ref())
     }
 
-    /// The best locale for an `Accept-Language` header, else the renderer's own.
-    pub(crate) fn best_locale(&self, accept_language: &str) -> String {
-        self.renderer().best_locale(accept_language)
-    }
-
-    fn renderer(&self) -> &Renderer {
+    pub(crate) fn renderer(&self) -> &Renderer {
         static PLAIN: Renderer = Renderer::PLAIN;
         self.renderer.as_deref().unwrap_or(&PLAIN)
     }

@@ -20,11 +20,24 @@ impl<W: Write> Write for OneLine<W> {
     }
 }
 
-/// No early exit, so that this compiles to a few vector instructions.
+/// Whole blocks without an early exit, so that each compiles to a few vector instructions.
+#[inline]
 fn is_plain(bytes: &[u8]) -> bool {
-    bytes
-        .iter()
-        .fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'))
+    let all_plain = |bytes: &[u8]| {
+        let is_printable = |plain, byte: &u8| plain & matches!(byte, b' '..=b'~');
+        bytes.iter().fold(true, is_printable)
+    };
+    let Some(last) = bytes.last_chunk::<16>() else {
+        return all_plain(bytes);
+    };
+    let mut rest = bytes;
+    while let Some((block, after)) = rest.split_first_chunk::<16>() {
+        if !all_plain(block) {
+            return false;
+        }
+        rest = after;
+    }
+    all_plain(last)
 }
 
 /// Like [`OneLine`] for several lines. It gathers their many short pieces on the stack, so that
@@ -45,6 +58,15 @@ impl<'a, 'f> Lines<'a, 'f> {
             checked: 0,
             filled: 0,
         }
+    }
+
+    /// The free end of the buffer, to write whole characters to and then [`advance`](Self::advance).
+    pub(super) fn spare(&mut self) -> &mut [u8] {
+        &mut self.buffer[self.filled..]
+    }
+
+    pub(super) fn advance(&mut self, written: usize) {
+        self.filled += written;
     }
 
     pub(super) fn end_line(&mut self) -> fmt::Result {

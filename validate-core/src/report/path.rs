@@ -228,6 +228,15 @@ impl Path {
         self.prepend(Segment::Respelled(Box::new(Respelling { spelled, covers })));
     }
 
+    /// The name of the field, if that is all of the path, as it is of most.
+    #[inline]
+    pub(super) fn as_one_field(&self) -> Option<&str> {
+        match self.segments.as_slice() {
+            [Segment::Place(place)] if matches!(place.role, Role::Field) => Some(place.name),
+            _ => None,
+        }
+    }
+
     /// The parameter of a `#[validated]` function that this path leads through.
     pub(super) fn parameter(&self) -> Option<&'static Place> {
         self.segments().find_map(|segment| match segment {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::one_line::Lines;
 use super::path::{Path, Segment};
-use crate::message::{Locale, MessageFacts, Wording, texts};
+use crate::message::{Locale, MessageFacts, Wording, plain, texts};
 use crate::rule::{Constraint, Params, Payload, Role, Site, SiteKind};
 use crate::value::{Kept, Snapshot, Value};
 
@@ -121,6 +121,7 @@ impl Violation {
     }
 
     /// The template that [`message`](Self::message) renders.
+    #[inline]
     pub fn template(&self) -> String {
         if let Some(text) = self.text() {
             let escape = |c| matches!(c, '\\' | '{' | '}' | '$').then_some('\\');
@@ -253,17 +254,20 @@ impl Violation {
         }
     }
 
+    #[inline]
+    fn own_message(&self) -> Option<&str> {
+        let detail = self.detail.as_deref();
+        let said = detail.and_then(|detail| detail.message.as_deref());
+        said.or(self.site.options.message)
+    }
+
     fn with_facts<R>(&self, answer: impl FnOnce(&Wording, &MessageFacts<'_>) -> R) -> R {
-        let own_message = self
-            .detail
-            .as_ref()
-            .and_then(|detail| detail.message.as_deref());
         let (owner, field) = self.subject();
         let mut scratch = Params::default();
         let facts = MessageFacts {
             code: self.code(),
             kind: self.kind(),
-            message: own_message.or(self.site.options.message),
+            message: self.own_message(),
             built_in: self.built_in(),
             owner,
             field,
@@ -280,15 +284,36 @@ impl Violation {
         }
     }
 
+    /// Writes the message into `buffer` and gives its length, if that takes no [`Wording`].
+    fn write_plain(&self, buffer: &mut [u8]) -> Option<usize> {
+        if self.wording.is_some() || self.text().is_some() {
+            return None;
+        }
+        let template = self.own_message().unwrap_or_else(|| self.built_in());
+        plain::write(template, self.params_in(&mut Params::default()), buffer)
+    }
+
     pub(super) fn write_line(&self, out: &mut Lines<'_, '_>) -> fmt::Result {
-        if !self.path.is_empty() {
+        if let Some(name) = self.path.as_one_field() {
+            out.write_str(name)?;
+            out.write_str(": ")?;
+        } else if !self.path.is_empty() {
             self.path.write(out)?;
             out.write_str(": ")?;
         }
-        self.write_message(None, out)
+        match self.write_plain(out.spare()) {
+            Some(length) => out.advance(length),
+            None => self.write_message(None, out)?,
+        }
+        Ok(())
     }
 
     fn render(&self, locale: Option<&Locale>) -> String {
+        let mut buffer = [0; 128];
+        let length = locale.map_or_else(|| self.write_plain(&mut buffer), |_| None);
+        if let Some(Ok(message)) = length.map(|length| std::str::from_utf8(&buffer[..length])) {
+            return message.to_owned();
+        }
         let mut message = String::with_capacity(64);
         // Only a user's interpolator can fail here. What it wrote is still the best there is.
         let _ = self.write_message(locale, &mut message);

@@ -21,11 +21,9 @@ pub struct MessagesError {
 }
 
 impl fmt::Display for MessagesError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.origin {
-            BundleOrigin::Path(path) => write!(f, "{}: ", path.display()),
-            BundleOrigin::Text(locale) => write!(f, "the bundle for the locale {locale:?}: "),
-        }?;
+        write!(f, "{}: ", self.origin)?;
         match &self.fault {
             BundleFault::Io(error) => error.fmt(f),
             BundleFault::Malformed { line, reason } => write!(f, "line {line}: {reason}"),
@@ -45,6 +43,7 @@ impl std::error::Error for MessagesError {}
 
 impl MessagesError {
     /// The file or directory at fault; `None` for a bundle that was given as text.
+    #[inline]
     pub fn path(&self) -> Option<&Path> {
         match &self.origin {
             BundleOrigin::Path(path) => Some(path),
@@ -53,6 +52,7 @@ impl MessagesError {
     }
 
     /// The malformed line, counted from 1.
+    #[inline]
     pub fn line(&self) -> Option<usize> {
         match self.fault {
             BundleFault::Malformed { line, .. } => Some(line),
@@ -64,7 +64,18 @@ impl MessagesError {
 #[derive(Debug)]
 pub(super) enum BundleOrigin {
     Path(PathBuf),
+    /// The locale that the text was given for.
     Text(String),
+}
+
+impl fmt::Display for BundleOrigin {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Path(path) => path.display().fmt(f),
+            Self::Text(locale) => write!(f, "the bundle for the locale {locale:?}"),
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -77,6 +88,7 @@ pub(super) enum BundleFault {
 }
 
 impl BundleFault {
+    #[inline]
     pub(super) fn within(self, origin: BundleOrigin) -> MessagesError {
         MessagesError {
             origin,
@@ -86,12 +98,14 @@ impl BundleFault {
 }
 
 impl From<DecodeError> for BundleFault {
+    #[inline]
     fn from(DecodeError { line, reason }: DecodeError) -> Self {
         Self::Malformed { line, reason }
     }
 }
 
 impl From<io::Error> for BundleFault {
+    #[inline]
     fn from(error: io::Error) -> Self {
         Self::Io(error)
     }

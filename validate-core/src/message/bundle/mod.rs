@@ -3,16 +3,16 @@
 mod catalog;
 mod directory;
 mod error;
+mod file_name;
 mod properties;
 pub(super) mod shipped;
+mod warnings;
 
 use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use smallvec::SmallVec;
-
-use super::locale::{self, Locale};
+use super::locale::{AcceptLanguage, Locale};
 use super::sharded::Current;
 use super::template::Template;
 use catalog::Catalog;
@@ -39,12 +39,13 @@ pub struct Messages {
 
 impl Messages {
     /// No bundles yet.
+    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
 
     /// Reads `ValidationMessages.properties`, `ValidationMessages_de_CH.properties` and their
-    /// like from a directory.
+    /// like from a directory. If there is none, it reads Spring's `messages*.properties`.
     ///
     /// # Errors
     ///
@@ -74,11 +75,33 @@ impl Messages {
         Ok(self)
     }
 
+    #[inline]
     fn embed(&mut self, tag: &str, text: &[u8]) -> Result<(), MessagesError> {
+        let origin = || BundleOrigin::Text(crate::value::head(tag).to_owned());
         Locale::exact(tag)
             .ok_or(BundleFault::Locale)
-            .and_then(|locale| Arc::make_mut(&mut self.embedded).add(locale, text))
-            .map_err(|fault| fault.within(BundleOrigin::Text(crate::value::head(tag).to_owned())))
+            .and_then(|locale| Arc::make_mut(&mut self.embedded).add(&origin(), locale, text))
+            .map_err(|fault| fault.within(origin()))
+    }
+
+    /// What has loaded but is probably a mistake, each with its file and line: a file whose name
+    /// is nearly a bundle's, a directory without bundles, a key that is given twice and the like.
+    ///
+    /// ```
+    /// use validate_core::Messages;
+    ///
+    /// let messages = Messages::new().with_properties("de", "min = zu klein\nmin = zu wenig")?;
+    /// assert_eq!(
+    ///     messages.warnings(),
+    ///     ["the bundle for the locale \"de\": line 2: `min` replaces the entry in line 1"]
+    /// );
+    /// # Ok::<(), validate_core::MessagesError>(())
+    /// ```
+    #[inline]
+    pub fn warnings(&self) -> Vec<String> {
+        let bundles = self.current();
+        let loaded = bundles.loaded.as_deref().map_or(&[][..], Catalog::warnings);
+        [loaded, bundles.embedded.warnings()].concat()
     }
 
     /// Reads the directory again, if there is one. Every clone sees the new texts, and other
@@ -87,6 +110,7 @@ impl Messages {
     /// # Errors
     ///
     /// As [`Messages::from_dir`]. The old texts then stay.
+    #[inline]
     pub fn reload(&self) -> Result<(), MessagesError> {
         self.directory.as_deref().map_or(Ok(()), Directory::reload)
     }
@@ -95,8 +119,11 @@ impl Messages {
     /// languages and English, as a tag fit for `Content-Language`.
     ///
     /// It is `None` if the header accepts none of them, or is malformed.
+    #[inline]
     pub fn best_locale(&self, accept_language: &str) -> Option<String> {
-        Bundles::best_locale(Some(&self.current()), &Locale::ENGLISH, accept_language)
+        let header = AcceptLanguage::parse(accept_language)?;
+        let best = Bundles::best_locale(Some(&self.current()), &Locale::ENGLISH, &header)?;
+        Some(best.as_str().to_owned())
     }
 
     pub(super) fn current(&self) -> Bundles<'_> {
@@ -108,9 +135,10 @@ impl Messages {
 }
 
 impl fmt::Debug for Messages {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Messages")
-            .field("locales", &Vec::from_iter(self.current().locales()))
+            .field("locales", &self.current().locales())
             .finish_non_exhaustive()
     }
 }
@@ -122,41 +150,53 @@ pub(super) struct Bundles<'a> {
 }
 
 impl Bundles<'_> {
-    fn catalogs(&self) -> impl Iterator<Item = &Catalog> {
-        let loaded = self.loaded.as_deref();
-        [self.embedded].into_iter().chain(loaded)
-    }
-
-    fn locales(&self) -> impl Iterator<Item = &Locale> {
-        self.catalogs().flat_map(Catalog::locales)
+    #[inline]
+    fn locales(&self) -> Vec<&Locale> {
+        let loaded = self.loaded.as_deref().map_or(&[][..], Catalog::locales);
+        self.embedded.locales().iter().chain(loaded).collect()
     }
 
     /// The entry nearest to `locale` for the key that has these parts between its dots.
-    pub(super) fn get(&self, parts: &[&str], locale: &Locale) -> Option<&Template> {
-        let mut key = SmallVec::<[u8; 128]>::new();
-        for part in parts {
-            key.extend_from_slice(part.as_bytes());
-            key.push(b'.');
+    pub(super) fn get(&self, key: &[&str], locale: &Locale) -> Option<&Template> {
+        let mut nearest = None;
+        self.embedded.find_nearer(key, locale, &mut nearest);
+        if let Some(loaded) = &self.loaded {
+            loaded.find_nearer(key, locale, &mut nearest);
         }
-        key.pop();
-        self.catalogs()
-            .flat_map(|catalog| catalog.get(&key))
-            .filter_map(|(offered, template)| Some((locale.distance(offered)?, template)))
-            .min_by_key(|(distance, _)| *distance)
-            .map(|(_, template)| template)
+        Some(nearest?.1)
+    }
+
+    /// Whether any key, in any locale, starts with this text.
+    pub(super) fn has_prefix(&self, prefix: &str) -> bool {
+        self.embedded.has_prefix(prefix)
+            || matches!(&self.loaded, Some(loaded) if loaded.has_prefix(prefix))
     }
 
     /// Negotiates over every locale that has texts. `*` prefers `default`.
+    #[inline]
     pub(super) fn best_locale(
         bundles: Option<&Self>,
         default: &Locale,
-        header: &str,
-    ) -> Option<String> {
+        header: &AcceptLanguage,
+    ) -> Option<Locale> {
+        let own = bundles.map(Self::locales).unwrap_or_default();
+        let shipped = shipped::LANGUAGES.iter().map(|language| &language.locale);
         let mut available = vec![default, &Locale::ENGLISH];
-        if let Some(bundles) = bundles {
-            available.extend(bundles.locales());
+        available.extend(own.iter().copied().chain(shipped.clone()));
+        let mut best = header.best(&available)?;
+
+        // A shipped language has none of the application's own texts; its regional bundle has both.
+        let serves = |locale: &&Locale| best.distance_in_language(locale).is_some();
+        if shipped.clone().any(|locale| locale == best) && !own.iter().any(serves) {
+            best = header.best_region(best, &own).unwrap_or(best);
         }
-        available.extend(shipped::LANGUAGES.iter().map(|language| &language.locale));
-        locale::negotiate(header, &available).map(|best| best.as_str().to_owned())
+        // An old code is only the answer to a client that uses it.
+        let reader = header.reader_of(best);
+        Some(
+            match reader.filter(|reader| reader.language() == best.language()) {
+                Some(_) => best.clone(),
+                None => best.modern(),
+            },
+        )
     }
 }

@@ -1,5 +1,6 @@
 //! Java's `.properties` syntax.
 
+use std::ops::RangeInclusive;
 use std::str::Chars;
 
 use super::error::BundleFault;
@@ -8,7 +9,22 @@ use crate::encoding;
 const BLANKS: [char; 3] = [' ', '\t', '\x0C'];
 
 /// The keys and texts of a file, in order.
+#[inline]
 pub(super) fn parse(file: &str) -> Result<Vec<(String, String)>, BundleFault> {
+    let properties = parse_with_lines(file)?.into_iter();
+    Ok(properties.map(|found| (found.key, found.text)).collect())
+}
+
+/// An entry of a file.
+pub(super) struct Property {
+    pub(super) key: String,
+    pub(super) text: String,
+    /// The numbers of the lines that it is written on.
+    pub(super) lines: RangeInclusive<usize>,
+}
+
+#[inline]
+pub(super) fn parse_with_lines(file: &str) -> Result<Vec<Property>, BundleFault> {
     let mut entries = Vec::new();
     let mut entry = LogicalLine::default();
     // The empty line ends an entry that the last line continues.
@@ -40,7 +56,8 @@ struct LogicalLine {
 }
 
 impl LogicalLine {
-    fn parse(&self) -> Result<(String, String), BundleFault> {
+    #[inline]
+    fn parse(&self) -> Result<Property, BundleFault> {
         let mut rest = self.text.as_str();
         let key = self.unescape(&mut rest, &[' ', '\t', '\x0C', '=', ':'])?;
         rest = rest.trim_start_matches(BLANKS);
@@ -48,10 +65,13 @@ impl LogicalLine {
         rest = rest.trim_start_matches(BLANKS);
         // A no-break space pasted beside a key cannot be seen, and would hide the entry.
         let key = key.trim_matches('\u{A0}').to_owned();
-        Ok((key, self.unescape(&mut rest, &[])?))
+        let text = self.unescape(&mut rest, &[])?;
+        let lines = self.lines[0].1..=self.lines[self.lines.len() - 1].1;
+        Ok(Property { key, text, lines })
     }
 
     /// Reads from `rest` up to the first of `ends` that is not escaped.
+    #[inline]
     fn unescape(&self, rest: &mut &str, ends: &[char]) -> Result<String, BundleFault> {
         let mut text = String::new();
         let mut chars = rest.chars();
@@ -65,6 +85,7 @@ impl LogicalLine {
         Ok(text)
     }
 
+    #[inline]
     fn fault(&self, rest: &str, reason: &'static str) -> BundleFault {
         let offset = self.text.len() - rest.len();
         let line = self.lines.iter().rfind(|(start, _)| *start <= offset);
@@ -74,6 +95,7 @@ impl LogicalLine {
 }
 
 /// Reads what follows a backslash.
+#[inline]
 fn escape(chars: &mut Chars<'_>) -> Result<char, &'static str> {
     Ok(match chars.next() {
         Some('t') => '\t',
@@ -98,6 +120,7 @@ fn escape(chars: &mut Chars<'_>) -> Result<char, &'static str> {
     })
 }
 
+#[inline]
 fn code_unit(chars: &mut Chars<'_>) -> Result<u16, &'static str> {
     (0..4)
         .try_fold(0, |unit, _| {

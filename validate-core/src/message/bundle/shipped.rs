@@ -31,7 +31,7 @@ languages!();
 /// The translation of a built-in text, which is known by its English wording.
 #[inline]
 pub(crate) fn translate(english: &str, locale: &Locale) -> Option<&'static Template> {
-    if LANGUAGES.is_empty() || *locale == Locale::ENGLISH {
+    if cfg!(not(feature = "locales")) || *locale == Locale::ENGLISH {
         return None;
     }
     let language = LANGUAGES
@@ -41,6 +41,7 @@ pub(crate) fn translate(english: &str, locale: &Locale) -> Option<&'static Templ
 }
 
 impl ShippedLanguage {
+    #[inline]
     fn templates(&self) -> &[Option<Template>] {
         self.templates.get_or_init(|| {
             let entries = properties::parse(self.file).unwrap_or_default();

@@ -8,14 +8,14 @@ use super::instruction::{Arithmetic, Binary, Instruction, Method, Unary};
 use super::operand::{MASK, Operand};
 use super::quantity::Quantity;
 use crate::message::limits::WorkBudget;
-use crate::message::locale::Separators;
+use crate::message::locale::{Locale, Separators};
 use crate::value::{Repr, Snapshot, Value};
 
 /// All that an expression can see.
 pub(crate) struct Variables<'a> {
     pub(crate) param: &'a dyn Fn(&str) -> Option<Cow<'a, Value>>,
     pub(crate) value: &'a Snapshot,
-    pub(crate) separators: Separators,
+    pub(crate) locale: &'a Locale,
 }
 
 pub(super) fn run(
@@ -43,7 +43,7 @@ pub(super) fn run(
             }
             Instruction::Format(count) => {
                 let arguments = stack.split_off(stack.len() - count);
-                Operand::text(format(&arguments, variables.separators, budget)?.into())
+                Operand::text(format(&arguments, Separators::of(variables.locale), budget)?.into())
             }
             Instruction::Jump(target) => {
                 next = *target;

@@ -11,7 +11,6 @@ mod parser;
 mod quantity;
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 
 pub(super) use evaluate::Variables;
@@ -33,22 +32,30 @@ impl Expression {
 
     /// Parses once for each thread, so that threads share nothing.
     pub(super) fn cached(source: &str) -> Rc<Self> {
-        thread_local!(static CACHE: RefCell<HashMap<String, Rc<Expression>>> = RefCell::default());
+        // In the order of their sources.
+        thread_local!(static CACHE: RefCell<Vec<(String, Rc<Expression>)>> = RefCell::default());
         let parse = || Rc::new(Self::parse(source));
         let cached = CACHE.try_with(|cache| {
             let mut cache = cache.borrow_mut();
-            if let Some(known) = cache.get(source) {
-                return Rc::clone(known);
-            }
-            if cache.len() == CACHED {
-                cache.clear();
-            }
+            let place = match cache.binary_search_by(|(known, _)| known.as_str().cmp(source)) {
+                Ok(place) => return Rc::clone(&cache[place].1),
+                Err(_) if cache.len() == CACHED => {
+                    cache.clear();
+                    0
+                }
+                Err(place) => place,
+            };
             let parsed = parse();
-            cache.insert(source.to_owned(), Rc::clone(&parsed));
+            cache.insert(place, (source.to_owned(), Rc::clone(&parsed)));
             parsed
         });
         // The cache is gone while its thread ends.
         cached.unwrap_or_else(|_| parse())
+    }
+
+    #[inline]
+    pub(super) fn is_malformed(&self) -> bool {
+        self.0.is_empty()
     }
 
     pub(super) fn evaluate(

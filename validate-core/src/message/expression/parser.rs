@@ -200,7 +200,7 @@ impl<'a> ExpressionParser<'a> {
             (length @ 1.., _) => length,
             (_, Some("==" | "!=" | "<=" | ">=" | "&&" | "||" | "+=")) => 2,
             _ if rest.starts_with(is_word) => rest.len() - rest.trim_start_matches(is_word).len(),
-            _ => rest.ceil_char_boundary(1),
+            _ => rest.chars().next().map_or(0, char::len_utf8),
         };
         &rest[..length]
     }

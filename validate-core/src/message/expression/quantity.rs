@@ -23,7 +23,7 @@ impl Quantity {
     pub(super) fn of(value: &Value) -> Option<Self> {
         match &value.0 {
             Repr::Int(integer) => Some(Self::integer(i128::from(*integer))),
-            Repr::Decimal(text) if let Some(exact) = Self::decimal(text) => Some(exact),
+            Repr::Decimal(text) => Self::decimal(text).or_else(|| value.as_f64().map(Self::Float)),
             _ => value.as_f64().map(Self::Float),
         }
     }

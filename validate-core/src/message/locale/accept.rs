@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::{Distance, Locale};
+use super::fallback::Distance;
+use super::{Locale, cldr};
 
 /// How many languages of a header are considered.
 const MAX_RANGES: usize = 100;
@@ -18,48 +19,104 @@ struct LanguageRange {
 /// The best is the least: by weight, by place in the header, and then by how near the match is.
 type Rank = (Reverse<u16>, usize, Distance);
 
-/// The available locale that the header likes best; of equals, the first.
-pub(crate) fn negotiate<'a>(header: &str, available: &[&'a Locale]) -> Option<&'a Locale> {
-    let ranges = parse(header)?;
-    let ranked = available
-        .iter()
-        .filter(|locale| ***locale != Locale::ROOT)
-        .filter_map(|locale| Some((rank(locale, &ranges)?, *locale)));
-    ranked.min_by_key(|(rank, _)| *rank).map(|(_, best)| best)
-}
+/// The languages that a header names, in its order.
+pub(crate) struct AcceptLanguage(Vec<LanguageRange>);
 
-fn rank(offered: &Locale, ranges: &[LanguageRange]) -> Option<Rank> {
-    let ranked = |place: usize, distance| {
-        let weight = ranges[place].weight;
+impl AcceptLanguage {
+    /// `None` if the header is malformed.
+    #[inline]
+    pub(crate) fn parse(header: &str) -> Option<Self> {
+        let items = header.split(',').map(str::trim_ascii);
+        let mut ranges = Vec::new();
+        for item in items.filter(|item| !item.is_empty()).take(MAX_RANGES) {
+            ranges.push(parse_range(item)?);
+        }
+        Some(Self(ranges))
+    }
+
+    /// The available locale that the header likes best; of equals, the first.
+    #[inline]
+    pub(crate) fn best<'a>(&self, available: &[&'a Locale]) -> Option<&'a Locale> {
+        let ranked = available
+            .iter()
+            .filter(|locale| ***locale != Locale::ROOT)
+            .filter_map(|locale| Some((self.rank(locale)?, *locale)));
+        ranked.min_by_key(|(rank, _)| *rank).map(|(_, best)| best)
+    }
+
+    /// Of the available regions of `language` that are not refused, the best that the header
+    /// names, else the language's most likely one, else the first.
+    #[inline]
+    pub(crate) fn best_region<'a>(
+        &self,
+        language: &Locale,
+        available: &[&'a Locale],
+    ) -> Option<&'a Locale> {
+        let regions = available.iter().copied().filter(|locale| {
+            let refusal = self
+                .covering(locale)
+                .filter(|place| self.0[*place].weight == 0);
+            locale.extends(language) && refusal.is_none()
+        });
+        regions.min_by_key(|locale| {
+            let rank = self.rank_by_fallback(locale);
+            (rank.is_none(), rank, !locale.is_among(cldr::LIKELY_REGIONS))
+        })
+    }
+
+    /// The tag in the header that likes `offered` best, of those that fall back to it.
+    #[inline]
+    pub(crate) fn reader_of(&self, offered: &Locale) -> Option<&Locale> {
+        let (_, place, _) = self.rank_by_fallback(offered)?;
+        self.0[place].locale.as_ref()
+    }
+
+    #[inline]
+    fn rank(&self, offered: &Locale) -> Option<Rank> {
+        let covered = match self.covering(offered) {
+            Some(place) => Some(self.ranked(place, Distance::ROOT)?),
+            None => None,
+        };
+        let named = self.rank_by_fallback(offered).into_iter().chain(covered);
+        named.min().or_else(|| {
+            let wildcard = self.0.iter().position(|range| range.locale.is_none())?;
+            self.ranked(wildcard, Distance::ROOT)
+        })
+    }
+
+    #[inline]
+    fn rank_by_fallback(&self, offered: &Locale) -> Option<Rank> {
+        let rank = |(place, wanted): (usize, &Locale)| {
+            self.ranked(place, wanted.distance_in_language(offered)?)
+        };
+        self.named().filter_map(rank).min()
+    }
+
+    /// A range covers the tags that extend it, and the most specific range may refuse them.
+    #[inline]
+    fn covering(&self, offered: &Locale) -> Option<usize> {
+        let offered = offered.modern();
+        let covering = self
+            .named()
+            .filter(|(_, wanted)| offered.extends(&wanted.modern()));
+        let most_specific = covering.min_by_key(|(_, wanted)| Reverse(wanted.length));
+        most_specific.map(|(place, _)| place)
+    }
+
+    #[inline]
+    fn ranked(&self, place: usize, distance: Distance) -> Option<Rank> {
+        let weight = self.0[place].weight;
         (weight > 0).then_some((Reverse(weight), place, distance))
-    };
-    let named = || {
-        let places = ranges.iter().enumerate();
+    }
+
+    #[inline]
+    fn named(&self) -> impl Iterator<Item = (usize, &Locale)> {
+        let places = self.0.iter().enumerate();
         places.filter_map(|(place, range)| Some((place, range.locale.as_ref()?)))
-    };
-
-    // A range covers the tags that extend it, and the most specific range may refuse them.
-    let covering = named()
-        .filter(|(_, wanted)| offered.extends(wanted))
-        .min_by_key(|(_, wanted)| Reverse(wanted.length));
-    let covered = match covering {
-        Some((place, _)) => Some(ranked(place, Distance::Root)?),
-        None => None,
-    };
-    let by_fallback =
-        named().filter_map(|(place, wanted)| ranked(place, wanted.distance_in_language(offered)?));
-    by_fallback.chain(covered).min().or_else(|| {
-        let wildcard = ranges.iter().position(|range| range.locale.is_none())?;
-        ranked(wildcard, Distance::Root)
-    })
+    }
 }
 
-fn parse(header: &str) -> Option<Vec<LanguageRange>> {
-    let items = header.split(',').map(str::trim_ascii);
-    let items = items.filter(|item| !item.is_empty()).take(MAX_RANGES);
-    items.map(parse_range).collect()
-}
-
+#[inline]
 fn parse_range(item: &str) -> Option<LanguageRange> {
     let (tag, weight) = match item.split_once(';') {
         Some((tag, weight)) => (tag.trim_ascii(), parse_weight(weight.trim_ascii())?),
@@ -73,6 +130,7 @@ fn parse_range(item: &str) -> Option<LanguageRange> {
     Some(LanguageRange { locale, weight })
 }
 
+#[inline]
 fn is_language_range(tag: &str) -> bool {
     tag.split(['-', '_']).enumerate().all(|(place, subtag)| {
         let fits = |byte: u8| byte.is_ascii_alphabetic() || place > 0 && byte.is_ascii_digit();
@@ -80,6 +138,7 @@ fn is_language_range(tag: &str) -> bool {
     })
 }
 
+#[inline]
 fn parse_weight(text: &str) -> Option<u16> {
     let number = text.strip_prefix(['q', 'Q'])?.strip_prefix('=')?;
     let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));

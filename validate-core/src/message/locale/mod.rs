@@ -1,11 +1,14 @@
-//! Language tags, and the order in which they fall back.
+//! Language tags, and what depends on them.
 
 mod accept;
+mod cldr;
+mod fallback;
 mod separators;
 
 use std::fmt;
 
-pub(super) use accept::negotiate;
+pub(super) use accept::AcceptLanguage;
+pub(super) use fallback::Distance;
 pub(super) use separators::Separators;
 
 /// The longest tag that is kept. RFC 5646 asks for room for 35 characters.
@@ -18,32 +21,25 @@ pub(crate) struct Locale {
     length: u8,
 }
 
-/// How well texts in one locale serve a reader of another. The nearest is the least.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Distance {
-    /// The reader's tag, without so many bytes at its end.
-    Shortened(u8),
-    SameRegion,
-    SameScript,
-    SameLanguage,
-    Root,
-    English,
-}
-
 impl Locale {
     pub(super) const ROOT: Self = Self::known("");
     pub(super) const ENGLISH: Self = Self::known("en");
 
     /// A tag that is already in its usual spelling.
     pub(super) const fn known(tag: &str) -> Self {
-        let mut bytes = [0; CAPACITY];
-        let (used, _) = bytes.split_at_mut(tag.len());
-        used.copy_from_slice(tag.as_bytes());
-        let length = tag.len() as u8;
-        Self { bytes, length }
+        let mut locale = Self {
+            bytes: [0; CAPACITY],
+            length: 0,
+        };
+        while (locale.length as usize) < tag.len() {
+            locale.bytes[locale.length as usize] = tag.as_bytes()[locale.length as usize];
+            locale.length += 1;
+        }
+        locale
     }
 
     /// Reads a text that is a language tag as a whole, or empty.
+    #[inline]
     pub(super) fn exact(text: &str) -> Option<Self> {
         Some(Self::new(text)).filter(|locale| locale.as_bytes().len() == text.len())
     }
@@ -84,33 +80,71 @@ impl Locale {
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        str::from_utf8(self.as_bytes()).unwrap_or_default()
+        std::str::from_utf8(self.as_bytes()).unwrap_or_default()
     }
 
     fn as_bytes(&self) -> &[u8] {
         &self.bytes[..usize::from(self.length)]
     }
 
-    fn subtags(&self) -> impl Iterator<Item = &[u8]> {
-        self.as_bytes().split(|byte| *byte == b'-')
+    /// The subtag at `place`, or nothing.
+    fn subtag(&self, place: usize) -> &str {
+        let (mut start, mut dashes) = (0, 0);
+        for (end, byte) in self.as_bytes().iter().enumerate() {
+            if *byte == b'-' {
+                if dashes == place {
+                    return &self.as_str()[start..end];
+                }
+                (start, dashes) = (end + 1, dashes + 1);
+            }
+        }
+        if dashes == place {
+            &self.as_str()[start..]
+        } else {
+            ""
+        }
     }
 
-    fn language(&self) -> &[u8] {
-        self.subtags().next().unwrap_or_default()
+    pub(super) fn language(&self) -> &str {
+        self.subtag(0)
     }
 
-    fn region(&self) -> Option<&[u8]> {
-        self.subtags().skip(1).find(|subtag| subtag.len() <= 3)
+    /// Empty if there is none.
+    fn named_script(&self) -> &str {
+        let second = self.subtag(1);
+        if second.len() == 4 { second } else { "" }
+    }
+
+    /// Empty if there is none.
+    fn region(&self) -> &str {
+        let subtag = self.subtag(if self.named_script().is_empty() { 1 } else { 2 });
+        if subtag.len() <= 3 { subtag } else { "" }
     }
 
     /// The script that is named or, for Chinese, implied.
-    fn script(&self) -> Option<&[u8]> {
-        let named = self.subtags().nth(1).filter(|subtag| subtag.len() == 4);
-        named.or(match (self.language(), self.region()) {
-            (b"zh", Some(b"TW" | b"HK" | b"MO")) => Some(b"Hant"),
-            (b"zh", _) => Some(b"Hans"),
-            _ => None,
-        })
+    fn script(&self) -> &str {
+        match (self.named_script(), self.language(), self.region()) {
+            ("", "zh", "TW" | "HK" | "MO") => "Hant",
+            ("", "zh", _) => "Hans",
+            (named, ..) => named,
+        }
+    }
+
+    /// Whether the tag is in a list of [`cldr`].
+    fn is_among(&self, tags: &str) -> bool {
+        let mut word = [b' '; CAPACITY + 2];
+        let length = usize::from(self.length);
+        word[1..=length].copy_from_slice(self.as_bytes());
+        tags.contains(std::str::from_utf8(&word[..length + 2]).unwrap_or_default())
+    }
+
+    /// Whether a language can have this code. Those of three letters are too many to list.
+    #[inline]
+    pub(super) fn has_plausible_language(&self) -> bool {
+        match self.language() {
+            code if code.len() == 2 => cldr::LIKELY_REGIONS.contains(&format!(" {code}-")),
+            code => code.len() <= 3,
+        }
     }
 
     /// Whether this is `other` with no or more subtags added.
@@ -118,38 +152,10 @@ impl Locale {
         let added = self.as_bytes().strip_prefix(other.as_bytes());
         matches!(added, Some([] | [b'-', ..]))
     }
-
-    /// Where `offered` comes in this locale's order of fallback, if it does.
-    pub(super) fn distance(&self, offered: &Self) -> Option<Distance> {
-        if self == offered {
-            Some(Distance::Shortened(0))
-        } else if offered.length == 0 {
-            Some(Distance::Root)
-        } else if self.bytes[0] != offered.bytes[0] || self.language() != offered.language() {
-            (*offered == Self::ENGLISH).then_some(Distance::English)
-        } else if offered.as_bytes() == self.language() {
-            Some(Distance::SameLanguage)
-        } else if self.extends(offered) {
-            Some(Distance::Shortened(self.length - offered.length))
-        } else {
-            let same_region = self.region().is_some() && self.region() == offered.region();
-            match (self.script(), offered.script()) {
-                (Some(ours), Some(theirs)) if ours != theirs => None,
-                (Some(_), _) if same_region => Some(Distance::SameRegion),
-                (Some(_), Some(_)) => Some(Distance::SameScript),
-                _ => None,
-            }
-        }
-    }
-
-    /// As [`Self::distance`], without the fallbacks that leave the language.
-    pub(super) fn distance_in_language(&self, offered: &Self) -> Option<Distance> {
-        self.distance(offered)
-            .filter(|distance| *distance < Distance::Root)
-    }
 }
 
 impl fmt::Debug for Locale {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.as_str().fmt(f)
     }
