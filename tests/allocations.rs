@@ -75,6 +75,8 @@ fn built_in_rules_allocate_nothing() {
         wait: Duration,
         #[validate(hostname, domain)]
         host: &'a str,
+        #[each(url(schemes("http", "https", "redis")))]
+        urls: [&'a str; 3],
         #[ip_address]
         ip: &'a str,
         #[uuid(version = 4)]
@@ -96,6 +98,11 @@ fn built_in_rules_allocate_nothing() {
         then: SystemTime::UNIX_EPOCH,
         wait: Duration::ZERO,
         host: "example.com",
+        urls: [
+            "https://my-shop.example/köln?a=1",
+            "http://10.0.0.1:8080",
+            "redis://cache",
+        ],
         ip: "2001:db8::1",
         uuid: "00000000-0000-4000-8000-000000000000",
         card: "4111 1111 1111 1111",

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 use validate_core::{ConstraintValidator, constraints::Email};
-use validate_fuzz::grammar::{is_domain, is_labels, is_wide};
+use validate_fuzz::grammar::{fits_atom, is_assigned, is_domain, is_labels};
 
 static QUOTED: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r#"^"([ !#-\[\]-~]|\\[ -~])*"$"#).unwrap());
@@ -17,16 +17,13 @@ libfuzzer_sys::fuzz_target!(|text: &str| check(text));
 fn check(text: &str) {
     let (local, host) = text.rsplit_once('@').unwrap_or_default();
     let holds = text.len() <= 254 && is_local(local) && (is_labels(host) || is_literal(host));
-    assert_eq!(Email::new().accepts(text), holds);
-    assert_eq!(
-        Email::new().require_tld().accepts(text),
-        holds && is_domain(host)
-    );
+    let verdicts = [Email::new(), Email::new().require_tld()].map(|rule| rule.accepts(text));
+    assert!(verdicts == [holds, holds && is_domain(host)] || !is_assigned(text));
 }
 
 fn is_local(text: &str) -> bool {
     let fits =
-        |c: char| c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c) || is_wide(c);
+        |c: char| c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c) || fits_atom(c);
     let is_atom = |atom: &str| !atom.is_empty() && atom.chars().all(fits);
     text.len() <= 64 && (text.split('.').all(is_atom) || QUOTED.is_match(text))
 }

@@ -8,13 +8,13 @@ use validate_core::ConstraintValidator;
 use validate_core::constraints::{
     CreditCard, Domain, Ean, Hostname, Iban, IpAddress, Isbn, Luhn, Uuid,
 };
-use validate_fuzz::grammar::{is_domain, is_hostname};
+use validate_fuzz::grammar::{is_assigned, is_domain, is_hostname};
 
 libfuzzer_sys::fuzz_target!(|text: &str| check(text));
 
 fn check(text: &str) {
     assert_eq!(Hostname.accepts(text), is_hostname(text));
-    assert_eq!(Domain.accepts(text), is_domain(text));
+    assert!(Domain.accepts(text) == is_domain(text) || !is_assigned(text));
     assert_eq!(
         IpAddress::new().accepts(text),
         text.parse::<IpAddr>().is_ok()
@@ -26,10 +26,10 @@ fn check(text: &str) {
     let joined = join(text, &[' ', '-']);
     assert_eq!(
         CreditCard::new().accepts(text),
-        (12..=19).contains(&joined.len()) && is_luhn(&joined)
+        (12..=19).contains(&joined.len()) && is_luhn(&joined) && joined.contains(|c| c != '0')
     );
     assert_eq!(Isbn::new().accepts(text), is_isbn(&joined));
-    // The lengths of the countries are the library's to know, so this goes one way only.
+    // The layouts of the countries are the library's to know, so this goes one way only.
     assert!(!Iban.accepts(text) || passes_mod_97(&join(text, &[' '])));
     assert_eq!(Iban.accepts(text), Iban.accepts(&text.to_ascii_lowercase()));
 }

@@ -1,12 +1,34 @@
 //! The documented grammar of names, written for clarity and with no thought of speed.
 
-/// Whether a character beyond ASCII may stand in an address.
-pub fn is_wide(c: char) -> bool {
-    let invisible = matches!(
-        c,
-        '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2064}' | '\u{FEFF}'
-    );
-    !(c.is_ascii() || c.is_whitespace() || c.is_control() || invisible)
+use std::sync::LazyLock;
+
+use regex::Regex;
+
+macro_rules! class {
+    ($class:literal) => {
+        LazyLock::new(|| Regex::new($class).unwrap())
+    };
+}
+
+static UNASSIGNED: LazyLock<Regex> = class!(r"[\p{Cn}--\p{DI}--\p{NChar}]");
+static NOT_IN_ATOM: LazyLock<Regex> =
+    class!(r"[\p{ASCII}\s\p{Cc}\p{Cf}\p{Co}\p{DI}\p{NChar}\u{FFF0}-\u{FFFF}]");
+static IN_LABEL: LazyLock<Regex> = class!(r"[\p{L}\p{M}\p{Nd}\p{Nl}[\p{Emoji}&&\p{So}--©®™]]");
+const IDNA_EXCEPTIONS: &str = "\u{B7}\u{375}\u{5F3}\u{5F4}\u{6FD}\u{6FE}\u{F0B}\u{30FB}";
+
+/// Whether the `regex` crate, whose Unicode may be older than the library's, knows every character.
+pub fn is_assigned(text: &str) -> bool {
+    !UNASSIGNED.is_match(text)
+}
+
+/// Whether a character beyond ASCII may stand in the local part of an address.
+pub fn fits_atom(c: char) -> bool {
+    !NOT_IN_ATOM.is_match(&c.to_string())
+}
+
+/// Whether a character beyond ASCII may stand in a label.
+pub fn fits_label(c: char) -> bool {
+    fits_atom(c) && (IN_LABEL.is_match(&c.to_string()) || IDNA_EXCEPTIONS.contains(c))
 }
 
 /// Whether the text is labels joined by single dots.
@@ -16,7 +38,7 @@ pub fn is_labels(text: &str) -> bool {
             && label.trim_matches('-') == label
             && label
                 .chars()
-                .all(|c| c.is_ascii_alphanumeric() || c == '-' || is_wide(c))
+                .all(|c| c.is_ascii_alphanumeric() || c == '-' || fits_label(c))
     })
 }
 

@@ -2,25 +2,14 @@
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 
-use crate::text_support::{assert_rule, mutate, validator};
+use validate_core::ConstraintValidator;
+use validate_core::constraints::{Domain, Email};
 
-fn is_wide(c: char) -> bool {
-    let invisible = [
-        0xAD..=0xAD,
-        0x200B..=0x200F,
-        0x202A..=0x202E,
-        0x2060..=0x2064,
-        0xFEFF..=0xFEFF,
-    ];
-    !c.is_ascii()
-        && !c.is_whitespace()
-        && !c.is_control()
-        && !invisible.iter().any(|range| range.contains(&u32::from(c)))
-}
+use crate::text_support::{assert_rule, fits_atom, fits_label, is_in, mutate, validator};
 
 fn is_local_part(text: &str) -> bool {
     let in_atom =
-        |c: char| c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c) || is_wide(c);
+        |c: char| c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c) || fits_atom(c);
     let quoted = text
         .strip_prefix('"')
         .and_then(|rest| rest.strip_suffix('"'));
@@ -41,7 +30,7 @@ fn is_label(text: &str) -> bool {
         && text.trim_matches('-') == text
         && text
             .chars()
-            .all(|c| c.is_ascii_alphanumeric() || c == '-' || is_wide(c))
+            .all(|c| c.is_ascii_alphanumeric() || c == '-' || fits_label(c))
 }
 
 fn is_address(text: &str, require_tld: bool) -> bool {
@@ -83,7 +72,7 @@ fn email_agrees_with_its_grammar() {
     let alphabets = [
         &ascii,
         "a1.-@\"\\[] ",
-        "é😀\u{85}\u{A0}\u{AD}\u{200B}\u{2010}\u{202E}\u{2064}\u{FEFF}",
+        "é😀\u{85}\u{A0}\u{AD}\u{200B}\u{2010}\u{202E}\u{2064}\u{FEFF}\u{2068}\u{FFFD}。€",
     ];
     let rng = &mut fastrand::Rng::with_seed(4);
     for sample in samples {
@@ -94,6 +83,49 @@ fn email_agrees_with_its_grammar() {
             assert_eq!(with_tld(&text).is_ok(), is_address(&text, true), "{text:?}");
         }
     }
+}
+
+#[test]
+fn each_wide_character_is_judged_by_its_properties() {
+    // The `regex` crate may know an older Unicode, so what it has as unassigned is left out. So
+    // is most of the private use area.
+    let characters = ('\u{80}'..'\u{20010}')
+        .chain('\u{DFFF0}'..'\u{E0200}')
+        .chain('\u{10FFF0}'..=char::MAX);
+    for c in characters.filter(|c| !is_in!(*c, r"[\p{Cn}--\p{DI}--\p{NChar}]")) {
+        assert_eq!(
+            Email::new().accepts(&format!("a{c}@b")),
+            fits_atom(c),
+            "{c:?}"
+        );
+        assert_eq!(Domain.accepts(&format!("a{c}.bc")), fits_label(c), "{c:?}");
+    }
+}
+
+#[test]
+fn email_refuses_what_came_along_with_a_copied_address() {
+    assert_rule!(
+        [email],
+        [
+            "a@उदाहरण.भारत",
+            "a@ตัวอย่าง.ไทย",
+            "a@col·legi.cat",
+            "a@i❤.ws",
+            "«a»@b"
+        ],
+        [
+            "\u{2066}a@b\u{2069}",
+            "a\u{61C}@b",
+            "a\u{FFFD}@b",
+            "a\u{3164}@b",
+            "a@b.cd。",
+            "a@b＠c",
+            "a@b，cd",
+            "a@b–c",
+            "a@b”",
+            "a@b™"
+        ],
+    );
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The rules that know a format, from `url` to `iban`, and those on paths.
+//! The rules that know a format, from `hostname` to `iban`, and those on paths.
 
 use std::path::{Path, PathBuf};
 
@@ -6,54 +6,6 @@ use validate_core::constraints::{Iban, Luhn};
 use validate_core::prelude::*;
 
 use crate::text_support::{assert_rule, validator};
-
-#[test]
-fn url_refuses_what_the_parser_would_repair() {
-    assert_rule!(
-        [url],
-        [
-            "HTTP://example.com",
-            "ftp://user:secret@[::1]:21/a?b#c",
-            "https://bücher.example/ä"
-        ],
-        [
-            "",
-            "example.com",
-            "http:example.com",
-            "http:/example.com",
-            "http:///example.com",
-            "http://exa\tmple.com",
-            "http://example.com/a b",
-            "http://example.com\\a",
-            "http://example.com:65536",
-            "javascript://example.com",
-            "mailto:a@example.com?http://b",
-        ],
-    );
-}
-
-#[test]
-fn url_compares_scheme_host_and_port() {
-    assert_rule!(
-        [url(schemes("HTTPS", "git+ssh"), host = "Bücher.example")],
-        [
-            "https://xn--bcher-kva.example",
-            "https://BÜCHER.example",
-            "git+ssh://bücher.example"
-        ],
-        [
-            "http://bücher.example",
-            "https://bücher.example@example.org",
-            "git+ssh://?bücher.example"
-        ],
-    );
-    assert_rule!([url(host = "[0::1]")], ["http://[::1]/"], ["http://[::2]/"]);
-    assert_rule!(
-        [url(port = 443)],
-        ["https://a", "http://a:443"],
-        ["http://a", "https://a:80"]
-    );
-}
 
 #[test]
 fn url_and_uuid_apply_to_their_parsed_types() {
@@ -195,6 +147,7 @@ fn credit_card_takes_single_separators() {
             "4111111111111111-",
             "4111 -111111111111",
             "4111111111111112",
+            "0000 0000 0000 0000",
             &card("9", 11),
             &card("9", 20)
         ],
@@ -285,9 +238,44 @@ fn iban_has_a_country_its_length_and_check_digits() {
 }
 
 #[test]
+fn an_iban_has_letters_and_digits_where_its_country_does() {
+    let exists = |country: &str, account: &str| {
+        (2..=98).any(|check| Iban.accepts(&format!("{country}{check:02}{account}")))
+    };
+    // `X` marks where either will do.
+    let layouts = [
+        ("NO", "11111111111"),
+        ("NL", "AAAA1111111111"),
+        ("CH", "11111XXXXXXXXXXXX"),
+        ("DE", "111111111111111111"),
+        ("GB", "AAAA11111111111111"),
+        ("FR", "1111111111XXXXXXXXXXX11"),
+        ("IT", "A1111111111XXXXXXXXXXXX"),
+        ("MU", "AAAA1111111111111111111AAA"),
+        ("RU", "11111111111111XXXXXXXXXXXXXXX"),
+    ];
+    for (country, layout) in layouts {
+        assert!(!exists(country, &layout[1..]), "{country}");
+        assert!(!exists(country, &format!("{layout}1")), "{country}");
+        for (at, kind) in layout.char_indices() {
+            let with = |character| {
+                exists(
+                    country,
+                    &format!("{}{character}{}", &layout[..at], &layout[at + 1..]),
+                )
+            };
+            assert_eq!(
+                ['0', 'O', 'o', '_'].map(with),
+                [kind != 'A', kind != '1', kind != '1', false],
+                "{country} {at}"
+            );
+        }
+    }
+}
+
+#[test]
 fn an_iban_has_the_one_length_of_its_country() {
-    let countries = "NO15 BE16 NL18 SI19 AT20 CH21 DE22 IL23 ES24 PT25 TR26 FR27 PL28 BR29 KW30 \
-                     MT31 LC32 RU33";
+    let countries = "NO15 BE16 SI19 AT20 CH21 DE22 IL23 ES24 PT25 TR26 FR27 PL28 BR29 RU33";
     for (country, length) in countries.split(' ').map(|entry| entry.split_at(2)) {
         let exists = |length: &usize| {
             let account = "1".repeat(length - 4);
@@ -302,7 +290,9 @@ fn an_iban_has_the_one_length_of_its_country() {
 fn exactly_one_pair_of_check_digits_fits_an_account() {
     let rng = &mut fastrand::Rng::with_seed(5);
     for _ in 0..400 {
-        let account: String = (0..29).map(|_| rng.digit(36)).collect();
+        let account: String = (0..29)
+            .map(|at| rng.digit(if at < 14 { 10 } else { 36 }))
+            .collect();
         let digits: String = format!("{account}RU00")
             .chars()
             .map(|c| c.to_digit(36).unwrap().to_string())

@@ -33,5 +33,6 @@ mod schemas;
 mod sizes;
 mod text_rules;
 mod times;
+mod urls;
 mod violation_lists;
 mod work_done;

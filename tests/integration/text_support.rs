@@ -39,3 +39,28 @@ pub(crate) fn mutate(rng: &mut fastrand::Rng, text: &str, alphabet: &str) -> Str
     }
     characters.into_iter().collect()
 }
+
+/// Whether a character is in a class of the `regex` crate.
+macro_rules! is_in {
+    ($character:expr, $class:literal) => {{
+        static CLASS: std::sync::LazyLock<regex::Regex> =
+            std::sync::LazyLock::new(|| regex::Regex::new($class).unwrap());
+        CLASS.is_match($character.encode_utf8(&mut [0; 4]))
+    }};
+}
+pub(crate) use is_in;
+
+/// The manual's characters beyond ASCII in the local part of an address.
+pub(crate) fn fits_atom(c: char) -> bool {
+    !is_in!(
+        c,
+        r"[\p{ASCII}\s\p{Cc}\p{Cf}\p{Co}\p{DI}\p{NChar}\u{FFF0}-\u{FFFF}]"
+    )
+}
+
+/// The manual's characters beyond ASCII in a label.
+pub(crate) fn fits_label(c: char) -> bool {
+    fits_atom(c)
+        && (is_in!(c, r"[\p{L}\p{M}\p{Nd}\p{Nl}[\p{Emoji}&&\p{So}--©®™]]")
+            || "\u{B7}\u{375}\u{5F3}\u{5F4}\u{6FD}\u{6FE}\u{F0B}\u{30FB}".contains(c))
+}

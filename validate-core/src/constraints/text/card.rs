@@ -90,7 +90,7 @@ impl CardBrand {
 
 /// `#[credit_card(brands(visa, amex))]`: the text is 12 to 19 digits that pass the Luhn check.
 ///
-/// Single spaces or hyphens may stand between the digits.
+/// Single spaces or hyphens may stand between the digits, which are not all zeros.
 ///
 /// ```
 /// use validate_core::ConstraintValidator;
@@ -124,6 +124,7 @@ impl<'a> CreditCard<'a> {
     fn allows(&self, number: &[u8]) -> bool {
         number.len() >= 12
             && passes_mod_10(number, DOUBLED)
+            && number.iter().any(|digit| *digit != b'0')
             && self.brands.is_none_or(|brands| {
                 let prefix = number[..6]
                     .iter()

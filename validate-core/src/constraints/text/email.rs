@@ -7,6 +7,7 @@ use super::host::{LABEL, is_domain, last_label};
 #[cfg(feature = "regex")]
 use super::pattern::Pattern;
 use super::scan::{byte_set, end_of_word};
+use super::unicode::fits_atom;
 use crate::constraints::declare::{demands, mapped};
 use crate::engine::{ConstraintValidator, Context};
 use crate::rule::{Constraint, Params};
@@ -25,8 +26,8 @@ const ATOM: &[bool; 256] = &byte_set!(|byte| byte.is_ascii_graphic()
 /// `#[email]`: the text is an e-mail address, `local@domain`, of at most 254 bytes.
 ///
 /// The local part, of at most 64 bytes, is a quoted string or atoms joined by dots. The domain is
-/// labels joined by dots, `[IPv4]` or `[IPv6:…]`. Atoms and labels may hold any visible character
-/// beyond ASCII.
+/// labels joined by dots, `[IPv4]` or `[IPv6:…]`. Beyond ASCII, an atom may hold any visible
+/// character, and a label letters, marks, digits and emoji.
 ///
 /// ```
 /// use validate_core::{ConstraintValidator, constraints::Email};
@@ -218,7 +219,7 @@ fn is_address(text: &str, require_tld: bool) -> bool {
 fn end_of_atoms(text: &str) -> Option<usize> {
     let mut start = 0;
     loop {
-        let end = end_of_word(text, start, ATOM);
+        let end = end_of_word(text, start, ATOM, fits_atom);
         if end == start {
             return None;
         }

@@ -4,6 +4,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use super::declare::{only_text, plain_constraint, validates_text};
 use super::scan::{byte_set, end_of_word};
+use super::unicode::fits_label;
 use crate::constraints::declare::{demands, mapped};
 use crate::rule::{Constraint, Params};
 
@@ -49,7 +50,7 @@ pub(super) fn last_label(text: &str) -> Option<&str> {
     let bytes = text.as_bytes();
     let mut start = 0;
     loop {
-        let end = end_of_word(text, start, LABEL);
+        let end = end_of_word(text, start, LABEL, fits_label);
         if end == start || bytes[start] == b'-' || bytes[end - 1] == b'-' {
             return None;
         }

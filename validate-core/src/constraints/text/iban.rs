@@ -6,8 +6,9 @@ use super::scan::compact;
 plain_constraint! {
     /// `#[iban]`: the text is an international bank account number.
     ///
-    /// It has a country of the IBAN registry, that country's length, and right check digits. Any
-    /// letter case will do, and single spaces may stand between the characters.
+    /// It has a country of the IBAN registry, letters and digits where that country has them, and
+    /// right check digits. Any letter case will do, and single spaces may stand between the
+    /// characters.
     ///
     /// ```
     /// use validate_core::{ConstraintValidator, constraints::Iban};
@@ -29,7 +30,8 @@ fn is_iban(text: &str) -> bool {
         return false;
     };
     let (start, account) = iban.split_at(4);
-    length_in([first, second].map(|letter| letter.to_ascii_uppercase())) == Some(iban.len())
+    layout_in([first, second].map(|letter| letter.to_ascii_uppercase()))
+        .is_some_and(|layout| has_layout(account, layout))
         && (2..=98).contains(&((tens - b'0') * 10 + (ones - b'0')))
         && mod_97(account.iter().chain(start)) == Some(1)
 }
@@ -48,30 +50,81 @@ fn mod_97<'a>(characters: impl Iterator<Item = &'a u8>) -> Option<u64> {
     Some(number % 97)
 }
 
-/// Source: release 101 of SWIFT's IBAN registry, as python-stdnum 2.2 (2026-01-04) carries it.
-/// schwifty 2026.11.4 has the same lengths.
+/// Whether each character is of its kind. [`mod_97`] refuses those that are of none.
 #[inline]
-fn length_in(country: [u8; 2]) -> Option<usize> {
+fn has_layout(account: &[u8], layout: &[u8]) -> bool {
+    // No early exit, so that this compiles to vector instructions.
+    let fits = |fits, (character, kind): (&u8, &u8)| {
+        let other_kind = if character.is_ascii_digit() {
+            b'a'
+        } else {
+            b'n'
+        };
+        fits & (*kind != other_kind)
+    };
+    account.len() == layout.len() && account.iter().zip(layout).fold(true, fits)
+}
+
+/// What follows the check digits: `n` is a digit, `a` a letter and `c` either.
+///
+/// Source: release 101 of SWIFT's IBAN registry, as python-stdnum 2.2 (2026-01-04) carries it.
+/// schwifty 2026.11.4, which is later, agrees but for Brazil, where its wider layout is taken.
+#[inline]
+fn layout_in(country: [u8; 2]) -> Option<&'static [u8]> {
     Some(match &country {
-        b"NO" => 15,
-        b"BE" => 16,
-        b"DK" | b"FI" | b"FK" | b"FO" | b"GL" | b"NL" | b"SD" => 18,
-        b"MK" | b"SI" => 19,
-        b"AT" | b"BA" | b"EE" | b"KZ" | b"LT" | b"LU" | b"MN" | b"XK" => 20,
-        b"CH" | b"HR" | b"LI" | b"LV" => 21,
-        b"BG" | b"BH" | b"CR" | b"DE" | b"GB" | b"GE" | b"IE" | b"ME" | b"RS" | b"VA" => 22,
-        b"AE" | b"GI" | b"IL" | b"IQ" | b"OM" | b"SO" | b"TL" => 23,
-        b"AD" | b"CZ" | b"ES" | b"MD" | b"PK" | b"RO" | b"SA" | b"SE" | b"SK" | b"TN" | b"VG" => 24,
-        b"LY" | b"PT" | b"ST" => 25,
-        b"IS" | b"TR" => 26,
-        b"BI" | b"DJ" | b"FR" | b"GR" | b"IT" | b"MC" | b"MR" | b"SM" => 27,
-        b"AL" | b"AZ" | b"BY" | b"CY" | b"DO" | b"GT" | b"HN" | b"HU" | b"LB" | b"NI" | b"PL"
-        | b"SV" => 28,
-        b"BR" | b"EG" | b"PS" | b"QA" | b"UA" => 29,
-        b"JO" | b"KW" | b"MU" | b"YE" => 30,
-        b"MT" | b"SC" => 31,
-        b"LC" => 32,
-        b"RU" => 33,
+        b"NO" => b"nnnnnnnnnnn",
+        b"BE" => b"nnnnnnnnnnnn",
+        b"NL" => b"aaaannnnnnnnnn",
+        b"FK" => b"aannnnnnnnnnnn",
+        b"DK" | b"FI" | b"FO" | b"GL" | b"SD" => b"nnnnnnnnnnnnnn",
+        b"MK" => b"nnnccccccccccnn",
+        b"SI" => b"nnnnnnnnnnnnnnn",
+        b"KZ" | b"LU" => b"nnnccccccccccccc",
+        b"AT" | b"BA" | b"EE" | b"LT" | b"MN" | b"XK" => b"nnnnnnnnnnnnnnnn",
+        b"LV" => b"aaaaccccccccccccc",
+        b"CH" | b"LI" => b"nnnnncccccccccccc",
+        b"HR" => b"nnnnnnnnnnnnnnnnn",
+        b"BH" => b"aaaacccccccccccccc",
+        b"BG" => b"aaaannnnnncccccccc",
+        b"GB" | b"IE" => b"aaaannnnnnnnnnnnnn",
+        b"GE" => b"aannnnnnnnnnnnnnnn",
+        b"CR" | b"DE" | b"ME" | b"RS" | b"VA" => b"nnnnnnnnnnnnnnnnnn",
+        b"GI" => b"aaaaccccccccccccccc",
+        b"IQ" => b"aaaannnnnnnnnnnnnnn",
+        b"OM" => b"nnncccccccccccccccc",
+        b"AE" | b"IL" | b"SO" | b"TL" => b"nnnnnnnnnnnnnnnnnnn",
+        b"PK" | b"RO" => b"aaaacccccccccccccccc",
+        b"VG" => b"aaaannnnnnnnnnnnnnnn",
+        b"MD" => b"cccccccccccccccccccc",
+        b"SA" => b"nncccccccccccccccccc",
+        b"AD" => b"nnnnnnnncccccccccccc",
+        b"CZ" | b"ES" | b"SE" | b"SK" | b"TN" => b"nnnnnnnnnnnnnnnnnnnn",
+        b"LY" | b"PT" | b"ST" => b"nnnnnnnnnnnnnnnnnnnnn",
+        b"TR" => b"nnnnnncccccccccccccccc",
+        b"IS" => b"nnnnnnnnnnnnnnnnnnnnnn",
+        b"IT" | b"SM" => b"annnnnnnnnncccccccccccc",
+        b"GR" => b"nnnnnnncccccccccccccccc",
+        b"FR" | b"MC" => b"nnnnnnnnnncccccccccccnn",
+        b"BI" | b"DJ" | b"MR" => b"nnnnnnnnnnnnnnnnnnnnnnn",
+        b"AZ" => b"aaaacccccccccccccccccccc",
+        b"HN" | b"NI" | b"SV" => b"aaaannnnnnnnnnnnnnnnnnnn",
+        b"GT" => b"cccccccccccccccccccccccc",
+        b"BY" => b"ccccnnnncccccccccccccccc",
+        b"DO" => b"ccccnnnnnnnnnnnnnnnnnnnn",
+        b"LB" => b"nnnncccccccccccccccccccc",
+        b"AL" | b"CY" => b"nnnnnnnncccccccccccccccc",
+        b"HU" | b"PL" => b"nnnnnnnnnnnnnnnnnnnnnnnn",
+        b"PS" | b"QA" => b"aaaaccccccccccccccccccccc",
+        b"UA" => b"nnnnnnccccccccccccccccccc",
+        b"BR" => b"ccccccccnnnnnnnnnnnnnnncc",
+        b"EG" => b"nnnnnnnnnnnnnnnnnnnnnnnnn",
+        b"KW" => b"aaaacccccccccccccccccccccc",
+        b"JO" | b"YE" => b"aaaannnncccccccccccccccccc",
+        b"MU" => b"aaaannnnnnnnnnnnnnnnnnnaaa",
+        b"MT" => b"aaaannnnncccccccccccccccccc",
+        b"SC" => b"aaaannnnnnnnnnnnnnnnnnnnaaa",
+        b"LC" => b"aaaacccccccccccccccccccccccc",
+        b"RU" => b"nnnnnnnnnnnnnnccccccccccccccc",
         _ => return None,
     })
 }

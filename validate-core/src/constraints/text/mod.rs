@@ -12,6 +12,7 @@ mod iban;
 mod pattern;
 mod scan;
 mod substring;
+mod unicode;
 #[cfg(feature = "url")]
 mod url;
 mod uuid;

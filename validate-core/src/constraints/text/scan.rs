@@ -15,15 +15,20 @@ macro_rules! byte_set {
 }
 pub(super) use byte_set;
 
-/// Where the run of bytes of `set` and of wide characters ends that starts at `at`.
+/// Where the run ends that starts at `at`: of bytes of `set`, and of wide characters that `fit`.
 #[inline]
-pub(super) fn end_of_word(text: &str, mut at: usize, set: &[bool; 256]) -> usize {
+pub(super) fn end_of_word(
+    text: &str,
+    mut at: usize,
+    set: &[bool; 256],
+    fit: fn(char) -> bool,
+) -> usize {
     while let Some(&byte) = text.as_bytes().get(at) {
         if set[usize::from(byte)] {
             at += 1;
         } else if byte.is_ascii() {
             break;
-        } else if let Some(width) = wide_character(text, at) {
+        } else if let Some(width) = wide_character(text, at, fit) {
             at += width;
         } else {
             break;
@@ -32,17 +37,12 @@ pub(super) fn end_of_word(text: &str, mut at: usize, set: &[bool; 256]) -> usize
     at
 }
 
-/// The length in bytes of the character at `at`, which is not ASCII, if it can be seen.
+/// The length in bytes of the character at `at`, if it fits.
 #[cold]
 #[inline]
-fn wide_character(text: &str, at: usize) -> Option<usize> {
+fn wide_character(text: &str, at: usize, fits: fn(char) -> bool) -> Option<usize> {
     let character = text[at..].chars().next()?;
-    let invisible = matches!(
-        character,
-        '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2064}' | '\u{FEFF}'
-    );
-    (!invisible && !character.is_whitespace() && !character.is_control())
-        .then(|| character.len_utf8())
+    fits(character).then(|| character.len_utf8())
 }
 
 /// Copies a number as people type it into `buffer`, without the single separators between its

@@ -1,7 +1,12 @@
 //! `url`.
 
+mod ordinary;
+mod spelling;
+
 use url::Host;
 
+use self::ordinary::OrdinaryUrl;
+use self::spelling::is_well_spelled;
 use super::declare::validates_text;
 use crate::constraints::declare::{demands, mapped};
 use crate::engine::{ConstraintValidator, Context};
@@ -10,8 +15,9 @@ use crate::value::{Snapshot, ToValue, Value};
 
 /// `#[url(schemes("https"), host = "example.com", port = 443)]`: the text is `scheme://host…`.
 ///
-/// The `url` crate must parse it. What that crate would repair in silence is refused: white
-/// space, controls, backslashes, and more or fewer than two slashes before the host. The
+/// The `url` crate must parse it, and its host is an IP address or labels of letters, digits,
+/// hyphens and underscores. What that crate would repair in silence is refused: white space,
+/// controls, backslashes, an empty port, and more or fewer than two slashes before the host. The
 /// constraint also applies to `url::Url`.
 ///
 /// ```
@@ -66,18 +72,34 @@ impl<'a> Url<'a> {
         }
     }
 
+    /// A quick yes. After a no, the parser decides.
+    #[inline]
+    fn allows_ordinary(&self, text: &str) -> bool {
+        OrdinaryUrl::recognize(text).is_some_and(|url| {
+            self.allows_scheme(url.scheme)
+                && self
+                    .host
+                    .is_none_or(|host| host.eq_ignore_ascii_case(url.host))
+                && self.port.is_none_or(|port| url.has_port(port))
+        })
+    }
+
+    fn allows_after_parsing(&self, text: &str) -> bool {
+        self.allows_spelling(text)
+            && url::Url::parse(text).is_ok_and(|url| self.allows_authority(&url))
+    }
+
+    #[inline]
+    fn allows_scheme(&self, scheme: &str) -> bool {
+        let mut schemes = self.schemes.iter();
+        schemes.any(|allowed| *allowed == scheme || allowed.eq_ignore_ascii_case(scheme))
+    }
+
     /// What the parser does not check.
     #[inline]
     fn allows_spelling(&self, text: &str) -> bool {
-        let Some((scheme, rest)) = text.split_once(':') else {
-            return false;
-        };
-        self.schemes
-            .iter()
-            .any(|allowed| allowed.eq_ignore_ascii_case(scheme))
-            && rest.starts_with("//")
-            && !rest.starts_with("///")
-            && has_nothing_to_repair(text)
+        text.split_once("://")
+            .is_some_and(|(scheme, rest)| self.allows_scheme(scheme) && is_well_spelled(rest))
     }
 
     #[inline]
@@ -88,16 +110,6 @@ impl<'a> Url<'a> {
                 .port
                 .is_none_or(|port| url.port_or_known_default() == Some(port))
     }
-}
-
-/// Whether there is none of what the parser would silently drop or turn into a slash.
-#[inline]
-fn has_nothing_to_repair(text: &str) -> bool {
-    // No early exit, so that this compiles to vector instructions.
-    let is_plain = text.bytes().fold(true, |plain, byte| {
-        plain & byte.is_ascii_graphic() & (byte != b'\\')
-    });
-    is_plain || !text.contains(|c: char| c == '\\' || c.is_whitespace() || c.is_control())
 }
 
 /// Parsing gives one spelling to `bücher.example` and its Punycode, and to an IP address.
@@ -140,7 +152,7 @@ impl Constraint for Url<'_> {
 }
 
 validates_text!(Url<'_>, |rule, text| {
-    rule.allows_spelling(text) && url::Url::parse(text).is_ok_and(|url| rule.allows_authority(&url))
+    rule.allows_ordinary(text) || rule.allows_after_parsing(text)
 });
 
 impl ConstraintValidator<url::Url> for Url<'_> {
