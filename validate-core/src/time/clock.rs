@@ -10,6 +10,20 @@ pub trait Clock: Send + Sync + 'static {
     /// The present instant.
     fn now(&self) -> SystemTime;
 
+    /// The present instant, or `None` if this clock cannot tell it. This is what a run asks; each
+    /// rule that then needs the time is reported with the code `no_clock`.
+    ///
+    /// ```
+    /// use std::time::SystemTime;
+    /// use validate_core::{Clock, FixedClock};
+    ///
+    /// let epoch = SystemTime::UNIX_EPOCH;
+    /// assert_eq!(FixedClock::utc(epoch).try_now(), Some(epoch));
+    /// ```
+    fn try_now(&self) -> Option<SystemTime> {
+        Some(self.now())
+    }
+
     /// How many seconds the local time is ahead of UTC at that instant.
     fn utc_offset(&self, at: SystemTime) -> i32;
 }
@@ -18,11 +32,16 @@ pub trait Clock: Send + Sync + 'static {
 ///
 /// The zone is found by `jiff`, `chrono` or `time`: the first whose feature is on. With none of
 /// them, or if the zone cannot be found, it is UTC.
+///
+/// `wasm32-unknown-unknown` has no clock. There the feature `js` reads the time and the zone of the
+/// JavaScript host. Without it, [`Clock::try_now`] is `None` and [`Clock::now`] panics.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SystemClock;
 
 /// Each gives the system's offset at a number of seconds since the Unix epoch.
 const ZONE_LOOKUPS: &[fn(i64) -> Option<i32>] = &[
+    #[cfg(all(feature = "js", target_family = "wasm", target_os = "unknown"))]
+    super::js::system_offset,
     #[cfg(feature = "jiff")]
     super::jiff::system_offset,
     #[cfg(feature = "chrono")]
@@ -33,7 +52,18 @@ const ZONE_LOOKUPS: &[fn(i64) -> Option<i32>] = &[
 
 impl Clock for SystemClock {
     fn now(&self) -> SystemTime {
-        SystemTime::now()
+        self.try_now().expect("this target has no clock; in a browser, turn on the feature `js`")
+    }
+
+    #[cfg(all(feature = "js", target_family = "wasm", target_os = "unknown"))]
+    fn try_now(&self) -> Option<SystemTime> {
+        super::js::now()
+    }
+
+    #[cfg(not(all(feature = "js", target_family = "wasm", target_os = "unknown")))]
+    fn try_now(&self) -> Option<SystemTime> {
+        let has_clock = !cfg!(all(target_family = "wasm", target_os = "unknown"));
+        has_clock.then(SystemTime::now)
     }
 
     fn utc_offset(&self, at: SystemTime) -> i32 {

@@ -6,6 +6,8 @@ mod chrono;
 mod clock;
 #[cfg(feature = "jiff")]
 mod jiff;
+#[cfg(all(feature = "js", target_family = "wasm", target_os = "unknown"))]
+mod js;
 mod temporal;
 #[cfg(feature = "time")]
 mod time_crate;
