@@ -13,7 +13,9 @@ const OTHER_CASES: &str = "UI_CASES";
 fn files(extension: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir("tests/ui").unwrap();
     let paths = entries.map(|entry| entry.unwrap().path());
-    paths.filter(|path| path.extension().is_some_and(|own| own == extension)).collect()
+    paths
+        .filter(|path| path.extension().is_some_and(|own| own == extension))
+        .collect()
 }
 
 fn compiler() -> String {
@@ -37,7 +39,12 @@ fn each_mistake_gives_its_error() {
     }
     // Past the harness, which shows nothing of a test that passes.
     let note = "so this only checks that each case fails to compile";
-    writeln!(io::stderr(), "the snapshots are those of {}, {note}", made_with.trim()).unwrap();
+    writeln!(
+        io::stderr(),
+        "the snapshots are those of {}, {note}",
+        made_with.trim()
+    )
+    .unwrap();
     each_case_fails();
 }
 
@@ -57,8 +64,15 @@ fn each_case_fails() {
         .env("TRYBUILD", "overwrite")
         .output()
         .unwrap();
-    assert!(second_run.status.success(), "{}", String::from_utf8_lossy(&second_run.stderr));
+    assert!(
+        second_run.status.success(),
+        "{}",
+        String::from_utf8_lossy(&second_run.stderr)
+    );
     for case in files("stderr") {
-        assert!(copies.join(case.file_name().unwrap()).exists(), "{case:?} did not run");
+        assert!(
+            copies.join(case.file_name().unwrap()).exists(),
+            "{case:?} did not run"
+        );
     }
 }

@@ -59,6 +59,23 @@ fn patterns_too_large_for_a_table_agree_with_the_regex_crate() {
 }
 
 #[test]
+fn the_verdict_stands_where_the_lazy_automaton_gives_up() {
+    // It has two million states, so random text keeps filling its cache.
+    let thrashing = Pattern::new("[ab]*a[ab]{20}").unwrap();
+    let mut random = fastrand::Rng::with_seed(1);
+    let noise: String = (0..150_000)
+        .map(|_| ['a', 'b'][random.usize(..2)])
+        .collect();
+    assert!(thrashing.accepts(&format!("{noise}a{}", "b".repeat(20))));
+    assert!(!thrashing.accepts(&format!("{noise}b{}", "a".repeat(20))));
+
+    // Not even its first states fit the cache.
+    let wide = Pattern::new("a{1,100000}").unwrap();
+    assert!(wide.accepts("aaa"));
+    assert!(!wide.accepts("aab"));
+}
+
+#[test]
 fn classes_are_ascii_unless_unicode_is_asked_for() {
     assert_rule!(
         [pattern(r"\d\w\s")],

@@ -1,21 +1,19 @@
-//! Patterns that are compiled at run time, by the engine of the `regex` crate.
+//! Patterns that are compiled at run time.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use regex_automata::meta::Regex;
-use regex_automata::nfa::thompson::WhichCaptures;
-use regex_syntax::hir::{Hir, Look};
 use validate_syntax::pattern::{
     LookAhead, ParsedPattern, PatternError, PatternFlags, SIZE_LIMIT, TOO_LARGE,
 };
 
+use super::automaton::Automaton;
 use super::matcher::Matcher;
 
 /// A pattern that was compiled at run time.
 #[derive(Clone, Debug)]
 pub struct CompiledPattern {
-    look_aheads: Vec<LookAhead<Regex>>,
-    main: Regex,
+    look_aheads: Vec<LookAhead<Arc<Automaton>>>,
+    main: Arc<Automaton>,
 }
 
 impl CompiledPattern {
@@ -31,13 +29,9 @@ impl CompiledPattern {
         flags: PatternFlags,
     ) -> Result<Self, PatternError> {
         let compile = |prefix| {
-            let config = Regex::config()
-                .nfa_size_limit(size_limit)
-                .which_captures(WhichCaptures::Implicit);
-            Regex::builder()
-                .configure(config)
-                .build_from_hir(&Hir::concat(vec![Hir::look(Look::Start), prefix]))
-                .map_err(|_| TOO_LARGE)
+            Automaton::new(prefix, size_limit)
+                .map(Arc::new)
+                .ok_or(TOO_LARGE)
         };
         let parsed = ParsedPattern::new(regexp, flags)?;
         let main = compile(parsed.main_to_end())?;
@@ -57,8 +51,10 @@ impl CompiledPattern {
 impl Matcher for CompiledPattern {
     #[inline]
     fn is_match(&self, text: &str) -> bool {
-        let holds = |ahead: &LookAhead<Regex>| ahead.prefix.is_match(text) != ahead.negated;
-        self.main.is_match(text) && self.look_aheads.iter().all(holds)
+        let holds = |ahead: &LookAhead<Arc<Automaton>>| {
+            ahead.prefix.matches_start_of(text) != ahead.negated
+        };
+        self.main.matches_start_of(text) && self.look_aheads.iter().all(holds)
     }
 }
 

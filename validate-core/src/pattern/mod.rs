@@ -2,8 +2,9 @@
 //!
 //! The macro gives each literal pattern the fastest matcher that can express it: a
 //! [`ClassSequence`](sequence::ClassSequence), else a [`TransitionTable`](table::TransitionTable),
-//! else the engine of the `regex` crate, which also serves patterns that are known only at run time.
+//! else an [`Automaton`](automaton::Automaton), which also serves patterns that are known only at run time.
 
+mod automaton;
 mod compiled;
 mod matcher;
 mod sequence;

@@ -52,7 +52,8 @@ const ZONE_LOOKUPS: &[fn(i64) -> Option<i32>] = &[
 
 impl Clock for SystemClock {
     fn now(&self) -> SystemTime {
-        self.try_now().expect("this target has no clock; in a browser, turn on the feature `js`")
+        self.try_now()
+            .expect("this target has no clock; in a browser, turn on the feature `js`")
     }
 
     #[cfg(all(feature = "js", target_family = "wasm", target_os = "unknown"))]
