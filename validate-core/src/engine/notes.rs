@@ -70,6 +70,7 @@ impl Failure<'_> {
     fn finish_own(&self, own: Own, mut detail: Detail, variant: Option<&str>) -> Violation {
         detail.params.merge(&own.params);
         detail.built_in = own.template;
+        detail.translations = &[];
         match own.code {
             Some(code) => detail.code = Some(code.into()),
             // Under the constraint's code, one bundle entry would replace all its templates.

@@ -13,6 +13,8 @@ pub(crate) struct MessageFacts<'a> {
     pub(crate) message: Option<&'a str>,
     /// The constraint's built-in English template.
     pub(crate) built_in: &'static str,
+    /// That template in the languages that the constraint brings along.
+    pub(crate) translations: &'static [(&'static str, &'static str)],
     /// The type, or function, that declares the field.
     pub(crate) owner: &'a str,
     /// The field; `None` for a rule on the type.

@@ -83,10 +83,24 @@ impl<'a> Rendering<'a> {
         if let Some(message) = self.facts.message {
             return TemplateSource::Code(message);
         }
-        match self.overriding_entry() {
+        match self.overriding_entry().or_else(|| self.own_translation()) {
             Some(entry) => entry,
             None => self.built_in(self.facts.built_in),
         }
+    }
+
+    /// The nearest of the translations that the constraint brings along.
+    fn own_translation(&self) -> Option<TemplateSource<'a>> {
+        let mut nearest = None;
+        for &(tag, text) in self.facts.translations {
+            let Some(distance) = self.locale.distance_in_language(&Locale::new(tag)) else {
+                continue;
+            };
+            if nearest.is_none_or(|(least, _)| distance < least) {
+                nearest = Some((distance, text));
+            }
+        }
+        Some(TemplateSource::Code(nearest?.1))
     }
 
     fn overriding_entry(&self) -> Option<TemplateSource<'a>> {

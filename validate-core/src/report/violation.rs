@@ -47,6 +47,7 @@ pub(crate) struct Detail {
     /// The constraint's own code.
     pub(crate) kind: &'static str,
     pub(crate) built_in: &'static str,
+    pub(crate) translations: &'static [(&'static str, &'static str)],
     /// These two win over the site's.
     pub(crate) code: Option<Cow<'static, str>>,
     pub(crate) message: Option<Cow<'static, str>>,
@@ -69,6 +70,7 @@ impl Detail {
         Self {
             kind: constraint.code(),
             built_in: constraint.message(),
+            translations: constraint.translations(),
             params: Params::of(constraint),
             ..Self::default()
         }
@@ -174,6 +176,7 @@ impl Violation {
             None => Detail {
                 kind: self.kind(),
                 built_in: self.built_in(),
+                translations: self.translations(),
                 params: self.params(),
                 ..Detail::default()
             },
@@ -223,6 +226,14 @@ impl Violation {
         }
     }
 
+    fn translations(&self) -> &'static [(&'static str, &'static str)] {
+        match (&self.detail, &self.site.kind) {
+            (Some(detail), _) => detail.translations,
+            (None, SiteKind::Constant(constraint)) => constraint.translations(),
+            (None, _) => &[],
+        }
+    }
+
     /// The parameters. Those of a constant constraint are listed in `scratch`.
     #[inline]
     pub(super) fn params_in<'a>(&'a self, scratch: &'a mut Params) -> &'a Params {
@@ -269,6 +280,7 @@ impl Violation {
             kind: self.kind(),
             message: self.own_message(),
             built_in: self.built_in(),
+            translations: self.translations(),
             owner,
             field,
             params: self.params_in(&mut scratch),

@@ -44,6 +44,38 @@ pub trait Constraint {
         "is invalid"
     }
 
+    /// [`message`](Self::message) in other languages: pairs of a language tag and a template.
+    ///
+    /// A reader gets the nearest one in their language, unless a bundle overrides the message.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// struct Even;
+    ///
+    /// impl Constraint for Even {
+    ///     fn code(&self) -> &'static str {
+    ///         "even"
+    ///     }
+    ///
+    ///     fn translations(&self) -> &'static [(&'static str, &'static str)] {
+    ///         &[("de", "muss gerade sein"), ("fr", "doit être pair")]
+    ///     }
+    /// }
+    /// # impl ConstraintValidator<u8> for Even {
+    /// #     fn is_valid(&self, value: &u8, _ctx: &mut Context) -> bool { value % 2 == 0 }
+    /// # }
+    ///
+    /// #[derive(Validate)]
+    /// struct Pages(#[constraint(Even)] u8);
+    ///
+    /// assert_eq!(Pages(3).validate().unwrap_err()[0].message_in("de-AT"), "muss gerade sein");
+    /// ```
+    #[inline]
+    fn translations(&self) -> &'static [(&'static str, &'static str)] {
+        &[]
+    }
+
     /// Names the parameters that messages and metadata can read.
     fn params(&self, params: &mut Params) {
         let _ = params;

@@ -15,6 +15,11 @@ macro_rules! forward_constraint {
                 $inner.message()
             }
 
+            fn translations(&self) -> &'static [(&'static str, &'static str)] {
+                let $this = self;
+                $inner.translations()
+            }
+
             fn params(&self, params: &mut $crate::rule::Params) {
                 let $this = self;
                 $inner.params(params);

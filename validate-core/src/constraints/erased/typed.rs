@@ -92,6 +92,10 @@ impl<T: ?Sized> Constraint for Lender<T> {
         self.ask(|lent| lent.message())
     }
 
+    fn translations(&self) -> &'static [(&'static str, &'static str)] {
+        self.ask(|lent| lent.translations())
+    }
+
     fn params(&self, params: &mut Params) {
         self.ask(|lent| lent.params(params));
     }
