@@ -16,6 +16,7 @@ pages! {
     attributes: "../docs/attributes.md",
     constraints: "../docs/constraints.md",
     custom_constraints: "../docs/custom-constraints.md",
+    extras: "../docs/extras.md",
     functions: "../docs/functions.md",
     groups: "../docs/groups.md",
     limits: "../docs/limits.md",
