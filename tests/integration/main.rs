@@ -18,6 +18,7 @@ mod functions;
 mod generics;
 mod groups;
 mod groups_together;
+mod input;
 mod large_graphs;
 mod layers;
 mod limits;

@@ -42,6 +42,8 @@ mod demand;
 mod encoding;
 mod engine;
 mod group;
+#[cfg(feature = "__input")]
+pub mod input;
 mod layer;
 #[cfg(feature = "mapping")]
 pub mod mapping;

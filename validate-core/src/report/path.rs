@@ -123,6 +123,11 @@ impl Key {
         })
     }
 
+    #[cfg(feature = "__input")]
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
     pub(crate) fn hide(&mut self) {
         self.text = "***".into();
     }
@@ -178,7 +183,7 @@ impl Segment {
         }
     }
 
-    pub(super) fn node(&self) -> Option<Node<'_>> {
+    pub(crate) fn node(&self) -> Option<Node<'_>> {
         Some(match self {
             Self::Place(place) => match place.role {
                 Role::Field | Role::Getter => Node::Field(place.name),

@@ -1,0 +1,170 @@
+//! Takes apart the structs and variants that failed, and tries each field on its own.
+//!
+//! Serde cannot say which fields are missing but the first, nor where in a buffer it failed.
+
+use crate::input::document::{Document, NodeId};
+use crate::input::outline::{Assigned, Assignment, Assignments, Outline, Placement, Record};
+use crate::input::reader::{Cause, Misread, Reader, View, Wanted};
+
+pub(super) struct Refiner<'a> {
+    pub(super) document: &'a Document<'a>,
+    pub(super) assignments: &'a Assignments<'a>,
+    pub(super) limit: usize,
+    /// How many causes have been settled.
+    pub(super) found: usize,
+}
+
+impl Refiner<'_> {
+    pub(super) fn refine(&mut self, misread: &mut Misread, view: &View, outline: &Outline) {
+        match outline.own_record() {
+            _ if self.found >= self.limit => {}
+            Some(record) => self.take_apart(misread, view, &record),
+            None if outline.record.is_some() && !misread.0.inside.is_empty() => {
+                let element = outline.element();
+                for inner in &mut misread.0.inside {
+                    self.refine(inner, &view.of(inner.node()), &element);
+                }
+            }
+            None => self.found += usize::from(misread.is_clear()),
+        }
+    }
+
+    fn take_apart(&mut self, misread: &mut Misread, view: &View, record: &Record) {
+        let assignment = self.assignments.of(view, record, None);
+        let Some(assignment) = assignment.filter(|it| is_as_declared(misread, record, it)) else {
+            self.found += 1;
+            return;
+        };
+        let mut of_fields = Vec::new();
+        for field in &assignment.fields {
+            let repeats = field
+                .repeats
+                .iter()
+                .map(|entry| Misread::from(Cause::Repeated("")).at(entry.key));
+            let own = match &field.view {
+                Some(view) => self.try_present(misread, record, &assignment, field, view),
+                None => self.try_absent(misread, record, &assignment, field, view),
+            };
+            for mut failed in own.into_iter().chain(repeats.take(self.limit)) {
+                failed.0.field = Some(field.layout.place);
+                of_fields.push(failed);
+            }
+        }
+        if assignment.denies_unknown {
+            for entry in assignment.unknown.iter().take(self.limit) {
+                self.found += 1;
+                let name = self.document.spelling(entry.key).into();
+                of_fields.push(
+                    Misread::from(Cause::Unknown(name, assignment.known.clone())).at(entry.key),
+                );
+            }
+        }
+        if of_fields.iter().any(Misread::is_clear) {
+            misread.0.cause = None;
+        } else if let Some(Cause::Refused(_)) = misread.0.cause {
+            // Its rules have run.
+            return;
+        } else {
+            of_fields.append(&mut misread.0.inside);
+        }
+        (misread.0.inside, misread.0.by_field) = (of_fields, true);
+    }
+
+    fn try_present(
+        &mut self,
+        whole: &mut Misread,
+        record: &Record,
+        assignment: &Assignment,
+        field: &Assigned,
+        view: &View,
+    ) -> Option<Misread> {
+        let (place, reader) = (
+            field.layout.place,
+            Reader::new(self.document, view, self.limit),
+        );
+        let try_alone = || record.try_field(assignment.variant, place, reader);
+        // What serde has found in the field is not sought again, which keeps deep documents linear.
+        let known = take_misread_of(whole, view.node, assignment.body);
+        let mut misread = match known {
+            _ if field.forgiving => return None,
+            Some(known) if known.0.signature.is_some() => known,
+            known => try_alone().map_or(known, Result::err)?,
+        };
+        let is_flat = field.layout.placement == Placement::Flattened;
+        if let (true, Some(Wanted::Unit)) =
+            (is_flat, misread.0.signature.as_ref().map(|it| it.wanted))
+        {
+            return None;
+        }
+        self.refine(&mut misread, view, &(record.outline)(place));
+        Some(misread)
+    }
+
+    fn try_absent(
+        &mut self,
+        whole: &Misread,
+        record: &Record,
+        assignment: &Assignment,
+        Assigned { layout, .. }: &Assigned,
+        view: &View,
+    ) -> Option<Misread> {
+        if layout.defaulted || layout.placement == Placement::Skipped {
+            return None;
+        }
+        let name = *layout.names.first()?;
+        let nothing = Reader::new(self.document, view, 0).absent();
+        let is_missing = layout.with
+            || match record.try_field(assignment.variant, layout.place, nothing) {
+                Some(read) => read.is_err(),
+                None => {
+                    layout.collection
+                        || matches!(whole.0.cause, Some(Cause::Missing(first)) if first == name)
+                }
+            };
+        self.found += usize::from(is_missing);
+        is_missing.then(|| Misread::from(Cause::Missing(name)).at(assignment.body))
+    }
+}
+
+/// Whether the type has asked for what its declaration suggests.
+fn is_as_declared(misread: &Misread, record: &Record, assignment: &Assignment) -> bool {
+    let Some(signature) = &misread.0.signature else {
+        return false;
+    };
+    let is_newtype = assignment.fields.iter().any(|it| {
+        it.view
+            .as_ref()
+            .is_some_and(|it| it.node == assignment.body)
+    });
+    signature
+        .expecting
+        .iter()
+        .any(|expecting| record.layout.is_derived(expecting))
+        && match (signature.wanted, record.layout.variants) {
+            (Wanted::Struct(names), [only]) if only.names.is_empty() && !is_newtype => {
+                let own = only
+                    .fields
+                    .iter()
+                    .filter(|field| field.placement == Placement::Own);
+                let mut declared = own.flat_map(|field| field.names);
+                declared.clone().count() == names.len() && declared.all(|name| names.contains(name))
+            }
+            _ => true,
+        }
+}
+
+/// Takes out what failed at `node`, which lies in `body`.
+fn take_misread_of(whole: &mut Misread, node: NodeId, body: NodeId) -> Option<Misread> {
+    if node == whole.node() {
+        return None;
+    }
+    let inside = &mut whole.0.inside;
+    match inside.iter().position(|inner| inner.node() == node) {
+        Some(found) => Some(inside.swap_remove(found)),
+        None => take_misread_of(
+            inside.iter_mut().find(|inner| inner.node() == body)?,
+            node,
+            body,
+        ),
+    }
+}

@@ -1,0 +1,37 @@
+//! Reads a document into a valid value, or says all that is wrong with it, and where.
+//!
+//! Start at [`Input`].
+
+// Each format uses its own share of the document and the reader.
+#![cfg_attr(
+    not(all(feature = "json", feature = "toml", feature = "yaml")),
+    allow(dead_code, unused_variables, clippy::uninhabited_references)
+)]
+
+#[expect(dead_code, reason = "the derive does not describe its types yet")]
+#[doc(hidden)]
+pub(crate) mod outline;
+
+mod document;
+mod error;
+mod excerpt;
+mod explain;
+mod reader;
+mod reading;
+mod source;
+mod syntax;
+
+pub use error::InputError;
+pub use excerpt::Position;
+pub use reading::Input;
+pub use source::InputSource;
+
+/// What generated code needs.
+#[doc(hidden)]
+pub mod generated {
+    pub use super::outline::probes::*;
+    pub use super::outline::{
+        FieldLayout, FieldReads, Framing, Outline, Placement, RecordLayout, Style, VariantLayout,
+    };
+    pub use super::reader::{Misread, Reader};
+}

@@ -1,0 +1,204 @@
+//! Hands out the parts of a list, a map or a variant, and notes which one failed.
+
+use serde::de::{
+    Deserialize, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor,
+};
+
+use super::cursor::{Mode, Reader};
+use super::misread::{Cause, Misread, Wanted};
+use crate::input::document::{Content, Entry, NodeId};
+
+/// The elements or entries of a container.
+pub(super) struct Items<'d, 'de, T> {
+    reader: Reader<'d, 'de>,
+    items: &'d [T],
+    next: usize,
+}
+
+impl<'d, 'de, T: Copy> Items<'d, 'de, T> {
+    pub(super) fn new(reader: Reader<'d, 'de>, items: &'d [T]) -> Self {
+        let next = reader.tried;
+        Self {
+            reader,
+            items,
+            next,
+        }
+    }
+
+    pub(super) fn is_done(&self) -> bool {
+        self.next >= self.items.len()
+    }
+
+    fn advance(&mut self) -> Result<Option<T>, Misread> {
+        let item = self.items.get(self.next).copied();
+        self.next += usize::from(item.is_some());
+        match item {
+            // No value is made of what is left of a container.
+            None if self.reader.tried > 0 => Err(Cause::Unclear.into()),
+            item => Ok(item),
+        }
+    }
+
+    fn read<V>(
+        &self,
+        node: NodeId,
+        mode: Mode,
+        read: impl FnOnce(Reader<'d, 'de>) -> Result<V, Misread>,
+    ) -> Result<V, Misread> {
+        read(self.reader.child(node, mode))
+            .map_err(|misread| misread.at(node).in_container(Some(self.next)))
+    }
+}
+
+/// Unlike a seed, a type can be asked again after it has failed.
+fn by_type<'de, T: Deserialize<'de>>(reader: Reader<'_, 'de>) -> Result<T, Misread> {
+    reader.attempt(T::deserialize)
+}
+
+impl<'de> SeqAccess<'de> for Items<'_, 'de, NodeId> {
+    type Error = Misread;
+
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Misread> {
+        let element = self.advance()?;
+        element
+            .map(|node| self.read(node, Mode::Value, |it| seed.deserialize(it)))
+            .transpose()
+    }
+
+    fn next_element<T: Deserialize<'de>>(&mut self) -> Result<Option<T>, Misread> {
+        let element = self.advance()?;
+        element
+            .map(|node| self.read(node, Mode::Value, by_type))
+            .transpose()
+    }
+}
+
+impl Items<'_, '_, Entry> {
+    fn value(&self) -> Result<NodeId, Misread> {
+        let entry = self
+            .next
+            .checked_sub(1)
+            .and_then(|last| self.items.get(last));
+        entry
+            .map(|entry| entry.value)
+            .ok_or_else(|| Cause::Unclear.into())
+    }
+}
+
+impl<'de> MapAccess<'de> for Items<'_, 'de, Entry> {
+    type Error = Misread;
+
+    fn next_key_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Misread> {
+        let entry = self.advance()?;
+        entry
+            .map(|entry| self.read(entry.key, Mode::Key, |it| seed.deserialize(it)))
+            .transpose()
+    }
+
+    fn next_key<K: Deserialize<'de>>(&mut self) -> Result<Option<K>, Misread> {
+        let entry = self.advance()?;
+        entry
+            .map(|entry| self.read(entry.key, Mode::Key, by_type))
+            .transpose()
+    }
+
+    fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Misread> {
+        self.read(self.value()?, Mode::Value, |it| seed.deserialize(it))
+    }
+
+    fn next_value<V: Deserialize<'de>>(&mut self) -> Result<V, Misread> {
+        self.read(self.value()?, Mode::Value, by_type)
+    }
+
+    fn next_entry<K: Deserialize<'de>, V: Deserialize<'de>>(
+        &mut self,
+    ) -> Result<Option<(K, V)>, Misread> {
+        let Some(key) = self.next_key()? else {
+            return Ok(None);
+        };
+        Ok(Some((key, self.next_value()?)))
+    }
+}
+
+/// An externally tagged variant.
+pub(super) struct Variant<'d, 'de> {
+    reader: Reader<'d, 'de>,
+    name: NodeId,
+    content: Option<NodeId>,
+}
+
+impl<'d, 'de> Variant<'d, 'de> {
+    pub(super) fn new(reader: Reader<'d, 'de>, name: NodeId, content: Option<NodeId>) -> Self {
+        Self {
+            reader,
+            name,
+            content,
+        }
+    }
+
+    fn read<V>(
+        self,
+        read: impl FnOnce(Reader<'d, 'de>) -> Result<V, Misread>,
+    ) -> Result<V, Misread> {
+        let Some(node) = self.content else {
+            return Err(Cause::Misfit(Some("this choice with its content".into())).into());
+        };
+        read(self.reader.child(node, Mode::Value))
+            .map_err(|misread| misread.at(node).in_container(None))
+    }
+}
+
+impl<'de> EnumAccess<'de> for Variant<'_, 'de> {
+    type Error = Misread;
+    type Variant = Self;
+
+    fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Misread> {
+        Ok((
+            seed.deserialize(self.reader.child(self.name, Mode::Key))?,
+            self,
+        ))
+    }
+}
+
+impl<'de> VariantAccess<'de> for Variant<'_, 'de> {
+    type Error = Misread;
+
+    fn unit_variant(self) -> Result<(), Misread> {
+        match self
+            .content
+            .map(|node| self.reader.document.tree.content(node))
+        {
+            None | Some(Content::Null) => Ok(()),
+            // TOML has no null.
+            Some(Content::Map(entries)) if entries.is_empty() => Ok(()),
+            Some(Content::List(elements)) if elements.is_empty() => Ok(()),
+            Some(_) => Err(Cause::Misfit(Some("this choice without content".into())).into()),
+        }
+    }
+
+    fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Misread> {
+        self.read(|reader| seed.deserialize(reader))
+    }
+
+    fn newtype_variant<T: Deserialize<'de>>(self) -> Result<T, Misread> {
+        self.read(by_type)
+    }
+
+    fn tuple_variant<V: Visitor<'de>>(self, len: usize, visitor: V) -> Result<V::Value, Misread> {
+        self.read(|reader| reader.give(Wanted::Tuple(len), visitor))
+    }
+
+    fn struct_variant<V: Visitor<'de>>(
+        self,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Misread> {
+        self.read(|reader| reader.give(Wanted::Struct(fields), visitor))
+    }
+}

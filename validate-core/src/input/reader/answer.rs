@@ -1,0 +1,151 @@
+//! What each format hands to a visitor, given what the visitor wants.
+
+use std::ops::Range;
+
+use serde::de::{Error, Expected, Unexpected};
+
+use super::cursor::{Mode, Reader};
+use super::misread::{Cause, Misread, Wanted};
+use crate::input::document::{Content, Entry, NodeId, Syntax};
+
+/// One call of a visitor.
+pub(super) enum Answer<'d, 'de> {
+    Unit,
+    Bool(bool),
+    Unsigned(u64),
+    Signed(i64),
+    WideUnsigned(u128),
+    WideSigned(i128),
+    Float(f64),
+    Lent(&'de str),
+    Text(&'d str),
+    #[cfg(feature = "toml")]
+    Datetime(toml_datetime::Datetime),
+    List(&'d [NodeId]),
+    Map(&'d [Entry]),
+}
+
+impl<'d, 'de> Reader<'d, 'de> {
+    pub(super) fn is_null(&self) -> bool {
+        matches!(self.content(), Content::Null)
+    }
+
+    pub(super) fn answer(
+        self,
+        wanted: Wanted,
+        visitor: &dyn Expected,
+    ) -> Result<Answer<'d, 'de>, Misread> {
+        self.expect_value(wanted, visitor)?;
+        let (syntax, content) = (self.document.syntax, self.content());
+        let answer = match (wanted, content) {
+            (Wanted::Ignored, _) => Some(Answer::Unit),
+            (_, Content::Foreign) => return Err(Cause::Unclear.into()),
+            (Wanted::Integer(128, _), _) if self.buffered => None,
+            (Wanted::Bool | Wanted::Integer(..) | Wanted::Float, _)
+                if self.mode == Mode::Key && syntax != Syntax::Yaml && !self.buffered =>
+            {
+                parse(self.document.spelling(self.node), wanted)
+            }
+            // Without quotes, `1234` and `no` are text to whoever wants text.
+            (
+                Wanted::Text | Wanted::Identifier,
+                Content::Bool(_)
+                | Content::Unsigned(_)
+                | Content::Signed(_)
+                | Content::Wide(_)
+                | Content::Float(_),
+            ) if syntax == Syntax::Yaml && (!self.buffered || self.mode == Mode::Key) => {
+                Some(self.verbatim(self.document.tree.span(self.node)))
+            }
+            (Wanted::Identifier, Content::Null) if syntax == Syntax::Yaml => {
+                Some(Answer::Text(self.document.spelling(self.node)))
+            }
+            _ => {
+                // TOML's deserializer leaves it to the visitor.
+                let is_checked = syntax != Syntax::Toml || self.buffered;
+                self.plain(content, wanted)
+                    .filter(|answer| !is_checked || self.fits(answer, wanted))
+            }
+        };
+        answer.ok_or_else(|| Misread::invalid_type(Unexpected::Other(""), visitor))
+    }
+
+    fn verbatim(self, span: Range<usize>) -> Answer<'d, 'de> {
+        match self.lent {
+            Some(lent) => Answer::Lent(&lent[span]),
+            None => Answer::Text(&self.document.text[span]),
+        }
+    }
+
+    fn plain(self, content: &'d Content, wanted: Wanted) -> Option<Answer<'d, 'de>> {
+        let syntax = self.document.syntax;
+        Some(match content {
+            Content::Null => Answer::Unit,
+            Content::Bool(value) => Answer::Bool(*value),
+            Content::Unsigned(value) => Answer::Unsigned(*value),
+            Content::Signed(value) => Answer::Signed(*value),
+            Content::Wide(digits) => match (syntax, wanted) {
+                (_, Wanted::Integer(..)) | (Syntax::Toml, _) | (Syntax::Yaml, Wanted::Any) => {
+                    parse(digits, Wanted::Integer(128, true))?
+                }
+                _ => parse(digits, Wanted::Float)?,
+            },
+            Content::Float(value)
+                if syntax == Syntax::Yaml
+                    && !value.is_finite()
+                    && (self.buffered || wanted == Wanted::Any) =>
+            {
+                return None;
+            }
+            Content::Float(value) => Answer::Float(*value),
+            Content::Verbatim(span) => self.verbatim(span.clone()),
+            Content::Text(text) => Answer::Text(text),
+            #[cfg(feature = "toml")]
+            Content::Datetime(datetime) => Answer::Datetime(**datetime),
+            Content::List(elements) => Answer::List(elements),
+            Content::Map(entries) => Answer::Map(entries),
+            Content::Unfit | Content::Foreign => return None,
+        })
+    }
+
+    /// Whether a deserializer that checks the kind of a value lets the visitor see it.
+    fn fits(self, answer: &Answer<'_, '_>, wanted: Wanted) -> bool {
+        let is_yaml = self.document.syntax == Syntax::Yaml && !self.buffered;
+        match (answer, wanted) {
+            (_, Wanted::Any) | (Answer::Unit, Wanted::Unit) | (Answer::Bool(_), Wanted::Bool) => {
+                true
+            }
+            (Answer::Unit | Answer::Bool(_), _) => false,
+            (Answer::Lent(_) | Answer::Text(_), _) => {
+                matches!(wanted, Wanted::Text | Wanted::Identifier | Wanted::Bytes)
+            }
+            (Answer::List(_), Wanted::Struct(_)) => !is_yaml,
+            (Answer::List(_), _) => {
+                matches!(wanted, Wanted::List | Wanted::Tuple(_) | Wanted::Bytes)
+            }
+            (Answer::Map(entries), Wanted::Unit) => self.buffered && entries.is_empty(),
+            (Answer::Map(_), _) => matches!(wanted, Wanted::Map | Wanted::Struct(_)),
+            #[cfg(feature = "toml")]
+            (Answer::Datetime(_), _) => matches!(wanted, Wanted::Map | Wanted::Struct(_)),
+            (Answer::Unsigned(_), Wanted::Identifier) => self.buffered,
+            _ => matches!(wanted, Wanted::Integer(..) | Wanted::Float),
+        }
+    }
+}
+
+/// The boolean or number that `text` spells.
+fn parse<'d, 'de>(text: &str, wanted: Wanted) -> Option<Answer<'d, 'de>> {
+    match wanted {
+        Wanted::Bool => text.parse().ok().map(Answer::Bool),
+        Wanted::Float => text
+            .parse()
+            .ok()
+            .filter(|it: &f64| it.is_finite())
+            .map(Answer::Float),
+        _ => (text.parse().map(Answer::Unsigned))
+            .or_else(|_| text.parse().map(Answer::Signed))
+            .or_else(|_| text.parse().map(Answer::WideSigned))
+            .or_else(|_| text.parse().map(Answer::WideUnsigned))
+            .ok(),
+    }
+}
