@@ -1,7 +1,9 @@
 //! Checks what was written, and gives it types. What is in a model expands without errors.
 
+mod advice;
 mod bounds;
 mod constraint;
+mod conversions;
 mod function;
 mod group;
 mod mappable;

@@ -1,12 +1,12 @@
 //! Reads rules, in both spellings, and refuses those that are misplaced.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
-use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Meta, Path, Token};
+use quote::ToTokens;
+use syn::{Attribute, Meta};
 
+use super::conversions::conversions;
 use super::rule::{Access, Common, Kind, Rule};
-use super::validator_spellings;
+use super::{advice, validator_spellings};
 use crate::builtin;
 use crate::diagnostics::{Errors, error, nearest};
 use crate::syntax::{Arg, Args, tokens};
@@ -24,23 +24,6 @@ const STRUCTURAL: &[&str] = &[
 ];
 const COMBINATORS: &[&str] = &["all", "any", "none"];
 const COMMON: &[&str] = &["message", "code", "groups", "payload", "when"];
-
-/// What users of other libraries may write first.
-const ELSEWHERE: &[(&str, &str)] = &[
-    ("required", "not_null"),
-    ("nested", "valid"),
-    ("dive", "valid"),
-    ("inner", "each"),
-    ("regex", "pattern"),
-    ("must_match", "same_as"),
-    ("matches", "same_as"),
-    ("schema", "custom"),
-    ("ip", "ip_address"),
-    ("prefix", "starts_with"),
-    ("suffix", "ends_with"),
-    ("does_not_contain", "not_contains"),
-    ("non_control_character", "no_control"),
-];
 
 /// Where a rule is written.
 #[derive(Clone, Copy, PartialEq)]
@@ -66,11 +49,20 @@ pub(crate) struct Written {
     pub(crate) any_rule: bool,
 }
 
+/// A rule or an option, still unchecked.
+pub(crate) struct Stated {
+    pub(crate) arg: Arg,
+    /// Whether it is an attribute of its own.
+    is_bare: bool,
+}
+
 pub(crate) struct RuleParser<'a> {
     pub(crate) errors: &'a mut Errors,
     /// The options that may stand beside the rules, and those that belong elsewhere, with where.
     pub(crate) options: &'a [&'a str],
     pub(crate) misplaced_options: (&'a [&'a str], &'a str),
+    /// On a type, other derives share the attributes, and no variables are in scope.
+    pub(crate) on_type: bool,
 }
 
 pub(crate) fn is_rule(name: &Ident) -> bool {
@@ -85,6 +77,7 @@ impl<'a> RuleParser<'a> {
             errors,
             options: &[],
             misplaced_options: (&[], ""),
+            on_type: false,
         }
     }
 
@@ -100,7 +93,7 @@ impl<'a> RuleParser<'a> {
     }
 
     /// What [`Self::attributes`] reads, still unchecked.
-    pub(crate) fn gather(&mut self, attrs: &[Attribute], namespaced: bool) -> Vec<Arg> {
+    pub(crate) fn gather(&mut self, attrs: &[Attribute], namespaced: bool) -> Vec<Stated> {
         let mut args = Vec::new();
         for attr in attrs {
             match (attr.path().get_ident(), &attr.meta) {
@@ -112,11 +105,19 @@ impl<'a> RuleParser<'a> {
                 }
                 (Some(name), _) if name == "validate" => {
                     for arg in self.errors.keep(Arg::list_in(attr)).unwrap_or_default() {
-                        args.extend(self.errors.keep(in_our_spelling(arg)).flatten());
+                        if let Some(Some(arg)) = self.errors.keep(in_our_spelling(arg)) {
+                            args.push(Stated {
+                                arg,
+                                is_bare: false,
+                            });
+                        }
                     }
                 }
                 (Some(name), meta) if !namespaced && (is_rule(name) || name == "normalize") => {
-                    args.push(bare(name, meta));
+                    args.push(Stated {
+                        arg: bare(name, meta),
+                        is_bare: true,
+                    });
                 }
                 _ => {}
             }
@@ -124,28 +125,34 @@ impl<'a> RuleParser<'a> {
         args
     }
 
-    pub(crate) fn written(&mut self, args: Vec<Arg>, position: Position) -> Written {
-        let is_option = |arg: &Arg| {
-            arg.name()
-                .is_some_and(|name| self.options.iter().any(|option| name == option))
+    pub(crate) fn written(&mut self, stated: Vec<Stated>, position: Position) -> Written {
+        let mut written = Written {
+            rules: Vec::new(),
+            options: Vec::new(),
+            any_rule: false,
         };
-        let (options, rules): (Vec<_>, Vec<_>) = args.into_iter().partition(is_option);
-        Written {
-            any_rule: !rules.is_empty(),
-            rules: self.rules(rules, position),
-            options,
+        for Stated { arg, is_bare } in stated {
+            if self.options.iter().any(|option| arg.is(option)) {
+                written.options.push(arg);
+            } else {
+                let rule = self.rule(arg, position, is_bare);
+                written.rules.extend(self.errors.keep(rule));
+                written.any_rule = true;
+            }
         }
+        written
     }
 
     pub(crate) fn rules(&mut self, args: Vec<Arg>, position: Position) -> Vec<Rule> {
-        let parse = |arg| {
-            let rule = self.rule(arg, position);
-            self.errors.keep(rule)
-        };
-        args.into_iter().filter_map(parse).collect()
+        let mut rules = Vec::new();
+        for arg in args {
+            let rule = self.rule(arg, position, false);
+            rules.extend(self.errors.keep(rule));
+        }
+        rules
     }
 
-    fn rule(&mut self, arg: Arg, position: Position) -> syn::Result<Rule> {
+    fn rule(&mut self, arg: Arg, position: Position, is_bare: bool) -> syn::Result<Rule> {
         let Some(name) = arg.name().cloned() else {
             return error(
                 arg,
@@ -157,15 +164,27 @@ impl<'a> RuleParser<'a> {
         {
             return error(name, self.unknown(&word));
         }
-        check_position(&name, position)?;
+        // An attribute of the wrong shape, or in the wrong place, may be meant for another derive.
+        let may_be_foreign = is_bare && self.on_type;
+        let misshapen = |error| {
+            if may_be_foreign {
+                advice::or_namespaced(error, &word)
+            } else {
+                error
+            }
+        };
+        check_position(&name, position).map_err(misshapen)?;
         let written = match arg {
             Arg::List(_, list) => list.stream(),
             Arg::Named(_, value) => {
-                return error(name, format!("write `{word}({})`", value.to_token_stream()));
+                return error(name, advice::in_parentheses(&word, &value)).map_err(misshapen);
             }
             _ => TokenStream::new(),
         };
-        let mut args = Args::parse(name.clone(), written)?;
+        let is_empty = written.is_empty();
+        let written = Arg::list(written).map_err(misshapen)?;
+        advice::check_arguments(&word, &written, self.on_type)?;
+        let mut args = Args::new(name.clone(), written);
         let builtin = builtin::all().find(|rule| rule.name == word);
         let own = builtin.map_or(&[][..], |rule| rule.arguments);
         let known = match word.as_str() {
@@ -173,7 +192,7 @@ impl<'a> RuleParser<'a> {
             "each" | "keys" | "all" => vec!["when"],
             _ => [own, COMMON].concat(),
         };
-        args.check_names(&known)?;
+        args.check_names(&known).map_err(misshapen)?;
         let common = common(&mut args, known.contains(&"groups"), position)?;
         let reads = if is_nest(&word) {
             Vec::new()
@@ -182,10 +201,15 @@ impl<'a> RuleParser<'a> {
         };
         let own_arguments = args.tokens();
         let kind = match builtin {
-            Some(rule) => Kind::Builtin(rule.build(&mut args)?),
-            None => self.structural(&word, &mut args, position)?,
+            Some(rule) => rule.build(&mut args).map(Kind::Builtin),
+            None => self.structural(&word, &mut args, position),
         };
-        args.finish(&known)?;
+        let kind = if is_empty {
+            kind.map_err(misshapen)
+        } else {
+            kind
+        }?;
+        args.finish(&known).map_err(misshapen)?;
         Ok(Rule {
             is_repeatable: is_repeatable(&word, &kind, own_arguments, &common),
             name,
@@ -249,10 +273,17 @@ impl<'a> RuleParser<'a> {
                 format!("`{}` needs rules to apply, such as `not_blank`", args.rule),
             );
         }
-        Ok(RuleParser::new(self.errors).rules(rest, position))
+        let mut parser = RuleParser {
+            on_type: self.on_type,
+            ..RuleParser::new(self.errors)
+        };
+        Ok(parser.rules(rest, position))
     }
 
     fn unknown(&self, word: &str) -> String {
+        if let Some(advice) = advice::for_rule(word) {
+            return format!("unknown rule `{word}`; {advice}");
+        }
         let (misplaced, home) = self.misplaced_options;
         if misplaced.contains(&word) {
             return format!("`{word}` goes on {home}");
@@ -271,10 +302,7 @@ impl<'a> RuleParser<'a> {
             .map(|rule| rule.name)
             .chain([STRUCTURAL, self.options].concat())
             .collect();
-        let ours = ELSEWHERE
-            .iter()
-            .find_map(|(theirs, ours)| (*theirs == word).then_some(*ours));
-        match ours.or_else(|| nearest(word, &names)) {
+        match nearest(word, &names) {
             Some(name) => format!("unknown rule `{word}`; did you mean `{name}`?"),
             None => format!(
                 "unknown rule `{word}`; for one of your own, write `constraint(…)` or `custom(…)`"
@@ -381,41 +409,4 @@ fn common(args: &mut Args, reports: bool, position: Position) -> syn::Result<Com
         ),
         _ => Ok(common),
     }
-}
-
-struct Conversion(Path, Path);
-
-impl Parse for Conversion {
-    fn parse(input: ParseStream) -> syn::Result<Self> {
-        let from = input.parse()?;
-        input.parse::<Token![=>]>()?;
-        Ok(Self(from, input.parse()?))
-    }
-}
-
-fn conversions(args: &mut Args) -> syn::Result<Vec<(Path, Path)>> {
-    let mut pairs: Vec<(Path, Path)> = Vec::new();
-    let spelled = |group: &Path| {
-        quote!(#group)
-            .to_string()
-            .replace("DefaultGroup", "Default")
-    };
-    while let Some(conversions) = args.list("convert")? {
-        for Conversion(from, to) in conversions {
-            if pairs
-                .iter()
-                .any(|(earlier, _)| spelled(earlier) == spelled(&from))
-            {
-                return error(
-                    &from,
-                    format!(
-                        "`{}` is converted twice; keep one, or convert it to a group that extends both",
-                        spelled(&from)
-                    ),
-                );
-            }
-            pairs.push((from, to));
-        }
-    }
-    Ok(pairs)
 }

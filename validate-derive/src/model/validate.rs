@@ -10,7 +10,7 @@ use super::mappable;
 use super::options::{self, FieldOptions, TypeOptions};
 use super::place::{Place, Role, Source, Wire};
 use super::rule::{Common, Kind, Rule};
-use super::rule_parser::{Position, RuleParser, Written};
+use super::rule_parser::{Position, RuleParser, Stated, Written};
 use super::wire::{self, Form, Layout, Tagging};
 use crate::diagnostics::{Errors, suggest};
 use crate::syntax::Arg;
@@ -49,6 +49,7 @@ impl ValidatedType {
             errors,
             options: options::OF_TYPE,
             misplaced_options: (options::OF_FIELD, "a field"),
+            on_type: true,
         };
         let Written { rules, options, .. } =
             parser.attributes(&input.attrs, namespaced, Position::Type);
@@ -140,7 +141,7 @@ impl Reader<'_> {
         let (for_field, own) = RuleParser::new(self.errors)
             .gather(&variant.attrs, self.namespaced)
             .into_iter()
-            .partition(|arg| is_newtype && !arg.is("check"));
+            .partition(|stated| is_newtype && !stated.arg.is("check"));
         let layout = Layout::of_variant(of_enum, &serde, &wire_name);
         self.fields(&variant.fields, Some(position), layout, for_field);
         let misplaced_options = (
@@ -151,6 +152,7 @@ impl Reader<'_> {
             errors: self.errors,
             options: &[],
             misplaced_options,
+            on_type: true,
         };
         let rules = parser.written(own, Position::Variant).rules;
         if !rules.is_empty() {
@@ -169,13 +171,14 @@ impl Reader<'_> {
         fields: &Fields,
         variant: Option<usize>,
         mut layout: Layout,
-        mut from_variant: Vec<Arg>,
+        mut from_variant: Vec<Stated>,
     ) {
         for (position, (field, member)) in fields.iter().zip(fields.members()).enumerate() {
             let mut parser = RuleParser {
                 errors: self.errors,
                 options: options::OF_FIELD,
                 misplaced_options: (options::OF_TYPE, "the type"),
+                on_type: true,
             };
             let mut args = std::mem::take(&mut from_variant);
             args.extend(parser.gather(&field.attrs, self.namespaced));

@@ -6,6 +6,7 @@ use proc_macro2::{Delimiter, Group, Ident};
 use quote::{ToTokens, quote};
 use syn::{Expr, LitStr, Path};
 
+use super::advice::CONTEXT;
 use crate::diagnostics::error;
 use crate::syntax::{Arg, Args, ungroup};
 
@@ -47,9 +48,6 @@ pub(super) fn rewrite(arg: Arg) -> syn::Result<Option<Arg>> {
     let list = Group::new(Delimiter::Parenthesis, quote!(#(#rewritten),*));
     Ok(Some(Arg::List(ours, list)))
 }
-
-const CONTEXT: &str = "a context is state here: take `ctx: &Context` in the function, read `ctx.state::<C>()`, \
-    and run `validation().state(&c)`";
 
 /// Takes the arguments that are spelled otherwise here, and gives them in that spelling.
 fn arguments(rule: &str, args: &mut Args) -> syn::Result<Vec<Arg>> {

@@ -40,9 +40,9 @@ impl Parse for Arg {
         }
         let ends = |input: ParseStream| input.is_empty() || input.peek(Token![,]);
         let ahead = input.fork();
-        if ahead.parse::<Ident>().is_ok()
-            || (ahead.peek(Token![crate]) && ahead.call(Ident::parse_any).is_ok())
-        {
+        // garde has a rule `if(…)`, which gets an error of its own.
+        let is_keyword = ahead.peek(Token![crate]) || ahead.peek(Token![if]);
+        if ahead.parse::<Ident>().is_ok() || (is_keyword && ahead.call(Ident::parse_any).is_ok()) {
             if ends(&ahead) {
                 return input.call(Ident::parse_any).map(Self::Word);
             }
