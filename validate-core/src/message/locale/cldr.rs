@@ -1,4 +1,4 @@
-//! Written by `scripts/cldr.py` from the Unicode CLDR 48.2.0. The data is © Unicode, Inc., under
+//! Written by `tools/cldr.py` from the Unicode CLDR 48.2.0. The data is © Unicode, Inc., under
 //! the Unicode License v3.
 //!
 //! A list of tags is one string, with a space on both sides of each: that is the least to compile.

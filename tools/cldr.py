@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Writes validate-core/src/message/locale/cldr.rs from the Unicode CLDR.
 
-Usage: scripts/cldr.py    (needs `npm`, which fetches the two packages of data)
+Usage: tools/cldr.py    (needs `npm`, which fetches the two packages of data)
 """
 
 import collections
@@ -99,7 +99,7 @@ def main():
     pairs = lambda mapping: [(f'"{key}"', f'"{value}"') for key, value in sorted(mapping.items())]
 
     TARGET.write_text(
-        f"//! Written by `scripts/cldr.py` from the Unicode CLDR {VERSION}. The data is © Unicode, Inc., under\n"
+        f"//! Written by `tools/cldr.py` from the Unicode CLDR {VERSION}. The data is © Unicode, Inc., under\n"
         "//! the Unicode License v3.\n//!\n"
         "//! A list of tags is one string, with a space on both sides of each: that is the least to compile.\n"
         + table(
