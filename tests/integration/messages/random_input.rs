@@ -121,26 +121,72 @@ fn any_spelling_of_an_entry_gives_its_text() {
 #[test]
 fn any_bytes_load_or_name_a_line_of_theirs() {
     const BYTES: &[u8] = b"\\\\\\uuD8C0a= #\n\r\0\xE4\xD8";
+    let (mut loaded, mut refused) = (0, 0);
     rounds(|rng| {
         let mut bytes =
             [&b""[..], b"\xFF\xFE", b"\xFE\xFF", b"\xEF\xBB\xBF"][rng.usize(..4)].to_vec();
         bytes.extend((0..rng.usize(..16)).map(|_| BYTES[rng.usize(..BYTES.len())]));
-        if let Err(error) = Messages::new().with_properties("", &bytes) {
-            let lines = bytes.split(|byte| b"\r\n".contains(byte)).count();
-            assert!((1..=lines).contains(&error.line().unwrap()), "{bytes:?}");
+        let lines = bytes.split(|byte| b"\r\n".contains(byte)).count();
+        match Messages::new().with_properties("", &bytes) {
+            Ok(messages) => {
+                // None of these keys is that of a rule.
+                let validator = Validator::builder().messages(messages).build();
+                assert_eq!(
+                    first_message(&validator, &bid("J")),
+                    "size must be between 5 and 10"
+                );
+                loaded += 1;
+            }
+            Err(error) => {
+                assert!((1..=lines).contains(&error.line().unwrap()), "{bytes:?}");
+                refused += 1;
+            }
         }
     });
+    assert!(loaded > 200 && refused > 200, "{loaded} and {refused}");
 }
 
 #[test]
 fn any_header_gives_an_available_locale_that_it_names() {
-    let messages = Messages::new();
+    let (messages, mut chosen) = (Messages::new(), 0);
     rounds(|rng| {
-        let header = soup(rng, "de~fr~,~,~-CH~;q=0~;q=1~.5~;~ ~*~é~-");
+        // Long soup is seldom a header at all, so half of it is cut short, after a good entry.
+        let mut header = soup(rng, "de~fr~,~,~-CH~;q=0~;q=1~.5~;~ ~*~é~-");
+        if rng.bool() {
+            header = "fr;q=0.5,".chars().chain(header.chars().take(4)).collect();
+        }
         if let Some(best) = messages.best_locale(&header) {
             assert!(header.contains(&best) || header.contains('*'), "{header}");
             assert_eq!(messages.best_locale(&best), Some(best));
+            chosen += 1;
         }
+    });
+    assert!((200..1800).contains(&chosen), "{chosen}");
+}
+
+#[test]
+fn a_well_formed_header_gives_the_available_language_with_the_greatest_weight() {
+    let messages = Messages::new();
+    rounds(|rng| {
+        let (mut languages, mut weights) = (["de", "fr", "ja", "tlh", "zxx"], [0, 1, 4, 5, 9]);
+        rng.shuffle(&mut languages);
+        rng.shuffle(&mut weights);
+        let entries: Vec<_> = weights
+            .into_iter()
+            .zip(languages)
+            .take(rng.usize(1..=5))
+            .collect();
+        let spell = |(weight, language): &(u8, &str)| format!("{language};q=0.{weight}");
+        let header = Vec::from_iter(entries.iter().map(spell)).join([",", ", "][rng.usize(..2)]);
+        let on_offer = entries
+            .iter()
+            .filter(|(weight, language)| *weight > 0 && language.len() == 2);
+        let expected = on_offer.max().map(|(_, language)| *language);
+        assert_eq!(
+            messages.best_locale(&header).as_deref(),
+            expected,
+            "{header}"
+        );
     });
 }
 

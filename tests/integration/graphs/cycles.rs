@@ -1,0 +1,83 @@
+//! A cascade ends where it meets an object that is being validated.
+
+use std::rc::Rc;
+
+use validate_core::prelude::*;
+
+use super::graph;
+use crate::support::{NOTHING, found};
+
+#[test]
+fn an_object_met_again_in_a_cycle_is_skipped() {
+    let nodes = graph(&[true, true], &[(0, 1), (1, 0), (1, 1)]);
+    assert_eq!(
+        found(nodes[0].validate()),
+        ["edges[0].bad check", "bad check"]
+    );
+}
+
+#[test]
+fn a_weak_pointer_is_not_followed() {
+    let nodes = graph(&[false, true], &[]);
+    nodes[0].borrow_mut().parent = Rc::downgrade(&nodes[1]);
+    assert_eq!(found(nodes[0].validate()), NOTHING);
+}
+
+#[test]
+fn a_verdict_that_skipped_an_ancestor_falls_with_it() {
+    let nodes = graph(&[false, true, false], &[(0, 1), (0, 2), (1, 2), (2, 1)]);
+    assert_eq!(
+        found(nodes[0].validate()),
+        ["edges[0].bad check", "edges[1].edges[0].bad check"]
+    );
+}
+
+#[test]
+fn a_verdict_that_rests_on_a_fallen_one_falls_too() {
+    let edges = [(0, 1), (0, 3), (1, 2), (1, 3), (2, 1), (3, 2)];
+    assert_eq!(
+        found(graph(&[false, true, false, false], &edges)[0].validate()),
+        ["edges[0].bad check", "edges[1].edges[0].edges[0].bad check"]
+    );
+}
+
+/// Every path to a bad node that meets no node twice, in the order of the walk.
+fn simple_paths(
+    bad: &[bool],
+    edges: &[(usize, usize)],
+    trail: &mut Vec<usize>,
+    prefix: &str,
+) -> Vec<String> {
+    let node = trail[trail.len() - 1];
+    let mut paths = Vec::new();
+    for (index, &(_, to)) in edges.iter().filter(|(from, _)| *from == node).enumerate() {
+        if !trail.contains(&to) {
+            trail.push(to);
+            paths.extend(simple_paths(
+                bad,
+                edges,
+                trail,
+                &format!("{prefix}edges[{index}]."),
+            ));
+            trail.pop();
+        }
+    }
+    paths.extend(bad[node].then(|| format!("{prefix}bad check")));
+    paths
+}
+
+#[test]
+fn remembering_verdicts_never_changes_the_result() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for _ in 0..2000 {
+        let bad: Vec<_> = (0..6).map(|_| random.u8(..5) == 0).collect();
+        let edges: Vec<_> = (0..random.usize(..12))
+            .map(|_| (random.usize(..6), random.usize(..6)))
+            .collect();
+        assert_eq!(
+            found(graph(&bad, &edges)[0].validate()),
+            simple_paths(&bad, &edges, &mut vec![0], ""),
+            "{bad:?} {edges:?}"
+        );
+    }
+}
