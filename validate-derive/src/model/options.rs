@@ -2,14 +2,13 @@
 
 use proc_macro2::{Ident, Span};
 use quote::ToTokens;
-use syn::punctuated::Punctuated;
-use syn::{Expr, LitStr, Path, Token, WherePredicate, parse_quote};
+use syn::{Expr, LitStr, Path, WherePredicate, parse_quote};
 
 use super::mappable;
 use super::normalize::{self, Step};
 use super::validate::DefaultSequence;
 use crate::diagnostics::{Errors, error};
-use crate::syntax::{Arg, Args};
+use crate::syntax::{Arg, Args, comma_separated};
 
 pub(super) const OF_TYPE: &[&str] = &[
     "crate",
@@ -138,10 +137,7 @@ fn literal(expr: &Expr) -> syn::Result<LitStr> {
 }
 
 pub(super) fn predicates(bound: &Expr) -> syn::Result<Vec<WherePredicate>> {
-    Ok(literal(bound)?
-        .parse_with(Punctuated::<WherePredicate, Token![,]>::parse_terminated)?
-        .into_iter()
-        .collect())
+    comma_separated(literal(bound)?.parse()?)
 }
 
 fn default_sequence(args: &mut Args) -> syn::Result<Option<DefaultSequence>> {

@@ -1,7 +1,5 @@
 //! Writes out the deterministic automaton of a pattern, if it is small.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 use regex_automata::Anchored;
@@ -88,7 +86,6 @@ impl Table {
 #[derive(Default)]
 struct States {
     found: Vec<LazyStateID>,
-    numbers: BTreeMap<LazyStateID, u8>,
 }
 
 impl States {
@@ -99,13 +96,11 @@ impl States {
         if state.is_match() {
             return Some(ACCEPT);
         }
-        if let Some(&number) = self.numbers.get(&state) {
-            return Some(number);
+        let known = self.found.iter().position(|found| *found == state);
+        if known.is_none() {
+            self.found.push(state);
         }
-        let number = u8::try_from(self.found.len() + 2).ok()?;
-        self.found.push(state);
-        self.numbers.insert(state, number);
-        Some(number)
+        u8::try_from(known.unwrap_or(self.found.len() - 1) + 2).ok()
     }
 }
 

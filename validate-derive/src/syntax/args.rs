@@ -95,14 +95,14 @@ impl Args {
         Self { rule, args }
     }
 
-    fn take(&mut self, wanted: impl Fn(&Arg) -> bool) -> Option<Arg> {
+    fn take(&mut self, wanted: &dyn Fn(&Arg) -> bool) -> Option<Arg> {
         let position = self.args.iter().position(wanted)?;
         Some(self.args.remove(position))
     }
 
     /// `name = value`.
     pub(crate) fn named(&mut self, name: &str) -> Option<Expr> {
-        match self.take(|arg| matches!(arg, Arg::Named(..)) && arg.is(name))? {
+        match self.take(&|arg| matches!(arg, Arg::Named(..)) && arg.is(name))? {
             Arg::Named(_, value) => Some(*value),
             _ => None,
         }
@@ -129,7 +129,7 @@ impl Args {
 
     /// The next argument that has no name.
     pub(crate) fn unnamed(&mut self) -> syn::Result<Option<Expr>> {
-        match self.take(|arg| !matches!(arg, Arg::Named(..))) {
+        match self.take(&|arg| !matches!(arg, Arg::Named(..))) {
             Some(Arg::Expr(expr)) => Ok(Some(*expr)),
             other => other
                 .map(|arg| syn::parse2(arg.into_token_stream()))
@@ -143,7 +143,7 @@ impl Args {
     }
 
     pub(crate) fn flag_or(&mut self, name: &str, default: bool) -> syn::Result<bool> {
-        match self.take(|arg| !matches!(arg, Arg::List(..)) && arg.is(name)) {
+        match self.take(&|arg| !matches!(arg, Arg::List(..)) && arg.is(name)) {
             None => Ok(default),
             Some(Arg::Named(_, value)) => match ungroup(&value) {
                 Expr::Lit(syn::ExprLit {
@@ -161,19 +161,21 @@ impl Args {
 
     /// `name(a, b, …)`, which must not be empty.
     pub(crate) fn list<T: Parse>(&mut self, name: &str) -> syn::Result<Option<Vec<T>>> {
-        let Some(Arg::List(name, list)) =
-            self.take(|arg| matches!(arg, Arg::List(..)) && arg.is(name))
-        else {
-            return Ok(None);
-        };
-        let items = Punctuated::<T, Token![,]>::parse_terminated.parse2(list.stream())?;
-        if items.is_empty() {
-            return error(
+        match self.filled_list(name)? {
+            Some(list) => comma_separated(list).map(Some),
+            None => Ok(None),
+        }
+    }
+
+    fn filled_list(&mut self, name: &str) -> syn::Result<Option<TokenStream>> {
+        match self.take(&|arg| matches!(arg, Arg::List(..)) && arg.is(name)) {
+            Some(Arg::List(name, list)) if list.stream().is_empty() => error(
                 quote!(#name #list),
                 format!("`{name}` is empty: fill it or remove it"),
-            );
+            ),
+            Some(Arg::List(_, list)) => Ok(Some(list.stream())),
+            _ => Ok(None),
         }
-        Ok(Some(items.into_iter().collect()))
     }
 
     /// `name(a, b, …)`, where each is one of the `known` words.
@@ -277,8 +279,7 @@ impl Args {
 
 impl Arg {
     pub(crate) fn list(tokens: TokenStream) -> syn::Result<Vec<Self>> {
-        let args = Punctuated::<Self, Token![,]>::parse_terminated.parse2(tokens)?;
-        Ok(args.into_iter().collect())
+        comma_separated(tokens)
     }
 
     /// What stands inside `#[name(…)]`.
@@ -286,4 +287,30 @@ impl Arg {
         let args = attr.parse_args_with(Punctuated::<Self, Token![,]>::parse_terminated)?;
         Ok(args.into_iter().collect())
     }
+}
+
+/// What `Punctuated::parse_terminated` reads, at a fraction of the code for each `T`.
+pub(crate) fn comma_separated<T: Parse>(tokens: TokenStream) -> syn::Result<Vec<T>> {
+    let mut items = Vec::new();
+    each_item(tokens, &mut |input| {
+        items.push(input.parse()?);
+        Ok(())
+    })?;
+    Ok(items)
+}
+
+fn each_item(
+    tokens: TokenStream,
+    read: &mut dyn FnMut(ParseStream) -> syn::Result<()>,
+) -> syn::Result<()> {
+    let read_all = |input: ParseStream| {
+        while !input.is_empty() {
+            read(input)?;
+            if !input.is_empty() {
+                input.parse::<Token![,]>()?;
+            }
+        }
+        Ok(())
+    };
+    read_all.parse2(tokens)
 }

@@ -4,4 +4,4 @@ mod args;
 pub(crate) mod serde;
 pub(crate) mod tokens;
 
-pub(crate) use args::{Arg, Args, ungroup};
+pub(crate) use args::{Arg, Args, comma_separated, ungroup};

@@ -16,7 +16,9 @@ pub(crate) fn variables(tokens: TokenStream) -> Vec<Ident> {
         match token {
             TokenTree::Group(group) => {
                 if matches!(punct(position.wrapping_sub(1)), Some(('!', _))) {
-                    found.extend(group.stream().into_iter().flat_map(captured));
+                    for token in group.stream() {
+                        add_captured(token, &mut found);
+                    }
                 }
                 found.extend(variables(group.stream()));
             }
@@ -44,43 +46,40 @@ pub(crate) fn variables(tokens: TokenStream) -> Vec<Ident> {
     found
 }
 
-/// The names that a format string such as `"{name:>width$}"` reads.
-fn captured(token: TokenTree) -> Vec<Ident> {
+/// Adds the names that a format string such as `"{name:>width$}"` reads.
+fn add_captured(token: TokenTree, found: &mut Vec<Ident>) {
     let Ok(literal) = syn::parse2::<LitStr>(token.into()) else {
-        return Vec::new();
+        return;
     };
-    let text = literal.value().replace("{{", "");
-    let placeholders = text
-        .split('{')
-        .skip(1)
-        .filter_map(|rest| Some(rest.split_once('}')?.0));
-    let names = placeholders.flat_map(|placeholder| {
-        let (name, spec) = placeholder.split_once(':').unwrap_or((placeholder, ""));
-        let counts = spec.split_inclusive('$').filter_map(|part| {
-            let before = part.strip_suffix('$')?;
-            let count = before
-                .rsplit(|c: char| c != '_' && !c.is_alphanumeric())
-                .next()?;
-            Some(count.trim_start_matches('0'))
-        });
-        std::iter::once(name).chain(counts)
-    });
-    let is_word = |name: &&str| name.chars().all(|c| c == '_' || c.is_alphanumeric());
-    names
-        .filter(is_word)
-        .filter_map(|name| match name {
-            "self" => Some(Ident::new(name, literal.span())),
-            _ => syn::parse_str::<Ident>(name).ok(),
-        })
-        .map(|mut name| {
-            name.set_span(literal.span());
-            name
-        })
-        .collect()
+    let mut add = |name: &str| {
+        if name == "self" || syn::parse_str::<Ident>(name).is_ok() {
+            found.push(Ident::new(name, literal.span()));
+        }
+    };
+    // The character before the word that is being read, inside a placeholder.
+    let (mut before, mut word) = (None, String::new());
+    for next in literal.value().chars() {
+        match (before, next) {
+            (Some('{'), '{') if word.is_empty() => before = None,
+            (None, '{') => before = Some('{'),
+            (None, _) => {}
+            (Some(_), '_') => word.push(next),
+            (Some(_), _) if next.is_alphanumeric() => word.push(next),
+            (Some(first), _) => {
+                match (first, next) {
+                    ('{', ':' | '}') => add(&word),
+                    (_, '$') => add(word.trim_start_matches('0')),
+                    _ => {}
+                }
+                word.clear();
+                before = (next != '}').then_some(next);
+            }
+        }
+    }
 }
 
 /// Whether any identifier in `tokens` is one that `wanted` accepts.
-pub(crate) fn mentions(tokens: TokenStream, wanted: &impl Fn(&Ident) -> bool) -> bool {
+pub(crate) fn mentions(tokens: TokenStream, wanted: &dyn Fn(&Ident) -> bool) -> bool {
     tokens.into_iter().any(|token| match token {
         TokenTree::Group(group) => mentions(group.stream(), wanted),
         TokenTree::Ident(ident) => wanted(&ident),
@@ -104,7 +103,7 @@ pub(crate) fn may_call(tokens: TokenStream) -> bool {
 pub(crate) fn replace(
     tokens: TokenStream,
     name: &str,
-    replace_with: &impl Fn(&Ident) -> Ident,
+    replace_with: &dyn Fn(&Ident) -> Ident,
 ) -> TokenStream {
     let replaced = tokens.into_iter().map(|token| match token {
         TokenTree::Ident(ident) if ident == name => replace_with(&ident).into(),
@@ -119,4 +118,17 @@ pub(crate) fn replace(
         other => other,
     });
     replaced.collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    #[test]
+    fn a_format_string_reads_its_names_and_counts() {
+        let text = "{{not}} {a} {{{b:>0c$.d$}}} {0:1$} {:?} {self:e} {f.g} {no way} h$ {é_1}";
+        let found = super::variables(quote!(format!(#text)));
+        let names: Vec<_> = found.iter().map(ToString::to_string).collect();
+        assert_eq!(names, ["a", "b", "c", "d", "self", "é_1"]);
+    }
 }

@@ -90,13 +90,18 @@ fn braced(body: &Block) -> Group {
 }
 
 fn unpack_patterns(contract: &Contract) -> TokenStream {
-    let unpacked = contract.parameters.iter().filter_map(|parameter| {
-        let (cfgs, variable) = (&parameter.cfgs, &parameter.variable);
-        let pattern = &parameter.pattern.as_ref()?.written;
-        let statement = quote!(#(#cfgs)* let #pattern = #variable;);
-        Holding::Declared.unpacks(parameter).then_some(statement)
-    });
-    unpacked.collect()
+    let mut statements = TokenStream::new();
+    for parameter in &contract.parameters {
+        match &parameter.pattern {
+            Some(pattern) if Holding::Declared.unpacks(parameter) => {
+                let (cfgs, pattern, variable) =
+                    (&parameter.cfgs, &pattern.written, &parameter.variable);
+                statements.extend(quote!(#(#cfgs)* let #pattern = #variable;));
+            }
+            _ => {}
+        }
+    }
+    statements
 }
 
 /// Whether `using` borrows from nothing that the body could change or consume.
@@ -104,11 +109,8 @@ fn only_reads_using(contract: &Contract, sig: &Signature) -> bool {
     let receiver = sig.receiver().map(|receiver| &receiver.kind);
     let shares_self = matches!(receiver, Some(ReceiverKind::Reference(_, _, None)));
     let read = tokens::variables(contract.options.shared.using.to_token_stream());
-    let parameters = contract.parameters.iter();
-    !parameters
-        .filter(|parameter| !(parameter.is_receiver() && shares_self))
-        .flat_map(|parameter| parameter.bindings())
-        .any(|name| read.contains(name))
+    let may_change = |name: &Ident| read.contains(name) && !(name == "self" && shares_self);
+    !contract.bindings().into_iter().any(may_change)
 }
 
 struct Writer<'a> {
@@ -233,11 +235,8 @@ impl<'a> Writer<'a> {
         let output = sig.output.to_token_stream().to_string();
         let read = after.map(|after| tokens::variables(after.closure.clone()));
         let read = read.unwrap_or_default();
-        let parameters = self.contract.parameters.iter();
-        output.contains(['&', '\''])
-            && !parameters
-                .flat_map(|parameter| parameter.bindings())
-                .any(|name| read.contains(name))
+        let mut bindings = self.contract.bindings().into_iter();
+        output.contains(['&', '\'']) && !bindings.any(|name| read.contains(name))
     }
 
     /// Leaves the function unless the checks pass.

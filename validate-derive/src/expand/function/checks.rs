@@ -56,34 +56,29 @@ pub(super) fn returned() -> Ident {
 impl Checks {
     /// `None` if that side has no rules.
     pub(super) fn new(contract: &Contract, side: Side, holding: Holding) -> Option<Self> {
-        let on_side = |(_, place): &(usize, &Place)| {
-            let is_before = matches!(place.role, Role::Parameter | Role::CrossParameter);
-            is_before == (side == Side::Before) && !place.rules.is_empty()
-        };
-        let places: Vec<_> = contract.places.iter().enumerate().filter(on_side).collect();
-        let (first, _) = *places.first()?;
         let surroundings = surroundings(contract, holding);
-        let rules: TokenStream = places
-            .iter()
-            .map(|&(index, place)| rules_at(contract, index, place, &surroundings))
-            .collect();
-        let read = tokens::variables(rules.clone());
-        let arguments = contract
-            .parameters
-            .iter()
-            .enumerate()
-            .filter(|(position, parameter)| {
-                let mut names = parameter.bindings().iter();
-                read.contains(&seen(*position)) || names.any(|name| read.contains(name))
-            })
-            .map(|(position, parameter)| declare(parameter, position, holding));
+        let (mut first, mut rules, mut may_wait) = (None, TokenStream::new(), false);
+        for (index, place) in contract.places.iter().enumerate() {
+            let is_before = matches!(place.role, Role::Parameter | Role::CrossParameter);
+            if is_before == (side == Side::Before) && !place.rules.is_empty() {
+                first.get_or_insert(index);
+                rules.extend(rules_at(contract, index, place, &surroundings));
+                may_wait |=
+                    place.has_rule(|rule| matches!(rule.kind, Kind::Async(_) | Kind::Valid(_)));
+            }
+        }
+        let (read, mut arguments) = (tokens::variables(rules.clone()), TokenStream::new());
+        for (position, parameter) in contract.parameters.iter().enumerate() {
+            let mut names = parameter.bindings().iter();
+            if read.contains(&seen(position)) || names.any(|name| read.contains(name)) {
+                arguments.extend(declare(parameter, position, holding));
+            }
+        }
         let walk = walk();
         Some(Self {
-            first,
-            closure: quote!(|#walk| { #(#arguments)* #rules }),
-            may_wait: places.iter().any(|(_, place)| {
-                place.has_rule(|rule| matches!(rule.kind, Kind::Async(_) | Kind::Valid(_)))
-            }),
+            first: first?,
+            closure: quote!(|#walk| { #arguments #rules }),
+            may_wait,
         })
     }
 }
@@ -157,30 +152,29 @@ fn declare(parameter: &Parameter, position: usize, holding: Holding) -> TokenStr
     } else {
         quote!(&#variable)
     };
-    let mut statements = vec![quote!(let #seen = #argument;)];
+    let mut statements = TokenStream::new();
+    let mut add = |statement: TokenStream| statements.extend(quote!(#(#cfgs)* #statement));
+    add(quote!(let #seen = #argument;));
     match &parameter.pattern {
         Some(pattern) if holding.unpacks(parameter) => {
             let borrowing = &pattern.borrowing;
-            statements.push(quote!(let #borrowing = #seen;));
-            statements.extend(match parameter.sees {
-                Sees::Binding => Some(quote!(let #seen = #variable;)),
+            add(quote!(let #borrowing = #seen;));
+            match parameter.sees {
+                Sees::Binding => add(quote!(let #seen = #variable;)),
                 Sees::ArgumentOrBinding => {
-                    Some(quote!(let #seen = __p::newtype(#seen, #variable).get();))
+                    add(quote!(let #seen = __p::newtype(#seen, #variable).get();))
                 }
-                Sees::Argument | Sees::Referent => None,
-            });
+                Sees::Argument | Sees::Referent => {}
+            }
         }
         Some(_) => return TokenStream::new(),
         None => {}
     }
     if is_lent || parameter.pattern.is_some() {
         for name in parameter.bindings() {
-            statements.push(quote!(let #name = __p::own(#name).get();));
-            statements.push(quote!(let _ = #name;));
+            add(quote!(let #name = __p::own(#name).get();));
+            add(quote!(let _ = #name;));
         }
     }
-    let statements = statements
-        .iter()
-        .map(|statement| quote!(#(#cfgs)* #statement));
-    statements.collect()
+    statements
 }

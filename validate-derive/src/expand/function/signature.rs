@@ -5,10 +5,13 @@ use quote::{ToTokens, quote};
 use syn::{Attribute, FnArg, Lifetime, Path, Signature, WherePredicate, parse_quote};
 
 use super::checks::Holding;
-use crate::model::{Contract, Parameter};
+use crate::model::Contract;
 
 pub(super) fn add_bounds(contract: &Contract, sig: &mut Signature) {
-    for bound in &contract.bounds {
+    let Some(bounds) = &contract.bounds else {
+        return;
+    };
+    for bound in &bounds.predicates {
         let bound = standing_alone(bound, &contract.options.shared.core);
         sig.generics.make_where_clause().predicates.push(bound);
     }
@@ -77,7 +80,7 @@ fn spell_out(tokens: TokenStream, core: &Path, lifetimes: &mut Vec<Lifetime>) ->
 
 /// Generated code reads even those parameters that the author marked as unused.
 pub(super) fn allowance(contract: &Contract) -> Option<Attribute> {
-    let mut names = contract.parameters.iter().flat_map(Parameter::bindings);
+    let mut names = contract.bindings().into_iter();
     let is_marked = names.any(|name| name.to_string().starts_with('_'));
     is_marked.then(|| parse_quote!(#[allow(clippy::used_underscore_binding)]))
 }

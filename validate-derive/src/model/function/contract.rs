@@ -4,8 +4,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{
-    Attribute, FnArg, GenericParam, Generics, Member, ReceiverKind, Signature, Type,
-    WherePredicate, parse_quote,
+    Attribute, FnArg, GenericParam, Generics, Member, ReceiverKind, Signature, Type, WhereClause,
+    parse_quote,
 };
 
 use super::options::{Options, Shared};
@@ -30,7 +30,7 @@ pub(crate) struct Contract {
     /// In the order in which their rules run. Only a descriptor needs those without any.
     pub(crate) places: Vec<Place>,
     /// What rules on generic types need.
-    pub(crate) bounds: Vec<WherePredicate>,
+    pub(crate) bounds: Option<WhereClause>,
     /// Types that a rule would misjudge if they were parameters of an `impl` that is out of sight.
     pub(crate) presumed_concrete: Vec<Ident>,
     pub(crate) timing: Timing,
@@ -44,7 +44,7 @@ pub(super) fn take_attributes(
     wanted: fn(&Attribute) -> bool,
 ) -> Vec<Attribute> {
     let taken;
-    (taken, *attrs) = attrs.drain(..).partition(wanted);
+    (taken, *attrs) = std::mem::take(attrs).into_iter().partition(wanted);
     taken
 }
 
@@ -73,7 +73,7 @@ impl Contract {
             options: Options::check(options, block.map(|block| block.shared), errors),
             parameters: Vec::new(),
             places: Vec::new(),
-            bounds: Vec::new(),
+            bounds: None,
             presumed_concrete: Vec::new(),
             output: output.cloned(),
             timing,
@@ -248,8 +248,10 @@ impl Contract {
     }
 
     fn check_siblings(&mut self, errors: &mut Errors) {
-        let bindings = self.parameters.iter().flat_map(Parameter::bindings);
-        let names: Vec<_> = bindings.map(|name| name.unraw().to_string()).collect();
+        let mut names = Vec::new();
+        for name in self.bindings() {
+            names.push(name.unraw().to_string());
+        }
         for place in &mut self.places {
             let others = names.iter().filter(|name| **name != place.name);
             let others: Vec<_> = others.map(String::as_str).collect();
@@ -281,11 +283,15 @@ impl Contract {
     }
 
     fn infer_bounds(&mut self, sig: &Signature, block: Option<&Block>) {
-        let mut generics = Generics::default();
-        generics.params.extend(sig.generics.params.clone());
+        let mut generics = Generics {
+            params: sig.generics.params.clone(),
+            ..Generics::default()
+        };
         let mut given = self.options.bound.take();
         if let Some(block) = block {
-            generics.params.extend(block.generics.params.clone());
+            for param in &block.generics.params {
+                generics.params.push(param.clone());
+            }
             if block.implements_trait {
                 given.get_or_insert_default();
             }
@@ -301,8 +307,16 @@ impl Contract {
             generics.params.push(GenericParam::Type(this.into()));
         }
         let generics = Bounds::new(&self.name, &generics, given).for_places(&mut self.places);
-        let clauses = generics.where_clause.into_iter();
-        self.bounds = clauses.flat_map(|clause| clause.predicates).collect();
+        self.bounds = generics.where_clause;
+    }
+
+    /// The variables of all its parameters.
+    pub(crate) fn bindings(&self) -> Vec<&Ident> {
+        let mut bindings = Vec::new();
+        for parameter in &self.parameters {
+            bindings.extend(parameter.bindings());
+        }
+        bindings
     }
 
     pub(crate) fn has_rules(&self) -> bool {
@@ -314,10 +328,11 @@ impl Contract {
         for parameter in &mut self.parameters {
             parameter.place = None;
         }
-        self.places
-            .drain(..)
-            .flat_map(|place| place.rules)
-            .collect()
+        let mut rules = Vec::new();
+        for place in &mut std::mem::take(&mut self.places) {
+            rules.append(&mut place.rules);
+        }
+        rules
     }
 
     /// The first async rule that is written on the function itself.

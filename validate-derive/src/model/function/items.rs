@@ -90,11 +90,13 @@ fn take_arguments(attrs: &mut Vec<Attribute>, errors: &mut Errors) -> Vec<Arg> {
         let last = attr.path().segments.last();
         last.is_some_and(|last| last.ident == "validated")
     };
-    take_attributes(attrs, is_ours)
-        .into_iter()
-        .filter(|attr| !matches!(attr.meta, Meta::Path(_)))
-        .flat_map(|attr| errors.keep(Arg::list_in(&attr)).unwrap_or_default())
-        .collect()
+    let mut args = Vec::new();
+    for attr in take_attributes(attrs, is_ours) {
+        if !matches!(attr.meta, Meta::Path(_)) {
+            args.extend(errors.keep(Arg::list_in(&attr)).unwrap_or_default());
+        }
+    }
+    args
 }
 
 /// Reports the attribute, and returns the item without what would cause further errors.

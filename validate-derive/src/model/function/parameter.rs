@@ -126,31 +126,37 @@ fn variable_for(written: &Pat, position: usize) -> (Ident, Option<Pattern>) {
 
 /// Takes `&`, `ref` and `mut` out of a pattern, and lists its variables.
 fn borrow(pattern: &mut Pat, bindings: &mut Vec<Ident>) {
-    let parts: Vec<&mut Pat> = match pattern {
+    let parts = match pattern {
         Pat::Reference(reference) => {
             *pattern = (*reference.pat).clone();
-            vec![pattern]
+            return borrow(pattern, bindings);
         }
         Pat::Ident(binding) => {
             (binding.by_ref, binding.mutability) = (None, None);
             if is_variable(&binding.ident) && !bindings.contains(&binding.ident) {
                 bindings.push(binding.ident.clone());
             }
-            let below = binding.subpat.iter_mut();
-            below.map(|(_, pattern)| &mut **pattern).collect()
+            if let Some((_, below)) = &mut binding.subpat {
+                borrow(below, bindings);
+            }
+            return;
         }
         Pat::Struct(record) => {
-            let fields = record.fields.iter_mut();
-            fields.map(|field| &mut *field.pat).collect()
+            for field in &mut record.fields {
+                borrow(&mut field.pat, bindings);
+            }
+            return;
         }
-        Pat::Paren(paren) => vec![&mut paren.pat],
-        Pat::Or(either) => either.cases.iter_mut().collect(),
-        Pat::Slice(slice) => slice.elems.iter_mut().collect(),
-        Pat::Tuple(tuple) => tuple.elems.iter_mut().collect(),
-        Pat::TupleStruct(tuple) => tuple.elems.iter_mut().collect(),
-        _ => Vec::new(),
+        Pat::Paren(paren) => return borrow(&mut paren.pat, bindings),
+        Pat::Or(either) => either.cases.iter_mut(),
+        Pat::Slice(slice) => slice.elems.iter_mut(),
+        Pat::Tuple(tuple) => tuple.elems.iter_mut(),
+        Pat::TupleStruct(tuple) => tuple.elems.iter_mut(),
+        _ => return,
     };
-    parts.into_iter().for_each(|part| borrow(part, bindings));
+    for part in parts {
+        borrow(part, bindings);
+    }
 }
 
 fn sole_binding(pattern: &Pat) -> Option<&Ident> {
