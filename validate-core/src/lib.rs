@@ -30,11 +30,11 @@
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[doc(hidden)]
+pub mod __private;
 mod api;
 #[cfg(any(feature = "garde", feature = "validator"))]
 mod bridge;
-#[doc(hidden)]
-mod call;
 pub mod constraints;
 #[cfg(feature = "__schema")]
 #[cfg_attr(not(feature = "full"), allow(dead_code))]
@@ -65,8 +65,6 @@ mod rule;
     doc(cfg(any(feature = "html", feature = "schemars", feature = "utoipa")))
 )]
 pub mod schema;
-#[doc(hidden)]
-mod support;
 mod time;
 mod value;
 
@@ -188,31 +186,4 @@ pub mod prelude {
         AsyncConstraintValidator, Constraint, ConstraintValidator, Context, DefaultGroup, Group,
         Valid, Validate, Validator, Violation, Violations,
     };
-}
-
-/// What generated code needs. It is no part of the public API.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::api::Ask;
-    #[cfg(feature = "serde")]
-    pub use crate::api::refusal::{move_below, watch_refusals};
-    pub use crate::call::*;
-    pub use crate::engine::{Composed, Walk, report_all, report_one};
-    pub use crate::group::{Definition, Plain, Sequence, plain_group};
-    pub use crate::metadata::describer::Describer;
-    pub use crate::normalize::{Depth, steps};
-    pub use crate::rule::{
-        FIELD, Options, Owner, OwnerKind, Payload, Place, Role, SITE, Site, SiteKind, Wire,
-    };
-    pub use crate::support::*;
-    pub use std::any::type_name;
-    pub use std::option::Option::{self, Some};
-
-    pub mod arguments {
-        pub use crate::constraints::arguments::*;
-    }
-    #[cfg(feature = "mapping")]
-    pub use crate::mapping::run::generated as mapping;
-    #[cfg(feature = "regex")]
-    pub use crate::pattern::matchers;
 }

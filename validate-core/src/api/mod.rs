@@ -5,15 +5,16 @@ mod normalize;
 mod property;
 #[cfg(feature = "serde")]
 pub(crate) mod refusal;
+mod runs;
+mod tuples;
 mod valid;
 mod validate;
 mod validation;
 mod validator;
 
 pub use normalize::Normalize;
-pub use property::{Candidate, PropertyError, UnknownProperty};
+pub use property::{Candidate, PropertyError, StandIn, UnknownProperty};
 pub use valid::Valid;
-pub(crate) use validate::visit;
-pub use validate::{Ask, Validate};
+pub use validate::{Validate, validate};
 pub use validation::Validation;
 pub use validator::{DefaultAlreadySet, Validator, ValidatorBuilder};

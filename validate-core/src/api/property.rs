@@ -3,9 +3,9 @@
 use std::any::{Any, type_name};
 use std::fmt;
 
-use super::validate::Validate;
 use super::validation::Validation;
-use crate::engine::Walk;
+use crate::engine::walk::{distinct, object};
+use crate::engine::{PlainRun, Settings, Walk};
 use crate::rule::{Owner, Place};
 
 /// A type has no field of that name.
@@ -17,6 +17,7 @@ pub struct UnknownProperty {
 }
 
 impl fmt::Display for UnknownProperty {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { owner, name, known } = self;
         write!(
@@ -41,6 +42,7 @@ impl UnknownProperty {
     }
 }
 
+#[inline]
 fn list(names: &[&str]) -> String {
     if names.is_empty() {
         "none".into()
@@ -49,7 +51,7 @@ fn list(names: &[&str]) -> String {
     }
 }
 
-/// Why [`Validate::validate_value`] cannot run.
+/// Why [`Validate::validate_value`](crate::Validate::validate_value) cannot run.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PropertyError {
@@ -66,6 +68,7 @@ pub enum PropertyError {
 }
 
 impl fmt::Display for PropertyError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Unknown(unknown) => unknown.fmt(f),
@@ -85,6 +88,7 @@ impl From<UnknownProperty> for PropertyError {
     }
 }
 
+#[inline]
 pub(super) fn find(
     owner: Option<&'static Owner>,
     name: &str,
@@ -112,55 +116,89 @@ pub(super) fn find(
     })
 }
 
-type WalkValue = for<'v> fn(usize, &'v dyn Any, Option<&mut Walk<'_, 'v>>) -> bool;
+/// The value of `validate_value`, which stands in for each field of its name and type.
+#[doc(hidden)]
+pub struct StandIn<'v> {
+    value: &'v dyn Any,
+    /// False while the type is only asked about its fields.
+    is_lent: bool,
+    owner: Option<&'static Owner>,
+    /// The field that the value is meant for, and whether it has that field's type.
+    wanted: &'v str,
+    fits: bool,
+}
 
-/// A value for one field of a type, from [`Validate::validate_value`].
+impl<'v> StandIn<'v> {
+    #[inline]
+    fn new(value: &'v dyn Any, wanted: &'v str, is_lent: bool) -> Self {
+        Self {
+            value,
+            is_lent,
+            owner: None,
+            wanted,
+            fits: false,
+        }
+    }
+
+    #[inline]
+    pub fn of(&mut self, owner: &'static Owner) {
+        self.owner = Some(owner);
+    }
+
+    /// The value, if it is for the field at this position in the owner's places.
+    pub fn at<T: Any>(&mut self, place: usize) -> Option<&'v T> {
+        let name = self.owner?.places[place].name;
+        let value = self.value.downcast_ref().filter(|_| name == self.wanted);
+        self.fits |= value.is_some();
+        value.filter(|_| self.is_lent)
+    }
+}
+
+type WalkValue = for<'v> fn(&mut StandIn<'v>, &mut Walk<'_, 'v>);
+
+/// A value for one field of a type, from [`Validate::validate_value`](crate::Validate::validate_value).
 pub struct Candidate<'a, V> {
     value: &'a V,
-    owner: &'static Owner,
-    place: usize,
+    place: &'static Place,
     walk_value: WalkValue,
 }
 
-impl<'a, V: Any> Candidate<'a, V> {
-    pub(super) fn validation<T: Validate + 'static>(
-        field: &str,
-        value: &'a V,
-    ) -> Result<Validation<'a, Self>, PropertyError> {
-        let found = find(T::__declared(), field)?;
-        let (owner, property) = (found.owner, found.name);
-        // Several variants of an enum may have a field of that name.
-        let (place, _) = owner
-            .properties()
-            .find(|(index, place)| place.name == property && T::__walk_value(*index, value, None))
-            .ok_or(PropertyError::WrongType {
-                property,
-                given: type_name::<V>(),
-            })?;
-        Ok(Validation::new(Self {
-            value,
-            owner,
-            place,
-            walk_value: T::__walk_value,
-        })
-        .only(property))
+/// Leaves out the value, which may be sensitive.
+impl<V> fmt::Debug for Candidate<'_, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Candidate")
+            .field("property", &self.place.name)
+            .finish_non_exhaustive()
     }
 }
 
-impl<V: Any> Validate for Candidate<'_, V> {
-    fn __owner(&self) -> Option<&'static Owner> {
-        None
+impl<'a, V: Any> Candidate<'a, V> {
+    pub(super) fn validation(
+        field: &str,
+        value: &'a V,
+        walk_value: WalkValue,
+    ) -> Result<Validation<'a, Self>, PropertyError> {
+        let mut asked = StandIn::new(value, field.trim_start_matches("r#"), false);
+        walk_value(&mut asked, &mut PlainRun::new(Settings::standard()).walk());
+        let place = find(asked.owner, field)?;
+        if !asked.fits {
+            return Err(PropertyError::WrongType {
+                property: place.name,
+                given: type_name::<V>(),
+            });
+        }
+        Ok(Validation::new(Self {
+            value,
+            place,
+            walk_value,
+        })
+        .only(place.name))
     }
 
-    fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
-        let mut rules =
-            |walk: &mut Walk<'_, 'v>| _ = (self.walk_value)(self.place, self.value, Some(walk));
-        let steps = self.owner.sequence;
-        #[cfg(feature = "mapping")]
-        let steps = walk.overridden_sequence(self.owner).unwrap_or(steps);
-        match steps {
-            [] => walk.object(rules),
-            steps => walk.object_in_steps(steps, &mut rules),
-        }
+    pub(super) fn walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
+        let mut given = StandIn::new(self.value, self.place.name, true);
+        object(walk, Some(self.place.owner), None, &mut |walk| {
+            distinct(walk, &mut |walk| (self.walk_value)(&mut given, walk));
+        });
     }
 }

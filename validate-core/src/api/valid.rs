@@ -4,8 +4,8 @@ use std::fmt;
 use std::ops::Deref;
 
 use super::normalize::Normalize;
-use super::validate::Validate;
-use crate::engine::Walk;
+use super::validate::{Validate, validate};
+use crate::engine::walk::{Reached, Walk};
 use crate::layer::{Opened, Wrapper};
 use crate::report::Violations;
 use crate::rule::Owner;
@@ -82,12 +82,20 @@ impl<T> Wrapper for Valid<T> {
 
 /// The rules run again, since a run may ask for other groups or at another time.
 impl<T: Validate> Validate for Valid<T> {
+    fn validate(&self) -> Result<(), Violations> {
+        validate(self)
+    }
+
     fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
         self.value.__walk(walk);
     }
 
-    fn __owner(&self) -> Option<&'static Owner> {
-        self.value.__owner()
+    fn __inner_owner(&self) -> Option<&'static Owner> {
+        self.value.__inner_owner()
+    }
+
+    fn __presence(&self, walk: &mut Walk<'_, '_>) -> Reached {
+        self.value.__presence(walk)
     }
 }
 

@@ -2,18 +2,19 @@
 
 use std::any::{Any, type_name};
 
-use super::property::{Candidate, PropertyError};
+use super::property::{Candidate, PropertyError, StandIn};
 use super::validation::Validation;
 use super::validator::Validator;
-use crate::engine::{Settings, Walk, run_plain};
-use crate::group::Groups;
+use crate::engine::walk::{Reached, Target, adopt, object};
+use crate::engine::{PlainRun, Settings, Walk};
 use crate::metadata::Descriptor;
 use crate::metadata::describer::Describer;
 use crate::normalize::Depth;
 use crate::report::Violations;
 use crate::rule::Owner;
 
-/// A type whose values can be checked against rules. Derive it.
+/// A type whose values can be checked against rules. Derive it, or write [`validate`](Self::validate)
+/// by hand.
 ///
 /// Wrappers, collections and tuples of such types have it too.
 ///
@@ -40,18 +41,30 @@ use crate::rule::Owner;
 pub trait Validate {
     /// Checks the rules of the `Default` group, with the process's default [`Validator`].
     ///
+    /// It is the only method to write by hand. A cascade calls it wherever `Default` is validated,
+    /// and reports what it returns as its own.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// struct Even(u32);
+    ///
+    /// impl Validate for Even {
+    ///     fn validate(&self) -> Result<(), Violations> {
+    ///         match self.0 % 2 {
+    ///             0 => Ok(()),
+    ///             _ => Err(Violation::new("even", "must be even").into()),
+    ///         }
+    ///     }
+    /// }
+    ///
+    /// assert_eq!([Even(2), Even(3)].validate().unwrap_err().to_string(), "[1]: must be even");
+    /// ```
+    ///
     /// # Errors
     ///
     /// Every rule that does not hold.
-    #[inline]
-    fn validate(&self) -> Result<(), Violations> {
-        let settings = Validator::default_settings();
-        if settings.takes_shortcuts() && self.__simple(Ask::DEFAULT) {
-            Ok(())
-        } else {
-            validate_by_walking(settings, &self)
-        }
-    }
+    fn validate(&self) -> Result<(), Violations>;
 
     /// Prepares a run with groups, a language, state or another validator.
     ///
@@ -65,7 +78,8 @@ pub trait Validate {
     }
 
     /// Prepares a run of one field's rules on a `value` of that field's type, with no instance.
-    /// It does not cascade, and skips the rules that need `self`.
+    /// It does not cascade, and skips the rules that need `self`. In an enum, it has the rules of
+    /// every variant with such a field.
     ///
     /// ```
     /// use validate_core::prelude::*;
@@ -90,7 +104,7 @@ pub trait Validate {
     where
         Self: Sized + 'static,
     {
-        Candidate::validation::<Self>(field, value)
+        Candidate::validation(field, value, Self::__walk_value)
     }
 
     /// The rules of this type as [data](crate::metadata). An `Option` or a collection gives those
@@ -116,102 +130,70 @@ pub trait Validate {
         None
     }
 
-    /// The rules of a struct that has only built-in ones.
+    /// Validates the value where the walk has come to it.
     #[doc(hidden)]
-    #[inline]
-    fn __simple(&self, _ask: Ask<'_, '_, '_>) -> bool {
-        false
-    }
-
-    /// Runs the rules. Every type but such a struct overrides this.
-    #[doc(hidden)]
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
-        walk_simple(&self, walk);
+        if let Some(depth) = walk.enter_quickly() {
+            self.__rules(walk);
+            walk.go_back_to(depth);
+        } else {
+            object(walk, None, None, &mut move |walk| self.__rules(walk));
+        }
     }
 
-    /// The declarations of this value's type, or of the type that it wraps. It has no default, so
-    /// that an impl written by hand, which cascades would pass over, does not compile.
+    /// Runs the rules of one pass over an object.
     #[doc(hidden)]
-    fn __owner(&self) -> Option<&'static Owner>;
-
-    /// Whether this is a wrapper with nothing in it, at any layer.
-    #[doc(hidden)]
-    fn __is_null(&self) -> bool {
-        false
+    fn __rules<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
+        adopt(walk, &|| self.validate());
     }
 
-    /// The declarations of this type.
+    /// The declarations of this value's own type.
     #[doc(hidden)]
-    fn __declared() -> Option<&'static Owner>
-    where
-        Self: Sized,
-    {
+    fn __owner(&self) -> Option<&'static Owner> {
         None
     }
 
-    /// Runs the rules of one place on `value`. Returns false if the place has another type.
+    /// Those of the type that it wraps, if it has none.
     #[doc(hidden)]
-    fn __walk_value<'v>(place: usize, value: &'v dyn Any, walk: Option<&mut Walk<'_, 'v>>) -> bool
+    fn __inner_owner(&self) -> Option<&'static Owner> {
+        self.__owner()
+    }
+
+    /// Tells the value by its own type, even behind `dyn`.
+    #[doc(hidden)]
+    fn __target(&self) -> Target {
+        Target::of(self, self.__owner())
+    }
+
+    /// Whether this is a wrapper with nothing in it, at any layer.
+    #[doc(hidden)]
+    fn __presence(&self, _walk: &mut Walk<'_, '_>) -> Reached {
+        Reached::Value
+    }
+
+    /// Runs the rules of the fields for which a value stands in.
+    #[doc(hidden)]
+    fn __walk_value<'v>(_given: &mut StandIn<'v>, _walk: &mut Walk<'_, 'v>)
     where
         Self: Sized + 'static,
     {
-        let _ = (place, value, walk);
-        false
     }
 }
 
-/// What [`Validate::__simple`] is asked.
+/// What `validate` is for every type that does not have it written by hand.
 #[doc(hidden)]
-pub enum Ask<'a, 'run, 'v> {
-    /// Whether the rules of these groups surely hold.
-    Whether(&'a Groups),
-    /// To report those that are due and do not.
-    Report(&'a mut Walk<'run, 'v>),
-}
-
-impl<'a, 'run, 'v> Ask<'a, 'run, 'v> {
-    pub(super) const DEFAULT: Self = Self::Whether(Groups::DEFAULT);
-
-    /// Without a walk, the answer does not matter.
-    pub fn of(walk: Option<&'a mut Walk<'run, 'v>>) -> Self {
-        walk.map_or(Self::DEFAULT, Self::Report)
-    }
-}
-
-/// Any validated type, sized or not, as a trait object. What is compiled for each type is then
-/// little more than its rules.
-pub(super) trait Erased {
-    fn walk<'v>(&'v self, walk: &mut Walk<'_, 'v>);
-    fn simple(&self, walk: &mut Walk<'_, '_>);
-}
-
-impl<T: Validate + ?Sized> Erased for &T {
-    fn walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
-        T::__walk(self, walk);
-    }
-
-    fn simple(&self, walk: &mut Walk<'_, '_>) {
-        T::__simple(self, Ask::Report(walk));
-    }
-}
-
-#[inline]
-fn walk_simple(value: &dyn Erased, walk: &mut Walk<'_, '_>) {
-    walk.leaf(|walk| value.simple(walk));
-}
-
-pub(super) fn validate_by_walking(
-    settings: &Settings,
-    value: &dyn Erased,
-) -> Result<(), Violations> {
-    run_plain(settings, |walk| value.walk(walk))
-}
-
-/// Validates an object that the walk has come to.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn visit<'v, T: Validate + ?Sized>(value: &'v T, walk: &mut Walk<'_, 'v>) {
-    if !(walk.takes_shortcuts() && value.__simple(Ask::DEFAULT)) {
-        value.__walk(walk);
-    }
+pub fn validate<T: Validate + ?Sized>(value: &T) -> Result<(), Violations> {
+    validate_with(Validator::default_settings(), value)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn validate_with<T: Validate + ?Sized>(
+    settings: &Settings,
+    value: &T,
+) -> Result<(), Violations> {
+    let mut run = PlainRun::new(settings);
+    value.__walk(&mut run.walk());
+    run.finish()
 }

@@ -3,15 +3,12 @@
 use std::any::Any;
 use std::fmt;
 
-use super::property::{self, UnknownProperty};
-use super::validate::{Ask, Validate};
 use super::validator::Validator;
-use crate::engine::{AsyncError, Run};
+use crate::engine::Run;
 use crate::group::Group;
 use crate::message::Locale;
-use crate::report::Violations;
 
-/// A run that is being prepared, from [`Validate::validation`]. Its options go in any order.
+/// A run that is being prepared, from [`Validate::validation`](crate::Validate::validation). Its options go in any order.
 ///
 /// ```
 /// use validate_core::prelude::*;
@@ -32,8 +29,8 @@ use crate::report::Violations;
 /// ```
 #[must_use = "nothing is checked until `run()` or `run_async()`"]
 pub struct Validation<'a, T> {
-    target: T,
-    run: Run<'a>,
+    pub(super) target: T,
+    pub(super) run: Run<'a>,
 }
 
 /// Leaves out the value, which may be sensitive.
@@ -46,7 +43,7 @@ impl<T> fmt::Debug for Validation<'_, T> {
     }
 }
 
-impl<'a, T: Validate> Validation<'a, T> {
+impl<'a, T> Validation<'a, T> {
     #[inline]
     pub(super) fn new(target: T) -> Self {
         Self {
@@ -91,46 +88,8 @@ impl<'a, T: Validate> Validation<'a, T> {
         self
     }
 
-    /// Checks only one field or getter, by its Rust name, and does not cascade.
-    ///
-    /// # Errors
-    ///
-    /// If there is none of that name. The error lists those that exist.
-    pub fn property(self, name: &str) -> Result<Self, UnknownProperty> {
-        let place = property::find(self.target.__owner(), name)?;
-        Ok(self.only(place.name))
-    }
-
     pub(super) fn only(mut self, property: &'static str) -> Self {
         self.run.property = Some(property);
         self
-    }
-
-    /// Runs the rules.
-    ///
-    /// # Errors
-    ///
-    /// Every rule that does not hold. An async rule is reported with the code `async_required`.
-    #[inline]
-    pub fn run(mut self) -> Result<(), Violations> {
-        if self
-            .run
-            .finds_valid(|groups| self.target.__simple(Ask::Whether(groups)))
-        {
-            return Ok(());
-        }
-        self.run.now(&mut |walk| self.target.__walk(walk))
-    }
-
-    /// Runs the rules, and awaits the async ones, one after another. The future is `Send` if the
-    /// value is `Sync`, needs no particular runtime, and may be dropped at any point.
-    ///
-    /// # Errors
-    ///
-    /// [`AsyncError::Failed`] if an async rule reached no verdict; else [`AsyncError::Invalid`]
-    /// with every rule that does not hold.
-    pub async fn run_async(mut self) -> Result<(), AsyncError> {
-        let target = &self.target;
-        self.run.awaiting(|walk| target.__walk(walk)).await
     }
 }

@@ -5,10 +5,8 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Arc, OnceLock};
 
-use super::validate::{Ask, Validate, validate_by_walking};
 use crate::engine::{Settings, TraversableResolver};
 use crate::message::{Locale, MessageInterpolator, Messages, Renderer, Sharded, Wording};
-use crate::report::Violations;
 use crate::time::Clock;
 
 static DEFAULT: OnceLock<Validator> = OnceLock::new();
@@ -45,20 +43,6 @@ impl Validator {
         }
     }
 
-    /// Checks the rules of the `Default` group. For more, see [`Validation::using`](crate::Validation::using).
-    ///
-    /// # Errors
-    ///
-    /// Every rule that does not hold.
-    #[inline]
-    pub fn validate<T: Validate + ?Sized>(&self, value: &T) -> Result<(), Violations> {
-        if self.0.takes_shortcuts() && value.__simple(Ask::DEFAULT) {
-            Ok(())
-        } else {
-            validate_by_walking(&self.0, &value)
-        }
-    }
-
     /// Makes `validator` the one that `value.validate()` uses from now on, in the whole process.
     ///
     /// # Errors
@@ -83,7 +67,10 @@ impl Validator {
 
     #[inline]
     pub(crate) fn default_settings() -> &'static Settings {
-        DEFAULT.get().map_or(Settings::standard(), Self::settings)
+        match DEFAULT.get() {
+            Some(validator) => &validator.0,
+            None => Settings::standard(),
+        }
     }
 
     /// The best locale for an `Accept-Language` header, as a tag fit for `Content-Language`.

@@ -1,9 +1,11 @@
 //! What a [`Validator`](crate::Validator) is made of.
 
 use std::any::Any;
+use std::sync::atomic::{AtomicBool, Ordering};
 
+use crate::group::GroupId;
 use crate::message::{Renderer, Sharded};
-use crate::rule::Place;
+use crate::rule::{Owner, Place};
 use crate::time::Clock;
 
 pub(crate) struct Settings {
@@ -13,7 +15,7 @@ pub(crate) struct Settings {
     pub(crate) renderer: Option<Sharded<Renderer>>,
     pub(crate) resolver: Option<Box<dyn TraversableResolver>>,
     #[cfg(feature = "mapping")]
-    pub(crate) overrides: Option<Box<dyn super::Overrides>>,
+    pub(crate) overrides: Option<Box<dyn Overrides>>,
     pub(crate) states: Vec<Box<dyn Any + Send + Sync>>,
     pub(crate) fail_fast: bool,
     pub(crate) max_depth: usize,
@@ -37,10 +39,14 @@ impl Settings {
         }
     }
 
-    /// Whether rules may run before anyone is asked about their fields.
+    /// The steps that a mapping puts in place of the type's own sequence.
     #[inline]
-    pub(crate) fn takes_shortcuts(&self) -> bool {
-        self.resolver.is_none()
+    pub(super) fn sequence_of(&self, _owner: &Owner) -> Option<&[GroupId]> {
+        #[cfg(feature = "mapping")]
+        if let Some(overrides) = &self.overrides {
+            return overrides.sequence(_owner);
+        }
+        None
     }
 
     #[inline]
@@ -50,9 +56,19 @@ impl Settings {
     }
 }
 
+/// A validator's changes to declared rules. The engine only carries them, for the types that ask.
+#[cfg(feature = "mapping")]
+pub(crate) trait Overrides: Send + Sync {
+    /// The steps that `Default` stands for in place of the declared ones; empty for no sequence.
+    fn sequence(&self, owner: &Owner) -> Option<&[GroupId]>;
+
+    fn as_any(&self) -> &dyn Any;
+}
+
 /// Keeps a run away from fields, such as relations that have not been loaded.
 ///
-/// It may be asked about one field several times.
+/// It may be asked about one field several times, and must give the same answer to the same
+/// question throughout a run.
 ///
 /// ```
 /// use validate_core::{TraversableResolver, Traversal, prelude::*};
@@ -90,11 +106,38 @@ pub trait TraversableResolver: Send + Sync + 'static {
 
 /// The field that a [`TraversableResolver`] is asked about.
 pub struct Traversal {
-    pub(super) place: &'static Place,
-    pub(super) depth: usize,
+    place: &'static Place,
+    depth: usize,
+    depth_was_read: AtomicBool,
+}
+
+impl std::fmt::Debug for Traversal {
+    #[inline]
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(
+            f,
+            "{}.{} at depth {}",
+            self.type_name(),
+            self.field(),
+            self.depth
+        )
+    }
 }
 
 impl Traversal {
+    pub(super) fn new(place: &'static Place, depth: usize) -> Self {
+        Self {
+            place,
+            depth,
+            depth_was_read: AtomicBool::new(false),
+        }
+    }
+
+    /// Whether the answer may be another one at another depth.
+    pub(super) fn depth_was_read(&self) -> bool {
+        self.depth_was_read.load(Ordering::Relaxed)
+    }
+
     /// The name of the type that declares the field, without its module.
     pub fn type_name(&self) -> &str {
         self.place.owner.name
@@ -107,6 +150,7 @@ impl Traversal {
 
     /// How deep the object that has the field lies; the root is at 1.
     pub fn depth(&self) -> usize {
+        self.depth_was_read.store(true, Ordering::Relaxed);
         self.depth
     }
 }

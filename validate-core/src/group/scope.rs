@@ -6,18 +6,12 @@ use super::definition::{DefaultGroup, Group, GroupId};
 
 /// A set of groups. `Default`, which most sets hold and most rules ask for, is a flag.
 #[derive(Clone, Default, PartialEq)]
-#[doc(hidden)]
-pub struct Groups {
+pub(crate) struct Groups {
     pub(crate) default: bool,
     others: SmallVec<[GroupId; 12]>,
 }
 
 impl Groups {
-    pub(crate) const DEFAULT: &Self = &Self {
-        default: true,
-        others: SmallVec::new_const(),
-    };
-
     const NONE: Self = Self {
         default: false,
         others: SmallVec::new_const(),
@@ -91,18 +85,14 @@ pub(crate) struct Scope {
 }
 
 impl Scope {
-    #[inline]
-    pub(crate) fn plain() -> &'static Self {
-        static PLAIN: Scope = Scope {
-            active: Groups {
-                default: true,
-                others: SmallVec::new_const(),
-            },
-            proven: Groups::NONE,
-            sequences: Groups::NONE,
-        };
-        &PLAIN
-    }
+    pub(crate) const PLAIN: &'static Self = &Self {
+        active: Groups {
+            default: true,
+            others: SmallVec::new_const(),
+        },
+        proven: Groups::NONE,
+        sequences: Groups::NONE,
+    };
 
     pub(crate) fn request(&mut self, group: GroupId) {
         match group.sequence() {
@@ -125,8 +115,14 @@ impl Scope {
             && self.sequences.is_empty()
     }
 
+    /// Whether a value that is valid for these groups is sure to be valid for the `other` ones.
+    pub(crate) fn covers(&self, other: &Self) -> bool {
+        self == other
+            || other.all_passes(&|wanted| !self.all_passes(&|made| !made.contains_all(wanted)))
+    }
+
     /// Whether `holds` is true for the plain groups, and for each step of each sequence in turn.
-    pub(crate) fn all_passes(&self, holds: &dyn Fn(&Groups) -> bool) -> bool {
+    fn all_passes(&self, holds: &dyn Fn(&Groups) -> bool) -> bool {
         fn in_turn(group: GroupId, holds: &dyn Fn(&Groups) -> bool) -> bool {
             if let Some(steps) = group.sequence() {
                 return steps.iter().all(|&step| in_turn(step, holds));
@@ -145,6 +141,7 @@ impl Scope {
     }
 
     /// Converts each group on its own, inherited ones too. Conversions do not chain.
+    #[inline]
     pub(crate) fn converted(&self, conversions: &[(GroupId, GroupId)]) -> Self {
         let target = |group| {
             conversions

@@ -13,7 +13,7 @@ use super::explain::{Inquiry, malformed};
 use super::outline::Outline;
 use super::source::InputSource;
 use super::syntax::Break;
-use crate::api::{Ask, Normalize, Validate, Validator};
+use crate::api::{Normalize, Validate, Validator};
 use crate::engine::{AsyncError, Run};
 use crate::group::Group;
 use crate::message::{Locale, texts};
@@ -158,9 +158,6 @@ impl<'a> Input<'a> {
     pub fn read<T: Deserialize<'a> + Validate>(self) -> Result<T, InputError> {
         let (value, text, mut inquiry) = self.deserialize::<T>()?;
         let run = &mut inquiry.run;
-        if run.finds_valid(|groups| value.__simple(Ask::Whether(groups))) {
-            return Ok(value);
-        }
         match run.now(&mut |walk| value.__walk(walk)) {
             Ok(()) => Ok(value),
             Err(violations) => Err(inquiry.broken_rules(text, &outline::<T>(), violations)),

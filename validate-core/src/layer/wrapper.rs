@@ -6,7 +6,7 @@ use std::ops::Deref;
 use std::path::{Path, PathBuf};
 use std::pin::Pin;
 use std::rc::Rc;
-use std::sync::{Arc, Mutex, PoisonError, RwLock};
+use std::sync::{Arc, Mutex, PoisonError, RwLock, TryLockError, TryLockResult};
 
 /// A type that holds at most one value and adds nothing to a path, as `Option` and `Box` do.
 ///
@@ -48,9 +48,22 @@ pub trait Wrapper {
     fn open(&self) -> Opened<'_, Self::Inner>;
 
     /// Lends the value to `read` under a guard, for a wrapper that opens as [`Opened::Guarded`].
-    /// If `read` is not called, the run reports the code `inaccessible`.
+    /// If `read` is not called, the run reports the code `inaccessible`. So it does, without
+    /// a call, if it comes here again while it is inside `read`.
     fn with_guard(&self, read: &mut dyn FnMut(&Self::Inner)) {
         let _ = read;
+    }
+
+    /// Like `with_guard`, while the run holds a guard already. So it must not wait.
+    #[doc(hidden)]
+    fn __with_second_guard(&self, read: &mut dyn FnMut(&Self::Inner)) {
+        let _ = read;
+    }
+
+    /// Whether a cascade may come to a shared value again after it has left it.
+    #[doc(hidden)]
+    fn __has_other_owners(&self) -> bool {
+        true
     }
 }
 
@@ -66,18 +79,6 @@ pub enum Opened<'a, T: ?Sized> {
     Null,
     /// A value behind a lock, which [`Wrapper::with_guard`] lends.
     Guarded,
-}
-
-impl<T: ?Sized> Opened<'_, T> {
-    /// Only whether there is a value.
-    #[inline]
-    pub(crate) fn erased(self) -> Opened<'static, ()> {
-        match self {
-            Self::Value(_) | Self::Shared(_) => Opened::Value(&()),
-            Self::Null => Opened::Null,
-            Self::Guarded => Opened::Guarded,
-        }
-    }
 }
 
 /// Wrappers that always hold a value, which a coercion reaches.
@@ -140,7 +141,14 @@ macro_rules! counted {
 
             #[inline]
             fn open(&self) -> Opened<'_, T> {
-                if $pointer::strong_count(self) > 1 { Opened::Shared(self) } else { Opened::Value(self) }
+                // A `Weak` can lead back here too, once a `via` has upgraded it.
+                let is_shared = self.__has_other_owners() || $pointer::weak_count(self) > 0;
+                if is_shared { Opened::Shared(self) } else { Opened::Value(self) }
+            }
+
+            #[inline]
+            fn __has_other_owners(&self) -> bool {
+                $pointer::strong_count(self) > 1
             }
         }
     )*};
@@ -148,7 +156,7 @@ macro_rules! counted {
 counted!(Rc Arc);
 
 macro_rules! guarded {
-    ($($cell:ident: |$this:ident| $guard:expr;)*) => {$(
+    ($($cell:ident: |$this:ident| $guard:expr, again: $second_guard:expr;)*) => {$(
         impl<T: ?Sized> Wrapper for $cell<T> {
             type Inner = T;
 
@@ -163,11 +171,26 @@ macro_rules! guarded {
                     read(&guard);
                 }
             }
+
+            fn __with_second_guard(&self, read: &mut dyn FnMut(&T)) {
+                let $this = self;
+                if let Some(guard) = $second_guard {
+                    read(&guard);
+                }
+            }
         }
     )*};
 }
 guarded! {
-    RefCell: |cell| cell.try_borrow().ok();
-    Mutex: |mutex| Some(mutex.lock().unwrap_or_else(PoisonError::into_inner));
-    RwLock: |lock| Some(lock.read().unwrap_or_else(PoisonError::into_inner));
+    RefCell: |cell| cell.try_borrow().ok(), again: cell.try_borrow().ok();
+    Mutex: |mutex| Some(mutex.lock().unwrap_or_else(PoisonError::into_inner)), again: at_once(mutex.try_lock());
+    RwLock: |lock| Some(lock.read().unwrap_or_else(PoisonError::into_inner)), again: at_once(lock.try_read());
+}
+
+fn at_once<Guard>(attempt: TryLockResult<Guard>) -> Option<Guard> {
+    match attempt {
+        Ok(guard) => Some(guard),
+        Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
+        Err(TryLockError::WouldBlock) => None,
+    }
 }

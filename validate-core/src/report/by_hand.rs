@@ -64,7 +64,7 @@ impl Violation {
             detail: Some(Box::new(detail)),
             value: Snapshot::default(),
             wording: None,
-            tag: Default::default(),
+            provenance: Default::default(),
         }
     }
 

@@ -6,6 +6,7 @@ mod path;
 mod path_forms;
 #[cfg(feature = "serde")]
 mod path_parser;
+mod provenance;
 #[cfg(feature = "serde")]
 mod serialized;
 mod violation;
@@ -13,8 +14,9 @@ mod violations;
 
 pub(crate) use path::{Key, Segment};
 pub use path::{Node, Path};
+pub(crate) use provenance::{OrderStep, Pending, Provenance};
+pub(crate) use violation::Detail;
 #[cfg(feature = "mapping")]
 pub(crate) use violation::Origin;
 pub use violation::Violation;
-pub(crate) use violation::{Detail, Tag};
 pub use violations::Violations;

@@ -250,6 +250,17 @@ impl Path {
         })
     }
 
+    #[inline]
+    pub(crate) fn steps(&self) -> usize {
+        self.segments.len()
+    }
+
+    /// All segments but so many of the innermost.
+    #[inline]
+    pub(crate) fn outer_steps(&self, without: usize) -> Option<&[Segment]> {
+        self.segments.get(without..)
+    }
+
     /// Outermost first.
     pub(crate) fn segments(&self) -> impl DoubleEndedIterator<Item = &Segment> {
         self.segments.iter().rev()

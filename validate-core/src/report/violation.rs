@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::one_line::Lines;
 use super::path::{Path, Segment};
+use super::provenance::Provenance;
 use crate::message::{Locale, MessageFacts, Wording, plain, texts};
 use crate::rule::{Constraint, Params, Payload, Role, Site, SiteKind};
 use crate::value::{Kept, Snapshot, Value};
@@ -38,7 +39,7 @@ pub struct Violation {
     pub(crate) value: Snapshot,
     /// `None` for the built-in English texts.
     pub(crate) wording: Option<Arc<Wording>>,
-    pub(crate) tag: Tag,
+    pub(crate) provenance: Provenance,
 }
 
 /// What a constraint said at run time.
@@ -75,25 +76,6 @@ impl Detail {
             ..Self::default()
         }
     }
-}
-
-/// What the run notes about a violation on its way out.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Tag {
-    /// The place in the order of the outermost site that the run has returned through.
-    pub(crate) rank: u32,
-    /// Whether the run has returned through an `each`, `keys` or `valid`.
-    pub(crate) descended: bool,
-    /// Whether it has returned through a `valid`.
-    pub(crate) cascaded: bool,
-    /// Whether it is about the value that its rule saw, and has no snapshot of it yet.
-    pub(crate) wants_value: bool,
-    /// Whether it comes from a rule on a type that named no field.
-    pub(crate) about_type: bool,
-    /// Set on a placeholder for an async rule that has not been awaited.
-    pub(crate) question: Option<u32>,
-    /// In an async run, the first question of the `stop_at_first` field that it belongs to.
-    pub(crate) first_only: Option<u32>,
 }
 
 impl Violation {
@@ -164,6 +146,24 @@ impl Violation {
         (self.site, self.origin().map(std::ptr::from_ref))
     }
 
+    /// The way to the outermost `stop_at_first` field that it lies in, innermost first.
+    #[inline]
+    pub(crate) fn first_only_field(&self) -> Option<&[Segment]> {
+        self.path
+            .outer_steps(self.provenance.first_only?.get() as usize - 1)
+    }
+
+    /// Puts it where `placeholder` stands.
+    #[inline]
+    pub(crate) fn move_below(&mut self, placeholder: &Self) {
+        let below = self.path.steps() as u32;
+        self.provenance.first_only = placeholder
+            .provenance
+            .first_only
+            .map(|steps| steps.saturating_add(below));
+        self.path.prepend_path(&placeholder.path);
+    }
+
     fn origin(&self) -> Option<&Origin> {
         self.detail.as_ref()?.origin.as_deref()
     }
@@ -188,7 +188,7 @@ impl Violation {
 
     /// The detail, which is first made if the site said it all.
     #[inline]
-    pub(super) fn detail_mut(&mut self) -> &mut Detail {
+    pub(crate) fn detail_mut(&mut self) -> &mut Detail {
         let detail = self.detail.take();
         let detail = detail.unwrap_or_else(|| Box::new(self.to_detail()));
         self.detail.insert(detail)
@@ -196,7 +196,6 @@ impl Violation {
 
     /// Drops the rejected value and masks the keys of maps, as `sensitive` asks.
     #[inline]
-    #[allow(dead_code)]
     pub(crate) fn hide_values(&mut self) {
         self.value = Snapshot(Kept::Hidden);
         self.path.hide_keys();
@@ -260,7 +259,7 @@ impl Violation {
                 _ => None,
             });
         match innermost_field {
-            Some((owner, field)) if !self.tag.about_type => (owner.name, Some(field)),
+            Some((owner, field)) if !self.provenance.about_type => (owner.name, Some(field)),
             _ => (place.owner.name, None),
         }
     }

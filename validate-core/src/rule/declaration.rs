@@ -14,6 +14,8 @@ pub struct Owner {
     pub sites: &'static [Site],
     /// The steps of `group_sequence(…)`, with `Default` for `Self`; else empty.
     pub sequence: &'static [GroupId],
+    /// Whether its rules call no user code and lead to no other object.
+    pub built_in_only: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -25,6 +27,18 @@ pub enum OwnerKind {
 }
 
 impl Owner {
+    #[inline]
+    pub const fn new(name: &'static str) -> Self {
+        Self {
+            name,
+            kind: OwnerKind::Type,
+            places: &[],
+            sites: &[],
+            sequence: &[],
+            built_in_only: false,
+        }
+    }
+
     /// The places that a user can name as a property. An enum may have one in each variant.
     pub(crate) fn properties(&self) -> impl Iterator<Item = (usize, &'static Place)> {
         self.places
@@ -47,6 +61,11 @@ pub struct Place {
 }
 
 impl Place {
+    #[inline]
+    pub const fn new(name: &'static str) -> Self {
+        Self { name, ..FIELD }
+    }
+
     /// The way from the owner to this place in the serialized form; empty if it is flattened.
     pub(crate) fn wire(&self) -> impl Iterator<Item = Wire> {
         let by_name = self.renamed.is_none().then_some(Wire::Name(self.name));
@@ -57,11 +76,8 @@ impl Place {
 }
 
 static NOBODY: Owner = Owner {
-    name: "",
     kind: OwnerKind::Composition,
-    places: &[],
-    sites: &[],
-    sequence: &[],
+    ..Owner::new("")
 };
 
 /// What a [`Place`] is, as far as it does not say otherwise.
@@ -79,10 +95,11 @@ pub const FIELD: Place = Place {
 #[doc(hidden)]
 pub const SITE: Site = Site {
     place: &FIELD,
+    place_index: 0,
     index: 0,
     parent: None,
     nested: false,
-    memorable: false,
+    only_cascades: false,
     kind: SiteKind::Each,
     options: &Options::NONE,
 };
@@ -114,16 +131,54 @@ pub enum Wire {
 #[doc(hidden)]
 pub struct Site {
     pub place: &'static Place,
+    /// The position of that place in `Owner::places`.
+    pub place_index: usize,
     /// Its position in `Owner::sites`, which is the order of declaration.
     pub index: usize,
     /// The `each`, `keys`, `any` or `none` that holds it.
     pub parent: Option<usize>,
     /// Whether it sees elements or keys, and not the value at its place.
     pub nested: bool,
-    /// Whether it may lead to other objects, and reads nothing but the value that it checks.
-    pub memorable: bool,
+    /// Whether it is an `each` or `keys` with nothing but `valid` in it.
+    pub only_cascades: bool,
     pub kind: SiteKind,
     pub options: &'static Options,
+}
+
+impl Site {
+    #[inline]
+    pub const fn new(place_index: usize, kind: SiteKind) -> Self {
+        Self {
+            place_index,
+            kind,
+            ..SITE
+        }
+    }
+
+    #[inline]
+    pub const fn constant(
+        place_index: usize,
+        constraint: &'static (dyn Constraint + Sync),
+    ) -> Self {
+        Self::new(place_index, SiteKind::Constant(constraint))
+    }
+
+    /// Whether it is a part of a composed constraint.
+    #[inline]
+    pub(crate) fn is_part(&self) -> bool {
+        matches!(self.place.owner.kind, OwnerKind::Composition)
+    }
+
+    /// The declared rules directly inside it.
+    pub(crate) fn inner(&self) -> impl Iterator<Item = &'static Self> + use<> {
+        let (later, this) = (
+            self.place.owner.sites.iter().skip(self.index + 1),
+            Some(self.index),
+        );
+        later
+            .take_while(move |site| site.parent >= this)
+            .filter(move |site| site.parent == this)
+    }
 }
 
 #[doc(hidden)]
@@ -148,6 +203,8 @@ pub struct Options {
     pub payload: &'static [Payload],
     /// Whether there is a `when`.
     pub conditional: bool,
+    /// Whether it waits for the fields to hold.
+    pub after_fields: bool,
 }
 
 impl Options {
@@ -157,6 +214,7 @@ impl Options {
         groups: &[DefaultGroup::ID],
         payload: &[],
         conditional: false,
+        after_fields: false,
     };
 }
 

@@ -3,6 +3,7 @@
 mod constraint;
 mod declaration;
 mod fits;
+mod tables;
 
 pub use constraint::{Constraint, Params};
 pub use declaration::{
@@ -10,3 +11,4 @@ pub use declaration::{
 };
 pub use fits::Fits;
 pub(crate) use fits::explain_misuse;
+pub use tables::Tables;

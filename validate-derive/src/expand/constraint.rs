@@ -4,9 +4,10 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 
+use super::bindings::{Bindings, Receiver};
 use super::describe::{describer, description};
-use super::names::{self, local, walk};
-use super::rules::{Surroundings, value};
+use super::names::{self, local, value, walk};
+use super::rules::{Level, statements};
 use super::tables::Tables;
 use crate::model::{Composition, ConstraintType, Rule, member_name};
 use crate::syntax::tokens::snake_case;
@@ -63,20 +64,18 @@ fn composed(ty: &ConstraintType) -> Option<TokenStream> {
     let composition = ty.composition.as_ref()?;
     let (name, targets) = (&ty.name, &composition.targets);
     let places = std::slice::from_ref(&composition.parts);
-    let tables = Tables {
-        name,
-        kind: quote!(Composition),
-        variants: Vec::new(),
-        places,
-        sequence: Vec::new(),
-    };
+    let tables = Tables::new(name, "Composition", places);
     let (impl_generics, type_generics, where_clause) = ty.generics.split_for_impl();
     let (walk, value, ctx) = (
         walk(),
         value(Span::call_site()),
         local("__ctx", Span::call_site()),
     );
-    let parts = surroundings().statements(&composition.parts.rules);
+    let parts = statements(
+        &Bindings::new(Receiver::Own),
+        &composition.parts.rules,
+        Level::Part,
+    );
     let report = if composition.single_violation {
         quote!(report_one)
     } else {
@@ -91,7 +90,7 @@ fn composed(ty: &ConstraintType) -> Option<TokenStream> {
                 #[inline]
                 fn parts_hold(&self, #value: ::core::option::Option<&#targets>, #ctx: &mut __validate::Context<'_>) -> ::core::primitive::bool {
                     let #value = &#value;
-                    __p::#report(#ctx, |#walk| { #parts })
+                    __p::#report(#ctx, &mut |#walk| { #parts })
                 }
             }
 
@@ -117,22 +116,13 @@ fn describe_parts(composition: &Composition) -> TokenStream {
         .single_violation
         .then(|| quote!(#describer.single_violation();));
     let places = std::slice::from_ref(&composition.parts);
-    let description = description(&quote!(""), places, &quote!(#single), |_| surroundings());
+    let description = description(&quote!(""), places, &quote!(#single), |_| {
+        Bindings::new(Receiver::Own)
+    });
     quote! {
         #[inline]
         fn __parts(&self) -> ::core::option::Option<__p::Describer> {
             ::core::option::Option::Some(#description)
         }
-    }
-}
-
-fn surroundings() -> Surroundings {
-    Surroundings {
-        receiver: Some(Span::call_site()),
-        siblings: Vec::new(),
-        siblings_are_variables: false,
-        hides_ctx: false,
-        value_alone: false,
-        mappable: false,
     }
 }

@@ -6,8 +6,8 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
 use syn::ext::IdentExt;
 
+use super::bindings::{Bindings, Receiver};
 use super::names::{at, local};
-use super::rules::Surroundings;
 use crate::builtin::Built;
 use crate::model::{
     Absence, DefaultSequence, Encoding, Kind, Place, Rule, Source, Tagging, ValidatedType, Variant,
@@ -15,12 +15,12 @@ use crate::model::{
 use crate::syntax::tokens;
 
 /// An expression for the `Describer` of the owner whose tables are in scope. `details` are further
-/// calls on [`describer`], and `surroundings` tells what the rules of a place can read.
+/// calls on [`describer`], and `bindings` tells what the rules of a place can read.
 pub(super) fn description(
     type_name: &TokenStream,
     places: &[Place],
     details: &TokenStream,
-    surroundings: impl Fn(&Place) -> Surroundings,
+    bindings: impl Fn(&Place) -> Bindings,
 ) -> TokenStream {
     let types = places.iter().map(|place| match &place.source {
         Source::Field { ty, .. } if is_spelled(ty) => quote!(__p::type_name::<#ty>()),
@@ -34,9 +34,9 @@ pub(super) fn description(
             _ => None,
         };
         let reach = Reach { ty, nested: false };
-        rule_details(&place.rules, reach, &surroundings(place), &mut calls);
+        rule_details(&place.rules, reach, &bindings(place), &mut calls);
     }
-    let new = quote!(__p::Describer::new(&__VALIDATE_OWNER, #type_name, &[#(#types),*]));
+    let new = quote!(__p::Describer::new(&__VALIDATE.owner, #type_name, &[#(#types),*]));
     if calls.is_empty() {
         return new;
     }
@@ -56,7 +56,7 @@ pub(super) fn describer() -> Ident {
 /// The method of `Validate`.
 pub(super) fn describe_type(
     ty: &ValidatedType,
-    surroundings: impl Fn(&Place) -> Surroundings,
+    bindings: impl Fn(&Place) -> Bindings,
 ) -> TokenStream {
     let describer = describer();
     let mut details: TokenStream = ty.variants.iter().map(variant_details).collect();
@@ -64,7 +64,7 @@ pub(super) fn describe_type(
         details.extend(quote!(#describer.chooses_sequence();));
     }
     let type_name = quote!(__p::type_name::<Self>());
-    let description = description(&type_name, &ty.places, &details, surroundings);
+    let description = description(&type_name, &ty.places, &details, bindings);
     quote! {
         #[inline]
         fn __describe() -> ::core::option::Option<__p::Describer> {
@@ -124,11 +124,11 @@ struct Reach<'a> {
     nested: bool,
 }
 
-fn rule_details(rules: &[Rule], reach: Reach, surroundings: &Surroundings, out: &mut TokenStream) {
+fn rule_details(rules: &[Rule], reach: Reach, bindings: &Bindings, out: &mut TokenStream) {
     for rule in rules {
         let (describer, site) = (describer(), rule.site);
         let given = |constraint: TokenStream| {
-            let (span, constraint) = (at(rule.name.span()), surroundings.user_code(&constraint));
+            let (span, constraint) = (at(rule.name.span()), bindings.user_code(&constraint));
             let built = local("__constraint", span);
             let field = reach
                 .ty
@@ -141,7 +141,7 @@ fn rule_details(rules: &[Rule], reach: Reach, surroundings: &Surroundings, out: 
         };
         let combinator =
             |name| quote!(#describer.combinator(#site, __validate::metadata::Combinator::#name););
-        let buildable = || !needs_run(&rule.reads, surroundings) && !is_guarded(rule, surroundings);
+        let buildable = || !needs_run(&rule.reads, bindings) && !is_guarded(rule, bindings);
         out.extend(match &rule.kind {
             Kind::Builtin(Built {
                 constructor,
@@ -162,8 +162,8 @@ fn rule_details(rules: &[Rule], reach: Reach, surroundings: &Surroundings, out: 
             ty: reach.ty.filter(|_| !matches!(rule.kind, Kind::Keys(_))),
             nested: true,
         };
-        if !is_guarded(rule, surroundings) {
-            rule_details(rule.inner(), inside, surroundings, out);
+        if !is_guarded(rule, bindings) {
+            rule_details(rule.inner(), inside, bindings, out);
         }
     }
 }
@@ -174,17 +174,17 @@ fn cascade(site: usize, reach: Reach) -> Option<TokenStream> {
     Some(quote!(#describer.cascade(#site, &[#outermost __p::innermost::<#ty>().link()]);))
 }
 
-fn needs_run(reads: &[Ident], surroundings: &Surroundings) -> bool {
+fn needs_run(reads: &[Ident], bindings: &Bindings) -> bool {
     reads.iter().any(|name| {
         name == "ctx"
-            || (name == "self" && surroundings.receiver.is_none())
-            || surroundings.variable(name).is_some()
+            || (name == "self" && bindings.receiver != Receiver::Own)
+            || bindings.variable(name).is_some()
     })
 }
 
 /// Whether a `when` may be what makes the arguments safe to evaluate, as in
 /// `max(limit().unwrap(), when = limit().is_some())`.
-fn is_guarded(rule: &Rule, surroundings: &Surroundings) -> bool {
+fn is_guarded(rule: &Rule, bindings: &Bindings) -> bool {
     let when = rule.common.when.as_ref();
-    when.is_some_and(|when| !needs_run(&tokens::variables(when.to_token_stream()), surroundings))
+    when.is_some_and(|when| !needs_run(&tokens::variables(when.to_token_stream()), bindings))
 }

@@ -4,18 +4,14 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::names::{local, walk};
-use super::rules::{Surroundings, value};
-use super::validate::surroundings;
-use crate::model::{Mapping, Place, Rule, Source, ValidatedType};
+use super::bindings::{Bindings, Receiver};
+use super::names::{self, local, plan, value, walk};
+use super::rules::{self, Level};
+use crate::model::{Mapping, Place, Source, ValidatedType};
 use crate::syntax::tokens;
 
 /// How many collections deep a mapped `each` reaches. Each level costs build time.
 const DEPTH: usize = 3;
-
-fn plan() -> Ident {
-    local("__plan", Span::call_site())
-}
 
 fn ask() -> Ident {
     local("__ask", Span::call_site())
@@ -23,24 +19,8 @@ fn ask() -> Ident {
 
 /// Declares what the validator's mappings say about the type.
 pub(super) fn find_plan() -> TokenStream {
-    let (plan, walk) = (plan(), walk());
-    quote!(let #plan = __p::mapping::InForce::of(&__VALIDATE_OWNER, #walk);)
-}
-
-/// Runs the `rules` of an object. `choose` is for a `group_sequence_with`.
-pub(super) fn enter(choose: Option<&TokenStream>, rules: &TokenStream) -> TokenStream {
-    let (find_plan, walk) = (find_plan(), walk());
-    let choose = match choose {
-        Some(choose) => quote!(Some(&#choose)),
-        None => quote!(None),
-    };
-    quote!(#find_plan #walk.overridable_object(&__VALIDATE_OWNER, ::core::option::Option::#choose, #rules);)
-}
-
-/// `&&`, and whether a declared rule is still switched on.
-pub(super) fn and_kept(rule: &Rule) -> TokenStream {
-    let (plan, site) = (plan(), rule.site);
-    quote!(&& #plan.keeps(#site))
+    let (plan, walk, owner) = (plan(), walk(), names::owner());
+    quote!(let #plan = __p::mapping::InForce::of(#owner, #walk);)
 }
 
 /// Whether any mapped rule of the place is due.
@@ -50,7 +30,7 @@ pub(super) fn is_due(mapping: &Mapping) -> TokenStream {
 }
 
 /// The declared rules of a place, with the mapped ones in between.
-pub(super) fn statements(around: &Surroundings, place: &Place, mapping: &Mapping) -> TokenStream {
+pub(super) fn statements(bindings: &Bindings, place: &Place, mapping: &Mapping) -> TokenStream {
     let (plan, walk, value, index) = (plan(), walk(), value(Span::call_site()), mapping.index);
     let found = match named_type(place) {
         Some(_) => {
@@ -61,7 +41,10 @@ pub(super) fn statements(around: &Surroundings, place: &Place, mapping: &Mapping
     };
     let shape = local("__shape", Span::call_site());
     let declared = place.rules.iter().map(|rule| {
-        let (site, statement) = (rule.site, around.statements(std::slice::from_ref(rule)));
+        let (site, statement) = (
+            rule.site,
+            rules::statements(bindings, std::slice::from_ref(rule), Level::Place),
+        );
         quote!(#statement #plan.run_after(#site, #index, #value, #walk, &#shape);)
     });
     quote!(let #shape = #found; #(#declared)* #plan.run_last(#index, #value, #walk, &#shape);)
@@ -89,20 +72,22 @@ pub(super) fn items(ty: &ValidatedType) -> TokenStream {
         let (position, function) = (mapping.index, shape_function(mapping));
         let shape = match named_type(place) {
             Some(_) => quote!(Self::#function),
-            None => shape_of(&lent_type(ty, place)?, mapping),
+            None => shape_of(&lent_type(place)?, mapping),
         };
         Some(quote!(#position => #rule.fits(&#shape),))
     });
     let positions = 0..count;
     quote! {
+        use __p::mapping::{AnswerByDebug as _, DescendByDebug as _};
+
         static __VALIDATE_ANCHORS: [__p::mapping::Anchors; #count] =
-            [#(__p::mapping::Anchors::at(&__VALIDATE_PLACES[#positions])),*];
+            [#(__p::mapping::Anchors::at(&__VALIDATE.places[#positions])),*];
 
         #[automatically_derived]
         impl #impl_generics __validate::mapping::Mappable for #name #type_generics #where_clause {
             fn __surface() -> __p::mapping::Surface {
                 __p::mapping::Surface {
-                    owner: &__VALIDATE_OWNER,
+                    owner: &__VALIDATE.owner,
                     anchors: &__VALIDATE_ANCHORS,
                     fits: |#index, #rule| match #index { #(#arms)* _ => false },
                 }
@@ -129,7 +114,7 @@ fn named_type(place: &Place) -> Option<TokenStream> {
 }
 
 /// An expression that stands for what a `via` or a getter returns, and needs no instance.
-fn lent_type(owner: &ValidatedType, place: &Place) -> Option<TokenStream> {
+fn lent_type(place: &Place) -> Option<TokenStream> {
     let value = value(Span::call_site());
     let (from, call) = match &place.source {
         Source::Field {
@@ -141,7 +126,10 @@ fn lent_type(owner: &ValidatedType, place: &Place) -> Option<TokenStream> {
             {
                 return None;
             }
-            (quote!(#ty), surroundings(owner, None, true).call_via(via))
+            (
+                quote!(#ty),
+                Bindings::new(Receiver::Untouched).call_via(via),
+            )
         }
         Source::Getter { method, .. } => (quote!(Self), quote!(#value.#method())),
         _ => return None,
@@ -178,7 +166,14 @@ fn on_value(mapping: &Mapping, depth: usize) -> TokenStream {
     }
     // A rule on presence must not pass just because a parameter hides the `Option`.
     if !mapping.is_generic || (mapping.is_optional && depth == 0) {
-        probes.push(quote!(#ask.layers().presence(#ask)));
+        let probe = if mapping.is_generic {
+            quote!(generic_presence)
+        } else {
+            quote!(presence)
+        };
+        probes.push(
+            quote!(#ask.presence(|#value, #walk| __p::#probe(&(), #value).reach(#value, #walk))),
+        );
     }
     probes.push(quote!(#ask.cascade().answer(#ask)));
     if depth < DEPTH {
@@ -189,7 +184,7 @@ fn on_value(mapping: &Mapping, depth: usize) -> TokenStream {
     quote! {
         let #fits = #(#probes)||*;
         if let ::core::option::Option::Some((#value, #walk, #mark)) = #ask.failure() {
-            __p::snapshot(#value).keep(#value, #walk, #mark);
+            __p::snapshot(#value).keep(#mark, #value, #walk);
         }
         #fits
     }

@@ -3,15 +3,17 @@
 //! Each expansion is an anonymous block that imports `validate-core` as `__validate`. It holds the
 //! [`tables`] of what is known at compile time, and one call for each [rule](rules).
 
+mod bindings;
 mod constraint;
 mod describe;
+mod fields;
 mod function;
 mod group;
 mod mappable;
 mod names;
 mod normalize;
+mod place;
 mod rules;
-mod simple;
 mod tables;
 mod validate;
 

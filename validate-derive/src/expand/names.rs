@@ -19,9 +19,33 @@ pub(super) fn walk() -> Ident {
     local("__walk", Span::call_site())
 }
 
+/// The reference that the rules at hand check.
+pub(super) fn value(user: Span) -> Ident {
+    local("__value", user)
+}
+
+/// What the validator's mappings say about the type.
+pub(super) fn plan() -> Ident {
+    local("__plan", Span::call_site())
+}
+
+/// How the fields have fared, for `after_fields`.
+pub(super) fn fields_outcome() -> Ident {
+    local("__fields", Span::call_site())
+}
+
+/// A debug build gains nothing by inlining, and would only take longer.
+pub(super) fn inline_in_release() -> TokenStream {
+    quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))])
+}
+
+pub(super) fn owner() -> TokenStream {
+    quote!(&__VALIDATE.owner)
+}
+
 pub(super) fn site(index: usize) -> TokenStream {
     let index = Literal::usize_unsuffixed(index);
-    quote!(&__VALIDATE_SITES[#index])
+    quote!(&__VALIDATE.sites[#index])
 }
 
 /// Borrows a constraint that was built at compile time.

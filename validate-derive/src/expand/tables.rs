@@ -1,8 +1,8 @@
-//! The `static`s that say what is known about an owner's rules at compile time.
+//! The `static` that says what is known about an owner's rules at compile time.
 //!
-//! They spell out only what differs from the usual, since each expression costs build time.
+//! It spells out only what differs from the usual, since each expression costs build time.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 
@@ -14,10 +14,11 @@ use crate::syntax::tokens;
 pub(super) struct Tables<'a> {
     pub(super) name: &'a Ident,
     /// A variant of `OwnerKind`.
-    pub(super) kind: TokenStream,
+    pub(super) kind: &'static str,
     pub(super) variants: Vec<&'a Ident>,
     pub(super) places: &'a [Place],
     pub(super) sequence: Vec<TokenStream>,
+    pub(super) built_in_only: bool,
 }
 
 /// Where a rule stands.
@@ -28,8 +29,6 @@ struct Setting {
     nested: bool,
     /// Whether a `when` outside the rule decides on it.
     conditional: bool,
-    /// Whether the fields beside it are variables, as in an enum.
-    in_variant: bool,
 }
 
 impl ToTokens for Tables<'_> {
@@ -42,27 +41,22 @@ impl ToTokens for Tables<'_> {
                 parent: None,
                 nested: false,
                 conditional,
-                in_variant: place.variant.is_some(),
             };
             add_sites(&place.rules, setting, &mut sites, &mut constants);
         }
-        let places = self.places.iter().map(|place| self.place(place));
+        let (owner, places) = (
+            self.owner(),
+            self.places.iter().map(|place| self.place(place)),
+        );
         let (place_count, site_count) = (self.places.len(), sites.len());
-        let (name, kind, sequence) = (self.name.unraw().to_string(), &self.kind, &self.sequence);
-        let (types, constants): (Vec<_>, Vec<_>) = constants.into_iter().unzip();
-        let tables = quote! {
-            const __VALIDATE_RULES: &(#(#types,)*) = &(#(#constants,)*);
-            static __VALIDATE_OWNER: __p::Owner = __p::Owner {
-                name: #name,
-                kind: __p::OwnerKind::#kind,
-                places: &__VALIDATE_PLACES,
-                sites: &__VALIDATE_SITES,
-                sequence: &[#(#sequence),*],
-            };
-            static __VALIDATE_PLACES: [__p::Place; #place_count] = [#(#places),*];
-            static __VALIDATE_SITES: [__p::Site; #site_count] = [#(#sites),*];
+        let mut tables = quote! {
+            static __VALIDATE: __p::Tables<#place_count, #site_count> = __p::Tables::link(&__VALIDATE, #owner, [#(#places),*], [#(#sites),*]);
         };
-        if kind.to_string() == "Function" {
+        if !constants.is_empty() {
+            let (types, constants): (Vec<_>, Vec<_>) = constants.into_iter().unzip();
+            tables.extend(quote!(const __VALIDATE_RULES: &(#(#types,)*) = &(#(#constants,)*);));
+        }
+        if self.kind == "Function" {
             return out.extend(tables);
         }
         // These items stand outside the impl, where `Self::MESSAGE` would mean nothing.
@@ -70,36 +64,68 @@ impl ToTokens for Tables<'_> {
     }
 }
 
-impl Tables<'_> {
+impl<'a> Tables<'a> {
+    pub(super) fn new(name: &'a Ident, kind: &'static str, places: &'a [Place]) -> Self {
+        Self {
+            name,
+            kind,
+            variants: Vec::new(),
+            places,
+            sequence: Vec::new(),
+            built_in_only: false,
+        }
+    }
+
+    fn owner(&self) -> TokenStream {
+        let (name, sequence) = (self.name.unraw().to_string(), &self.sequence);
+        let kind = Ident::new(self.kind, Span::call_site());
+        let given = [
+            (kind != "Type").then(|| quote!(kind: __p::OwnerKind::#kind)),
+            (!sequence.is_empty()).then(|| quote!(sequence: &[#(#sequence),*])),
+            self.built_in_only.then(|| quote!(built_in_only: true)),
+        ];
+        updated(quote!(__p::Owner), &given, quote!(__p::Owner::new(#name)))
+    }
+
     fn place(&self, place: &Place) -> TokenStream {
         let Place {
             name, sensitive, ..
         } = place;
         let role = match place.role {
-            Role::Field => quote!(Field),
-            Role::Getter => quote!(Getter),
-            Role::Position(position) => quote!(Position(#position)),
-            Role::Newtype => quote!(Newtype),
-            Role::Whole => quote!(Whole),
-            Role::Parameter => quote!(Parameter),
-            Role::CrossParameter => quote!(CrossParameter),
-            Role::ReturnValue => quote!(ReturnValue),
+            Role::Field => None,
+            Role::Getter => Some(quote!(Getter)),
+            Role::Position(position) => Some(quote!(Position(#position))),
+            Role::Newtype => Some(quote!(Newtype)),
+            Role::Whole => Some(quote!(Whole)),
+            Role::Parameter => Some(quote!(Parameter)),
+            Role::CrossParameter => Some(quote!(CrossParameter)),
+            Role::ReturnValue => Some(quote!(ReturnValue)),
         };
-        let mut given = Vec::new();
-        given.extend((place.role != Role::Field).then(|| quote!(role: __p::Role::#role)));
-        given.extend(sensitive.then(|| quote!(sensitive: true)));
-        if let Some(variant) = place.variant {
-            let variant = self.variants[variant].unraw().to_string();
-            given.push(quote!(variant: __p::Some(#variant)));
-        }
-        if !matches!(&place.wire[..], [Wire::Name(only)] if only == name) {
-            let steps = place.wire.iter().map(|step| match step {
-                Wire::Name(name) => quote!(__p::Wire::Name(#name)),
-                Wire::Index(index) => quote!(__p::Wire::Index(#index)),
-            });
-            given.push(quote!(renamed: __p::Some(&[#(#steps),*])));
-        }
-        quote!(__p::Place { owner: &__VALIDATE_OWNER, name: #name, #(#given,)* ..__p::FIELD })
+        let variant = place
+            .variant
+            .map(|variant| self.variants[variant].unraw().to_string());
+        let is_renamed = !matches!(&place.wire[..], [Wire::Name(only)] if only == name);
+        let steps = place.wire.iter().map(|step| match step {
+            Wire::Name(name) => quote!(__p::Wire::Name(#name)),
+            Wire::Index(index) => quote!(__p::Wire::Index(#index)),
+        });
+        let given = [
+            role.map(|role| quote!(role: __p::Role::#role)),
+            sensitive.then(|| quote!(sensitive: true)),
+            variant.map(|variant| quote!(variant: __p::Some(#variant))),
+            is_renamed.then(|| quote!(renamed: __p::Some(&[#(#steps),*]))),
+        ];
+        updated(quote!(__p::Place), &given, quote!(__p::Place::new(#name)))
+    }
+}
+
+/// `base`, with the fields that are `given` in place of its own.
+fn updated(ty: TokenStream, given: &[Option<TokenStream>], base: TokenStream) -> TokenStream {
+    let given: Vec<_> = given.iter().flatten().collect();
+    if given.is_empty() {
+        base
+    } else {
+        quote!(#ty { #(#given,)* ..#base })
     }
 }
 
@@ -110,60 +136,51 @@ fn add_sites(
     constants: &mut Vec<(TokenStream, TokenStream)>,
 ) {
     for rule in rules {
-        constants.push(match &rule.kind {
-            Kind::Builtin(Built {
-                constructor,
-                constant_type: Some(ty),
-                ..
-            }) => (ty.clone(), constructor.clone()),
-            _ => (quote!(()), quote!(())),
-        });
-        let Setting { place, nested, .. } = setting;
-        let (index, kind) = (rule.site, site_kind(rule));
-        let parent = setting
-            .parent
-            .map(|parent| quote!(parent: __p::Some(#parent), nested: #nested,));
-        let options = options(rule, setting.conditional).map(|options| quote!(options: &#options,));
-        let memorable = is_memorable(rule, setting).then(|| quote!(memorable: true,));
-        sites.push(quote! {
-            __p::Site { place: &__VALIDATE_PLACES[#place], index: #index, kind: __p::SiteKind::#kind, #parent #memorable #options ..__p::SITE }
-        });
+        if let Kind::Builtin(Built {
+            constructor,
+            constant_type: Some(ty),
+            ..
+        }) = &rule.kind
+        {
+            constants.resize(rule.site, (quote!(()), quote!(())));
+            constants.push((ty.clone(), constructor.clone()));
+        }
+        let cascades = |rule: &Rule| matches!(rule.kind, Kind::Valid(_));
+        let only_cascades = matches!(&rule.kind, Kind::Each(inner) | Kind::Keys(inner) if inner.iter().all(cascades));
+        let given = [
+            setting
+                .parent
+                .map(|parent| quote!(parent: __p::Some(#parent))),
+            setting.nested.then(|| quote!(nested: true)),
+            only_cascades.then(|| quote!(only_cascades: true)),
+            options(rule, setting.conditional).map(|options| quote!(options: &#options)),
+        ];
+        sites.push(updated(
+            quote!(__p::Site),
+            &given,
+            site(rule, setting.place),
+        ));
         let inside = Setting {
-            parent: Some(index),
-            nested: nested || rule.is_descent(),
+            parent: Some(rule.site),
+            nested: setting.nested || rule.is_descent(),
             ..setting
         };
         add_sites(rule.inner(), inside, sites, constants);
     }
 }
 
-/// Whether the rule's verdict on a shared value is worth remembering, and is the same for every
-/// owner of that value.
-fn is_memorable(rule: &Rule, setting: Setting) -> bool {
-    let reads_owner = |rule: &Rule| {
-        let in_when = tokens::variables(rule.common.when.to_token_stream());
-        let mut reads = rule.reads.iter().chain(&in_when);
-        matches!(rule.kind, Kind::SameAs(_))
-            || reads.any(|name| setting.in_variant || name == "self")
-    };
-    matches!(rule.kind, Kind::Each(_) | Kind::Constraint(_))
-        && rule.contains(&Rule::may_cascade)
-        && !rule.contains(&reads_owner)
-}
-
-fn site_kind(rule: &Rule) -> TokenStream {
-    match &rule.kind {
+fn site(rule: &Rule, place: usize) -> TokenStream {
+    let place = Literal::usize_unsuffixed(place);
+    let constant = |constraint: TokenStream| quote!(__p::Site::constant(#place, #constraint));
+    let kind = match &rule.kind {
         Kind::Builtin(Built {
             constant_type: Some(_),
             ..
-        }) => {
-            let constant = names::constant(rule.site, at(rule.name.span()));
-            quote!(Constant(#constant))
-        }
-        Kind::Check(_) => quote!(Constant(&__p::Check)),
+        }) => return constant(names::constant(rule.site, at(rule.name.span()))),
+        Kind::Check(_) => return constant(quote!(&__p::Condition)),
         Kind::SameAs(other) => {
             let other = member_name(other);
-            quote!(Constant(&__p::SameAs(#other)))
+            return constant(quote!(&__p::SameAs(#other)));
         }
         Kind::Valid(conversions) => {
             let pairs = conversions
@@ -182,35 +199,26 @@ fn site_kind(rule: &Rule) -> TokenStream {
             let code = rule.likely_code();
             quote!(Computed(#code))
         }
-    }
+    };
+    quote!(__p::Site::new(#place, __p::SiteKind::#kind))
 }
 
 fn options(rule: &Rule, conditional: bool) -> Option<TokenStream> {
     let common = &rule.common;
-    let mut given = Vec::new();
-    given.extend(
-        common
-            .message
-            .as_ref()
-            .map(|message| quote!(message: ::core::option::Option::Some(#message))),
-    );
-    given.extend(
-        common
-            .code
-            .as_ref()
-            .map(|code| quote!(code: ::core::option::Option::Some(#code))),
-    );
-    if let Some(groups) = &common.groups {
-        let groups = groups.iter().map(plain_group);
-        given.push(quote!(groups: &[#(#groups),*]));
-    }
-    if let Some(payload) = &common.payload {
-        given.push(
-            quote_spanned!(at(rule.name.span())=> payload: &[#(__p::Payload::of::<#payload>()),*]),
-        );
-    }
-    if conditional || common.when.is_some() {
-        given.push(quote!(conditional: true));
-    }
-    (!given.is_empty()).then(|| quote!(__p::Options { #(#given,)* ..__p::Options::NONE }))
+    let groups = common
+        .groups
+        .as_ref()
+        .map(|groups| groups.iter().map(plain_group));
+    let given = [
+        common.message.as_ref().map(|message| quote!(message: __p::Some(#message))),
+        common.code.as_ref().map(|code| quote!(code: __p::Some(#code))),
+        groups.map(|groups| quote!(groups: &[#(#groups),*])),
+        common.payload.as_ref().map(|payload| quote_spanned!(at(rule.name.span())=> payload: &[#(__p::Payload::of::<#payload>()),*])),
+        (conditional || common.when.is_some()).then(|| quote!(conditional: true)),
+        common.after_fields.then(|| quote!(after_fields: true)),
+    ];
+    given
+        .iter()
+        .any(Option::is_some)
+        .then(|| updated(quote!(__p::Options), &given, quote!(__p::Options::NONE)))
 }

@@ -1,157 +1,203 @@
 //! `impl Validate`.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
+use super::bindings::Receiver;
 use super::describe::describe_type;
-use super::mappable;
-use super::names::{self, any_group, at, local, walk};
-use super::rules::{Surroundings, gate, is_async};
-use super::simple::{Simple, simple};
+use super::fields::{Fields, binding};
+use super::names::{self, any_group, at, fields_outcome, inline_in_release, local, walk};
+use super::place::rules_on;
+use super::rules::gated;
 use super::tables::Tables;
+use super::{mappable, normalize};
 use crate::model::{DefaultSequence, Place, Rule, Source, ValidatedType};
-use crate::syntax::tokens;
 
 pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
-    let steps = match &ty.sequence {
-        Some(DefaultSequence::Fixed(steps)) => &steps[..],
-        _ => &[],
-    };
-    let own_rules = syn::parse_quote!(Default);
-    let tables = Tables {
-        name: &ty.name,
-        kind: quote!(Type),
-        variants: ty.variants.iter().map(|variant| &variant.name).collect(),
-        places: &ty.places,
-        sequence: steps
-            .iter()
-            .map(|step| {
-                any_group(if step.is_ident("Self") {
-                    &own_rules
-                } else {
-                    step
-                })
-            })
-            .collect(),
-    };
-    let name = &ty.name;
+    let (name, walk, owner) = (&ty.name, walk(), names::owner());
     let (impl_generics, type_generics, where_clause) = ty.generics.split_for_impl();
-    let (inherent, methods) = match simple(ty) {
-        Some(Simple { function, methods }) => (
-            Some(quote!(impl #impl_generics #name #type_generics #where_clause { #function })),
-            methods,
-        ),
-        None => (None, methods(ty)),
+    let (tables, mappable) = (tables(ty), ty.mappable.then(|| mappable::items(ty)));
+    let functions = Fields::of(ty).into_iter().filter_map(Fields::function);
+    let (entry, rules, walk_value) = (entry(ty), rules(ty), walk_value(ty));
+    let describe = describe_type(ty, |place| {
+        Fields {
+            ty,
+            variant: place.variant,
+        }
+        .bindings(Receiver::Untouched)
+    });
+    let normalize = normalize::method(ty);
+    // Inlining an object that leads to others would multiply with each level.
+    let leads_on = ty
+        .places
+        .iter()
+        .any(|place| place.has_rule(Rule::may_cascade));
+    let inline = if leads_on {
+        quote!(#[inline])
+    } else {
+        inline_in_release()
     };
-    let describe = describe_type(ty, |place| surroundings(ty, place.variant, true));
-    let normalize = super::normalize::method(ty);
-    let mappable = ty.mappable.then(|| mappable::items(ty));
     let items = quote! {
         #tables
         #mappable
 
-        #inherent
+        impl #impl_generics #name #type_generics #where_clause { #(#functions)* }
 
         #[automatically_derived]
         impl #impl_generics __validate::Validate for #name #type_generics #where_clause {
             #[inline]
-            fn __owner(&self) -> ::core::option::Option<&'static __p::Owner> {
-                ::core::option::Option::Some(&__VALIDATE_OWNER)
+            fn validate(&self) -> ::core::result::Result<(), __validate::Violations> {
+                __p::validate(self)
             }
 
             #[inline]
-            fn __declared() -> ::core::option::Option<&'static __p::Owner> {
-                ::core::option::Option::Some(&__VALIDATE_OWNER)
+            fn __owner(&self) -> __p::Option<&'static __p::Owner> {
+                __p::Some(#owner)
             }
 
-            #methods
+            #[inline]
+            fn __presence(&self, #walk: &mut __p::Walk<'_, '_>) -> __p::Reached {
+                __p::own_layers(self).find().reach(self, #walk)
+            }
 
+            #inline
+            fn __rules<'__v>(&'__v self, #walk: &mut __p::Walk<'_, '__v>) {
+                #rules
+            }
+
+            #entry
+            #walk_value
             #describe
-
             #normalize
         }
     };
     names::enclosed(&ty.core, &items)
 }
 
-fn methods(ty: &ValidatedType) -> TokenStream {
-    let (walk, walk_object, walk_value) = (walk(), walk_object(ty), walk_value(ty));
-    quote! {
-        #[inline]
-        fn __walk<'__v>(&'__v self, #walk: &mut __p::Walk<'_, '__v>) {
-            #walk_object
+fn tables(ty: &ValidatedType) -> Tables<'_> {
+    let steps = match &ty.sequence {
+        Some(DefaultSequence::Fixed(steps)) => &steps[..],
+        _ => &[],
+    };
+    let step = |step: &syn::Path| {
+        if step.is_ident("Self") {
+            quote!(<__validate::DefaultGroup as __validate::Group>::ID)
+        } else {
+            any_group(step)
         }
-
-        #walk_value
+    };
+    let is_built_in = |place: &Place| {
+        matches!(place.source, Source::Field { via: None, .. })
+            && place.rules.iter().all(|rule| rule.is_repeatable)
+    };
+    Tables {
+        variants: ty.variants.iter().map(|variant| &variant.name).collect(),
+        sequence: steps.iter().map(step).collect(),
+        built_in_only: !ty.mappable && ty.sequence.is_none() && ty.places.iter().all(is_built_in),
+        ..Tables::new(&ty.name, "Type", &ty.places)
     }
 }
 
-fn walk_object(ty: &ValidatedType) -> TokenStream {
-    let (walk, fields) = (
-        walk(),
-        if ty.variants.is_empty() {
-            struct_fields(ty)
-        } else {
-            enum_fields(ty)
-        },
-    );
-    let on_type: Vec<_> = ty
-        .places
-        .iter()
-        .filter(|place| place.variant.is_none() && place.member().is_none())
-        .collect();
-    let surroundings = surroundings(ty, None, false);
-    let any_async = on_type
-        .iter()
-        .any(|place| matches!(place.source, Source::Whole) && place.has_rule(is_async));
-    let on_type = gate(
-        any_async,
-        on_type
-            .iter()
-            .flat_map(|place| {
-                [
-                    announce_variant(ty, place),
-                    surroundings.place(place, &quote!(self)),
-                ]
-            })
-            .collect(),
-    );
-    let rules = quote!(|#walk| { #fields #on_type });
-    match &ty.sequence {
-        None | Some(DefaultSequence::Fixed(_)) if ty.mappable => mappable::enter(None, &rules),
-        Some(DefaultSequence::Fixed(_)) => {
-            quote!(#walk.object_in_steps(__VALIDATE_OWNER.sequence, &mut #rules);)
-        }
+/// `__walk`, for a type that may redefine `Default`. Any other has the trait's.
+fn entry(ty: &ValidatedType) -> Option<TokenStream> {
+    let choose = match &ty.sequence {
+        None if !ty.mappable => return None,
         Some(DefaultSequence::ChosenBy(chooser)) => {
             let sequence = local("__sequence", chooser.span());
-            let choose =
-                quote_spanned!(at(chooser.span())=> |#sequence| { (#chooser)(self, #sequence); });
-            if ty.mappable {
-                return mappable::enter(Some(&choose), &rules);
-            }
-            quote!(#walk.object_choosing_steps(&#choose, &mut #rules);)
+            quote_spanned!(at(chooser.span())=> __p::Some(&|#sequence| { (#chooser)(self, #sequence); }))
         }
-        None if ty
-            .places
-            .iter()
-            .any(|place| place.has_rule(Rule::may_cascade)) =>
-        {
-            quote!(#walk.object(#rules);)
+        _ => quote!(__p::None),
+    };
+    let (walk, owner) = (walk(), names::owner());
+    Some(quote! {
+        #[inline]
+        fn __walk<'__v>(&'__v self, #walk: &mut __p::Walk<'_, '__v>) {
+            __p::object(#walk, __p::Some(#owner), #choose, &mut |#walk| __validate::Validate::__rules(self, #walk));
         }
-        None => quote!(#walk.leaf(#rules);),
-    }
+    })
 }
 
-/// Matches a variant, and binds its fields to the names that [`borrow`] gives.
-fn pattern(ty: &ValidatedType, variant: usize) -> TokenStream {
-    let name = &ty.variants[variant].name;
-    let bindings = fields_of(ty, Some(variant)).map(|(index, place)| {
-        let (member, binding) = (place.member(), borrow(index, place));
-        quote!(#member: #binding)
+/// The fields, then the rules on the variant, then those on the type.
+fn rules(ty: &ValidatedType) -> TokenStream {
+    let (walk, outcome, start) = (
+        walk(),
+        fields_outcome(),
+        local("__start", Span::call_site()),
+    );
+    let any_waits = ty
+        .places
+        .iter()
+        .any(|place| place.has_rule(|rule| rule.common.after_fields));
+    let fields_then_whole = |fields: Fields| {
+        let (call, whole) = (
+            call_fields(fields),
+            fields.variant.map(|_| rules_on_whole(fields)),
+        );
+        if any_waits {
+            quote!({ #call let #outcome = __p::FieldsOutcome::since(#start, #walk); #whole #outcome })
+        } else {
+            quote!({ #call #whole })
+        }
+    };
+    let of_type = Fields { ty, variant: None };
+    let mut fields = if ty.variants.is_empty() {
+        fields_then_whole(of_type)
+    } else {
+        let variants = Fields::of(ty).into_iter();
+        let (patterns, arms) = (
+            variants.clone().map(Fields::pattern),
+            variants.map(fields_then_whole),
+        );
+        quote!(match self { #(#patterns => #arms)* })
+    };
+    if any_waits {
+        fields = quote!(let #start = __p::FieldsOutcome::begin(#walk); let #outcome = #fields;);
+    }
+    let (plan, on_type) = (
+        ty.mappable.then(mappable::find_plan),
+        rules_on_whole(of_type),
+    );
+    quote!(#plan #fields #on_type)
+}
+
+fn call_fields(fields: Fields) -> TokenStream {
+    let this = quote!(__p::Some(self));
+    if !fields.ty.is_packed {
+        return fields.call(&this, &|index, place| {
+            let borrow = fields.borrow(index, place);
+            quote!(__p::Some(#borrow))
+        });
+    }
+    // A field of a packed struct cannot be borrowed, so its rules get a copy.
+    let copies = fields.parameters().into_iter().map(|(index, place)| {
+        let (copy, member) = (binding(index), place.member());
+        let span = at(member.span());
+        quote_spanned!(span=> let #copy = self.#member;)
     });
-    quote!(Self::#name { #(#bindings),* })
+    let call = fields.call(&this, &|index, _| {
+        let copy = binding(index);
+        quote!(__p::Some(&#copy))
+    });
+    let walk = walk();
+    quote!(#(#copies)* __p::temporary(#walk, &mut |#walk| { #call });)
+}
+
+/// The getters and other rules on the type, or those on a variant.
+fn rules_on_whole(fields: Fields) -> TokenStream {
+    let (ty, bindings) = (fields.ty, fields.bindings(Receiver::Own));
+    let places = ty
+        .places
+        .iter()
+        .filter(|place| place.variant == fields.variant && place.member().is_none());
+    let mut statements = TokenStream::new();
+    for place in places.clone() {
+        statements.extend(announce_variant(ty, place));
+        statements.extend(rules_on(&bindings, place, &quote!(self)));
+    }
+    let gate = places.filter(|place| matches!(place.source, Source::Whole));
+    gated(gate.flat_map(|place| &place.rules), statements)
 }
 
 /// A user's rule on an enum may name a field, which several variants can have.
@@ -161,98 +207,35 @@ fn announce_variant(ty: &ValidatedType, place: &Place) -> TokenStream {
     }
     let (walk, variants) = (walk(), ty.variants.iter().map(|variant| &variant.name));
     let names = variants.clone().map(|name| name.unraw().to_string());
-    quote!(#walk.in_variant(match self { #(Self::#variants { .. } => #names,)* });)
+    quote!(__p::in_variant(#walk, match self { #(Self::#variants { .. } => #names,)* });)
 }
 
-fn struct_fields(ty: &ValidatedType) -> TokenStream {
-    let surroundings = surroundings(ty, None, false);
-    fields_of(ty, None)
-        .map(|(index, place)| surroundings.place(place, &borrow(index, place)))
-        .collect()
-}
-
-fn enum_fields(ty: &ValidatedType) -> TokenStream {
-    let arms = (0..ty.variants.len()).map(|variant| {
-        let (pattern, surroundings) =
-            (pattern(ty, variant), surroundings(ty, Some(variant), false));
-        let places = ty
-            .places
-            .iter()
-            .enumerate()
-            .filter(|(_, place)| place.variant == Some(variant));
-        let rules = places.map(|(index, place)| surroundings.place(place, &borrow(index, place)));
-        quote!(#pattern => { #(#rules)* })
-    });
-    quote!(match self { #(#arms)* })
-}
-
-/// The rules of each field once more, for `validate_value`, which has no `self`.
+/// `__walk_value`, which offers the value of `validate_value` to each field.
 fn walk_value(ty: &ValidatedType) -> TokenStream {
-    let [index_name, given, typed] =
-        ["__place", "__given", "__typed"].map(|name| local(name, Span::call_site()));
-    let (walk, plan) = (walk(), ty.mappable.then(mappable::find_plan));
-    let arms = ty.places.iter().enumerate().filter_map(|(index, place)| {
-        let Source::Field { ty: field_type, via, .. } = &place.source else { return None };
-        let via_needs_self = tokens::variables(quote!(#via)).iter().any(|name| name == "self");
-        let rules = if via_needs_self { TokenStream::new() } else { surroundings(ty, place.variant, true).place(place, &quote!(#typed)) };
-        Some(if rules.is_empty() {
-            quote!(#index => #given.is::<#field_type>(),)
-        } else {
-            quote! {
-                #index => match (#given.downcast_ref::<#field_type>(), #walk) {
-                    (::core::option::Option::Some(#typed), ::core::option::Option::Some(#walk)) => { #plan #rules true }
-                    (#typed, _) => #typed.is_some(),
-                },
+    let (walk, owner, given) = (walk(), names::owner(), local("__given", Span::call_site()));
+    let mut body = quote!(#given.of(#owner););
+    for fields in Fields::of(ty) {
+        let taken = fields.parameters();
+        for (index, place) in fields.all() {
+            if let (Source::Field { ty, .. }, false) = (
+                &place.source,
+                taken.iter().any(|(taken, _)| *taken == index),
+            ) {
+                body.extend(quote!(#given.at::<#ty>(#index);));
             }
-        })
-    });
+        }
+        body.extend(fields.call(&quote!(__p::None), &|index, _| {
+            let index = Literal::usize_unsuffixed(index);
+            quote!(#given.at(#index))
+        }));
+    }
     quote! {
         #[inline]
-        fn __walk_value<'__v>(
-            #index_name: ::core::primitive::usize,
-            #given: &'__v dyn ::core::any::Any,
-            #walk: ::core::option::Option<&mut __p::Walk<'_, '__v>>,
-        ) -> ::core::primitive::bool
+        fn __walk_value<'__v>(#given: &mut __p::StandIn<'__v>, #walk: &mut __p::Walk<'_, '__v>)
         where
             Self: ::core::marker::Sized + 'static,
         {
-            match #index_name { #(#arms)* _ => false }
+            #body
         }
-    }
-}
-
-fn fields_of(ty: &ValidatedType, variant: Option<usize>) -> impl Iterator<Item = (usize, &Place)> {
-    ty.places
-        .iter()
-        .enumerate()
-        .filter(move |(_, place)| place.variant == variant && place.member().is_some())
-}
-
-/// An expression that borrows the value at a place. In an enum, the `match` has bound it.
-fn borrow(index: usize, place: &Place) -> TokenStream {
-    match (place.member(), place.variant) {
-        (None, _) => quote!(self),
-        (Some(member), None) => quote!(&self.#member),
-        (Some(_), Some(_)) => {
-            let binding = local(&format!("__field{index}"), Span::call_site());
-            quote!(#binding)
-        }
-    }
-}
-
-pub(super) fn surroundings(
-    ty: &ValidatedType,
-    variant: Option<usize>,
-    value_alone: bool,
-) -> Surroundings {
-    Surroundings {
-        receiver: (!value_alone).then(Span::call_site),
-        siblings: fields_of(ty, variant)
-            .map(|(index, place)| (place.name.clone(), borrow(index, place)))
-            .collect(),
-        siblings_are_variables: variant.is_some(),
-        hides_ctx: false,
-        value_alone,
-        mappable: ty.mappable,
     }
 }

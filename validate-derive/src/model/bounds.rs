@@ -41,12 +41,29 @@ impl<'a> Bounds<'a> {
         for place in places {
             if let Source::Field { ty, via: None, .. } = &place.source {
                 self.for_rules(&mut place.rules, ty);
+            } else {
+                self.for_lent(&mut place.rules);
             }
             if let Source::Field { ty, .. } = &place.source {
                 place.steps.iter().for_each(|step| self.for_step(step, ty));
             }
         }
         self.generics
+    }
+
+    /// What a getter or a `via` returns has no name here, so no bound can be put on it.
+    fn for_lent(&self, rules: &mut [Rule]) {
+        let parameters: Vec<_> = self
+            .generics
+            .type_params()
+            .map(|parameter| parameter.ident.clone())
+            .collect();
+        for rule in rules {
+            if rule.tests_presence() && !parameters.is_empty() {
+                rule.access = Access::Hidden(parameters.clone());
+            }
+            self.for_lent(rule.inner_mut());
+        }
     }
 
     fn for_step(&mut self, step: &Step, ty: &Type) {
@@ -80,7 +97,7 @@ impl<'a> Bounds<'a> {
                     Subject::Presence
                         if cascades && (self.is_unknown(core) || self.is_opaque(core)) =>
                     {
-                        rule.access = Access::Validate;
+                        rule.access = Access::Generic;
                         return;
                     }
                     // Not left to `bound`: without one, the rule would compile and never fail.
@@ -89,10 +106,11 @@ impl<'a> Bounds<'a> {
                     }
                     Subject::Type(leaf) if !self.replaced => quote_spanned!(span=> <Leaf = #leaf>),
                     Subject::Trait(kind) if !self.replaced => quote_spanned!(span=> <Leaf: #kind>),
+                    Subject::Presence => return rule.access = Access::Generic,
                     _ => return,
                 };
                 self.push(quote_spanned!(span=> #ty: #private::Innermost #leaf));
-                rule.access = Access::Bound;
+                rule.access = Access::Generic;
             }
             Kind::Constraint(expr) | Kind::Async(expr) if self.is_unknown(core) => {
                 let Some(constraint) = spelling::type_built_by(expr) else {
@@ -137,7 +155,7 @@ impl<'a> Bounds<'a> {
                         // The bound hides what the element is, which a user's rule needs to know.
                         let for_users = inner.iter().any(|rule| rule.contains(&Rule::is_users));
                         if !self.replaced && (self.is_unknown(core) || !for_users) {
-                            rule.access = Access::Bound;
+                            rule.access = Access::Generic;
                             self.push(quote_spanned!(span=> #ty: #private::#holder));
                         }
                         parse_quote!(<#ty as #private::#holder>::#held)

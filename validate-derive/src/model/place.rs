@@ -84,6 +84,11 @@ impl Place {
         }
     }
 
+    /// Whether it has any, or a mapping may give it some.
+    pub(crate) fn has_rules(&self) -> bool {
+        !self.rules.is_empty() || self.mapping.is_some()
+    }
+
     pub(crate) fn has_rule(&self, test: impl Fn(&Rule) -> bool) -> bool {
         self.rules.iter().any(|rule| rule.contains(&test))
     }

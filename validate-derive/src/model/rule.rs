@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use syn::{Expr, Member, Path, Type};
 
 use super::spelling;
-use crate::builtin::Built;
+use crate::builtin::{Built, Subject};
 use crate::syntax::tokens::snake_case;
 
 pub(crate) struct Rule {
@@ -25,10 +25,11 @@ pub(crate) struct Rule {
 pub(crate) enum Access {
     /// By a probe, as for every type that is not generic.
     Probe,
-    /// Through a bound on the impl.
-    Bound,
-    /// Through the `Validate` that a `valid` beside it asks for.
-    Validate,
+    /// Through the bounds of the impl.
+    Generic,
+    /// As far as those bounds go, since the type is not spelled out and none can be added. It may
+    /// be one of these parameters, or if there are none, it is an `impl Trait`.
+    Hidden(Vec<Ident>),
     /// By a probe, and else through this lens.
     Lens(TokenStream),
 }
@@ -58,6 +59,8 @@ pub(crate) struct Common {
     pub(crate) groups: Option<Vec<Path>>,
     pub(crate) payload: Option<Vec<Type>>,
     pub(crate) when: Option<Expr>,
+    /// Only on a type or a variant.
+    pub(crate) after_fields: bool,
 }
 
 impl Rule {
@@ -86,6 +89,17 @@ impl Rule {
     /// Whether it only leads to other rules, and reports nothing itself.
     pub(crate) fn is_descent(&self) -> bool {
         matches!(self.kind, Kind::Valid(_) | Kind::Each(_) | Kind::Keys(_))
+    }
+
+    /// Whether it is `null` or `not_null`.
+    pub(crate) fn tests_presence(&self) -> bool {
+        matches!(
+            self.kind,
+            Kind::Builtin(Built {
+                subject: Subject::Presence,
+                ..
+            })
+        )
     }
 
     /// Whether it may lead to other objects, as a composed constraint can too.

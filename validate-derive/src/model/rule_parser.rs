@@ -187,11 +187,14 @@ impl<'a> RuleParser<'a> {
         let mut args = Args::new(name.clone(), written);
         let builtin = builtin::all().find(|rule| rule.name == word);
         let own = builtin.map_or(&[][..], |rule| rule.arguments);
-        let known = match word.as_str() {
+        let mut known = match word.as_str() {
             "valid" => vec!["when", "convert"],
             "each" | "keys" | "all" => vec!["when"],
             _ => [own, COMMON].concat(),
         };
+        if matches!(position, Position::Type | Position::Variant) {
+            known.push("after_fields");
+        }
         args.check_names(&known).map_err(misshapen)?;
         let common = common(&mut args, known.contains(&"groups"), position)?;
         let reads = if is_nest(&word) {
@@ -374,7 +377,15 @@ fn check_position(name: &Ident, position: Position) -> syn::Result<()> {
 }
 
 fn common(args: &mut Args, reports: bool, position: Position) -> syn::Result<Common> {
+    let after_fields = args.flag("after_fields")?;
+    if after_fields && !matches!(position, Position::Type | Position::Variant) {
+        return error(
+            &args.rule,
+            "`after_fields` is for a rule on a type or a variant; to wait for the earlier rules of a field, write `stop_at_first`",
+        );
+    }
     let common = Common {
+        after_fields,
         message: args.named("message"),
         code: args.named("code"),
         when: args.named("when"),

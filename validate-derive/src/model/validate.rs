@@ -15,6 +15,7 @@ use super::wire::{self, Form, Layout, Tagging};
 use crate::diagnostics::{Errors, suggest};
 use crate::syntax::Arg;
 use crate::syntax::serde::{Serde, rename_field};
+use crate::syntax::tokens::mentions;
 
 pub(crate) struct ValidatedType {
     pub(crate) name: Ident,
@@ -27,6 +28,7 @@ pub(crate) struct ValidatedType {
     pub(crate) places: Vec<Place>,
     pub(crate) sequence: Option<DefaultSequence>,
     pub(crate) mappable: bool,
+    pub(crate) is_packed: bool,
 }
 
 pub(crate) struct Variant {
@@ -104,9 +106,14 @@ impl ValidatedType {
             variants,
             places,
             sequence: options.sequence,
+            is_packed: input.attrs.iter().any(is_packed),
             mappable,
         }
     }
+}
+
+fn is_packed(attr: &Attribute) -> bool {
+    attr.path().is_ident("repr") && mentions(attr.to_token_stream(), &|word| word == "packed")
 }
 
 /// Needed before any rule is read, so mistakes are left for that reading.
@@ -325,6 +332,7 @@ pub(super) fn drop_unknown_siblings(
 /// Gives the arguments of a `getter` to the rules in it that have none of their own.
 fn inherit(rules: &mut [Rule], outer: &Common) {
     for rule in rules {
+        rule.common.after_fields = outer.after_fields;
         if !rule.is_descent() {
             let own = &mut rule.common;
             own.message = own.message.take().or_else(|| outer.message.clone());

@@ -47,7 +47,7 @@ pub(crate) fn variables(tokens: TokenStream) -> Vec<Ident> {
 }
 
 /// Adds the names that a format string such as `"{name:>width$}"` reads.
-fn add_captured(token: TokenTree, found: &mut Vec<Ident>) {
+pub(super) fn add_captured(token: TokenTree, found: &mut Vec<Ident>) {
     let Ok(literal) = syn::parse2::<LitStr>(token.into()) else {
         return;
     };

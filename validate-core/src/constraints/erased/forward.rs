@@ -25,6 +25,16 @@ macro_rules! forward_constraint {
                 $inner.params(params);
             }
 
+            fn __parts(&self) -> Option<$crate::__private::Describer> {
+                let $this = self;
+                $inner.__parts()
+            }
+
+            fn __cascades(&self) -> bool {
+                let $this = self;
+                $inner.__cascades()
+            }
+
             $crate::constraints::declare::demands!(|$this| $inner.__demands());
         }
     };

@@ -4,7 +4,8 @@
 //! for all. [`Absent`] has the methods of an [`Ask`](super::ask::Ask) and of its probes, so that the
 //! compiler need not search through the layers for code that never runs.
 
-use crate::engine::{Mark, Walk};
+use crate::engine::Mark;
+use crate::engine::walk::{Reached, Walk};
 
 #[derive(Clone, Copy)]
 pub struct Absent;
@@ -28,8 +29,8 @@ never_called! {
     elements() -> Self = Self;
     keys() -> Self = Self;
     answer(Self) -> bool = false;
-    presence(Self) -> bool = false;
+    presence(fn(&bool, &mut Walk<'_, '_>) -> Reached) -> bool = false;
     typed(Self) -> bool = false;
     descend(Self, fn(Self) -> bool) -> bool = false;
-    failure() -> Option<(&'static bool, &'static mut Walk<'static, 'static>, Mark)> = None;
+    failure() -> Option<(&'static bool, &'static mut Walk<'static, 'static>, Option<Mark>)> = None;
 }

@@ -7,9 +7,11 @@
 
 use std::marker::PhantomData;
 
-use super::families::Test;
+use super::families::{Family, Presence, Test};
 use super::rule::{Action, Mapped};
-use crate::engine::{Mark, Walk};
+use crate::__private::null::judge;
+use crate::engine::Mark;
+use crate::engine::walk::{Reached, Walk, mapped};
 use crate::rule::Site;
 
 /// Applies a rule to a `T`, and returns whether it fits.
@@ -56,15 +58,27 @@ impl<'a, 'run, 'v, T: ?Sized> Ask<'a, 'run, 'v, T> {
         if let (Some((value, walk)), Action::Check(rule)) = (&mut self.run, &self.rule.action) {
             self.failed = check(value, walk, self.rule.site);
             if let Some(mark) = self.failed {
-                walk.amend(mark, self.rule.site, |detail| rule.sign(detail));
+                mapped::amend(walk, mark, self.rule.site, |detail| rule.sign(detail));
             }
         }
     }
 
-    /// What it takes to keep the rejected value, if the rule did not hold.
-    pub fn failure(&mut self) -> Option<(&'v T, &mut Walk<'run, 'v>, Mark)> {
+    /// Runs `null` or `not_null`, if that is the rule, with the test that an attribute would have.
+    pub fn presence(&mut self, reach: impl Fn(&T, &mut Walk<'_, '_>) -> Reached) -> bool {
+        let Some(constraint) = self.test().and_then(Presence::of) else {
+            return false;
+        };
+        self.check(|value, walk, site| {
+            let mark = walk.mark();
+            judge(reach(value, walk), mark, constraint, walk, site)
+        });
+        true
+    }
+
+    /// What it takes to keep the rejected value, if there is a run.
+    pub fn failure(&mut self) -> Option<(&'v T, &mut Walk<'run, 'v>, Option<Mark>)> {
         let (value, walk) = self.run.as_mut()?;
-        Some((value, walk, self.failed?))
+        Some((value, walk, self.failed))
     }
 }
 

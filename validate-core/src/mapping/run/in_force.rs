@@ -3,7 +3,7 @@
 use super::ask::Shape;
 use super::plan::{Plan, Plans};
 use super::rule::Mapped;
-use crate::engine::Walk;
+use crate::engine::walk::{Walk, mapped};
 use crate::rule::Owner;
 
 /// The plan that the run's validator has for a type, if any.
@@ -13,7 +13,7 @@ pub struct InForce<'run>(Option<&'run Plan>);
 impl<'run> InForce<'run> {
     #[inline]
     pub fn of(owner: &Owner, walk: &Walk<'run, '_>) -> Self {
-        Self(Plans::among(walk.overrides()).and_then(|plans| plans.get(owner)))
+        Self(Plans::among(mapped::overrides(walk)).and_then(|plans| plans.get(owner)))
     }
 
     /// Whether the declared rule at `site` is still switched on.
@@ -23,7 +23,7 @@ impl<'run> InForce<'run> {
     }
 
     /// Whether any mapped rule of a place is due.
-    pub fn is_due(self, place: usize, walk: &Walk<'_, '_>) -> bool {
+    pub fn is_due(self, place: usize, walk: &mut Walk<'_, '_>) -> bool {
         self.0
             .is_some_and(|plan| plan.mapped(place).any(|rule| rule.is_due(walk)))
     }
@@ -68,6 +68,6 @@ fn run<'v, T: ?Sized>(
     for rule in rules {
         let mark = walk.mark();
         rule.run(value, walk, shape);
-        walk.rank_since(mark, rule.rank);
+        mapped::order_before(walk, mark, rule.order.0, rule.order.1);
     }
 }

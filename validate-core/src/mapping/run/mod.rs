@@ -18,5 +18,6 @@ pub mod generated {
     pub use super::ask::{Ask, shape, type_from, type_of};
     pub use super::families::{OnDistinct, OnNumbers, OnSizes, OnTimes};
     pub use super::in_force::InForce;
+    pub use super::probes::{AnswerByDebug, DescendByDebug};
     pub use super::surface::{Anchors, Surface};
 }

@@ -6,7 +6,7 @@ use std::ptr;
 
 use super::rule::{Action, Descent, Mapped};
 use super::surface::{Anchors, Surface};
-use crate::engine::{Overrides, rank_before};
+use crate::engine::Overrides;
 use crate::group::GroupId;
 use crate::rule::{Owner, Place, Site, SiteKind};
 
@@ -17,7 +17,7 @@ pub(in crate::mapping) struct Plans(BTreeMap<usize, Plan>);
 impl Plans {
     #[inline]
     pub(in crate::mapping) fn among(overrides: Option<&dyn Overrides>) -> Option<&Self> {
-        (overrides? as &dyn Any).downcast_ref()
+        overrides?.as_any().downcast_ref()
     }
 
     #[inline]
@@ -34,6 +34,10 @@ impl Plans {
 impl Overrides for Plans {
     fn sequence(&self, owner: &Owner) -> Option<&[GroupId]> {
         self.get(owner)?.sequence.as_deref()
+    }
+
+    fn as_any(&self) -> &dyn Any {
+        self
     }
 }
 
@@ -234,7 +238,7 @@ impl Plan {
                 (next_site, nth) = (site + 1 + inner.count(), 0);
             }
             for rule in &mut gap.rules {
-                rule.rank = rank_before(next_site, nth);
+                rule.order = (next_site, nth);
                 nth += 1;
             }
         }
@@ -317,6 +321,7 @@ fn replace_among(
             }
             ([first, rest @ ..], Action::Within(descent, inner)) if first == descent => {
                 replace_among(inner, rest, name, with, anchors, true);
+                rule = Mapped::new(rule.action, anchors, nested);
             }
             _ => {}
         }

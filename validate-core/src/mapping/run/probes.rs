@@ -1,22 +1,26 @@
 //! Finds the layer that a mapped rule sees, with the probes that attributes use. Each answers
 //! whether the rule is of its kind and fits.
 
-use std::fmt::Display;
+use std::fmt::{Debug, Display};
 use std::marker::PhantomData;
 use std::path::Path;
 use std::time::Duration;
 
 use super::absent::Absent;
 use super::ask::{Ask, Shape};
-use super::families::{Family, Presence, Test, Typed};
+use super::families::{Family, Test, Typed};
 use super::rule::{Action, Descent, Mapped};
-use crate::api::Validate;
-use crate::engine::{ConstraintValidator, Traverse, Walk};
+use crate::__private::probes::descents::{
+    ForCascade, ForElements, ForKeys, each, each_key, follow,
+};
+use crate::__private::probes::ladder::{InnermostProbe, NoLayer, Probe};
+use crate::__private::probes::lens::{Here, Inside, Lens};
+use crate::__private::probes::route::Route;
+use crate::__private::probes::rules::ForRule;
+use crate::engine::ConstraintValidator;
+use crate::engine::walk::{ByDebug, ByDisplay, Traverse, Visit, Walk, mapped};
 use crate::layer::{Collection, Container, Map};
-use crate::support::descents::{Cascade, Each, EachKey};
-use crate::support::lens::{Here, Inside, Lens, Route};
-use crate::support::probe::{Backward, Missed, Probe};
-use crate::support::rules::{self, Rule};
+use crate::rule::Site;
 
 /// The question `Q`, for which it is no compile error that no layer can answer.
 pub struct Maybe<Q: ?Sized>(PhantomData<Q>);
@@ -28,27 +32,27 @@ pub struct Layers<T: ?Sized>(PhantomData<T>);
 pub struct Standard<T: ?Sized>(PhantomData<T>);
 
 impl<T: ?Sized> Ask<'_, '_, '_, T> {
-    pub fn family<F: Family>(&self) -> Probe<Maybe<Rule<F, T>>> {
+    pub fn family<F: Family>(&self) -> Probe<Maybe<ForRule<F, T>>> {
         Probe::NEW
     }
 
-    pub fn layers(&self) -> Backward<Layers<T>> {
-        Backward::NEW
+    pub fn layers(&self) -> InnermostProbe<Layers<T>> {
+        InnermostProbe::NEW
     }
 
     pub fn standard(&self) -> Probe<Maybe<Standard<T>>> {
         Probe::NEW
     }
 
-    pub fn cascade(&self) -> Probe<Maybe<Cascade<T>>> {
+    pub fn cascade(&self) -> Probe<Maybe<ForCascade<T, true>>> {
         Probe::NEW
     }
 
-    pub fn elements(&self) -> Probe<Descending<Each<T>>> {
+    pub fn elements(&self) -> Probe<Descending<ForElements<T>>> {
         Probe::NEW
     }
 
-    pub fn keys(&self) -> Probe<Descending<EachKey<T>>> {
+    pub fn keys(&self) -> Probe<Descending<ForKeys<T>>> {
         Probe::NEW
     }
 
@@ -61,7 +65,7 @@ impl<T: ?Sized> Ask<'_, '_, '_, T> {
             return false;
         };
         self.check(|value, walk, site| {
-            Probe::<Rule<C, T>, L>::NEW.check(constraint, value, walk, site)
+            Probe::<ForRule<C, T>, L>::NEW.check(constraint, value, walk, site)
         });
         true
     }
@@ -74,13 +78,13 @@ impl<T: ?Sized> Ask<'_, '_, '_, T> {
     }
 }
 
-impl<Q: ?Sized> Missed<Maybe<Q>> {
+impl<Q: ?Sized> NoLayer<Maybe<Q>> {
     pub fn answer<T: ?Sized>(&self, _: &mut Ask<'_, '_, '_, T>) -> bool {
         false
     }
 }
 
-impl<F, T: ?Sized, L: Lens<T>> Probe<Maybe<Rule<F, T>>, L>
+impl<F, T: ?Sized, L: Lens<T>> Probe<Maybe<ForRule<F, T>>, L>
 where
     F: Family + ConstraintValidator<L::Target>,
 {
@@ -89,17 +93,7 @@ where
     }
 }
 
-impl<T: ?Sized, L: Lens<T>> Backward<Layers<T>, L> {
-    pub fn presence(&self, ask: &mut Ask<'_, '_, '_, T>) -> bool {
-        let Some(constraint) = ask.test().and_then(Presence::of) else {
-            return false;
-        };
-        ask.check(|value, walk, site| {
-            Backward::<rules::Presence<T>, L>::NEW.check(constraint, value, walk, site)
-        });
-        true
-    }
-
+impl<T: ?Sized, L: Lens<T>> InnermostProbe<Layers<T>, L> {
     pub fn typed(&self, ask: &mut Ask<'_, '_, '_, T>) -> bool
     where
         L: EveryLayer<T>,
@@ -146,33 +140,46 @@ impl<T: ?Sized, L: Lens<T, Target: StandardType>> Probe<Maybe<Standard<T>>, L> {
     }
 }
 
-impl<T: ?Sized, L: Route<T, Target: Validate>> Probe<Maybe<Cascade<T>>, L> {
+impl<T: ?Sized, L: Route<T>> Probe<Maybe<ForCascade<T, true>>, L> {
     pub fn answer(&self, ask: &mut Ask<'_, '_, '_, T>) -> bool {
-        let Action::Valid(conversions) = &ask.rule.action else {
-            return false;
-        };
-        if let Some((value, walk)) = &mut ask.run {
-            let (cascade, value, site) = (Probe::<Cascade<T>, L>::NEW, *value, ask.rule.site);
-            if conversions.is_empty() {
-                cascade.descend(value, walk, site);
-            } else {
-                walk.converting_by(conversions, &mut |walk| cascade.descend(value, walk, site));
-            }
-        }
-        true
+        cascade::<T, L, ByDisplay>(ask)
     }
+}
+
+/// As for attributes, a trait has the methods for maps whose keys have no `Display`.
+pub trait AnswerByDebug<T: ?Sized> {
+    fn answer(&self, ask: &mut Ask<'_, '_, '_, T>) -> bool;
+}
+
+impl<T: ?Sized, L: Route<T, ByDebug>> AnswerByDebug<T> for Probe<Maybe<ForCascade<T, true>>, L> {
+    fn answer(&self, ask: &mut Ask<'_, '_, '_, T>) -> bool {
+        cascade::<T, L, ByDebug>(ask)
+    }
+}
+
+fn cascade<T: ?Sized, L: Route<T, N>, N>(ask: &mut Ask<'_, '_, '_, T>) -> bool {
+    let Action::Valid(conversions) = &ask.rule.action else {
+        return false;
+    };
+    if let Some((value, walk)) = &mut ask.run {
+        let (value, site) = (*value, ask.rule.site);
+        mapped::converting(walk, conversions, &mut |walk| {
+            follow::<T, L, N, true>(value, walk, site)
+        });
+    }
+    true
 }
 
 /// Like [`Maybe`], for a question whose answer leads to further rules.
 pub struct Descending<Q: ?Sized>(PhantomData<Q>);
 
-impl<Q: ?Sized> Missed<Descending<Q>> {
+impl<Q: ?Sized> NoLayer<Descending<Q>> {
     pub fn descend<T: ?Sized>(&self, _: &mut Ask<'_, '_, '_, T>, _: fn(Absent) -> bool) -> bool {
         false
     }
 }
 
-impl<T: ?Sized, C, L> Probe<Descending<Each<T>>, L>
+impl<T: ?Sized, C, L> Probe<Descending<ForElements<T>>, L>
 where
     C: Container<Layout: Collection + Traverse<C>> + ?Sized,
     L: Lens<T, Target = C>,
@@ -182,47 +189,80 @@ where
         ask: &mut Ask<'_, '_, '_, T>,
         shape: impl Fn(&mut Ask<'_, '_, '_, C::Element>) -> bool,
     ) -> bool {
-        let Action::Within(Descent::Each, rules) = &ask.rule.action else {
-            return false;
-        };
-        let Some((value, walk)) = &mut ask.run else {
-            return rules.iter().all(|rule| rule.fits(&shape));
-        };
-        Probe::<Each<T>, L>::NEW.descend(value, walk, ask.rule.site, |element, walk| {
-            run_all(rules, element, walk, &shape)
-        });
-        true
+        within(ask, Descent::Each, &shape, each::<T, L, ByDisplay>)
     }
 }
 
 impl<T: ?Sized, M: Map<Key: Display> + ?Sized, L: Lens<T, Target = M>>
-    Probe<Descending<EachKey<T>>, L>
+    Probe<Descending<ForKeys<T>>, L>
 {
     pub fn descend(
         &self,
         ask: &mut Ask<'_, '_, '_, T>,
         shape: impl Fn(&mut Ask<'_, '_, '_, M::Key>) -> bool,
     ) -> bool {
-        let Action::Within(Descent::Keys, rules) = &ask.rule.action else {
-            return false;
-        };
-        let Some((value, walk)) = &mut ask.run else {
-            return rules.iter().all(|rule| rule.fits(&shape));
-        };
-        Probe::<EachKey<T>, L>::NEW.descend(value, walk, ask.rule.site, |key, walk| {
-            run_all(rules, key, walk, &shape)
-        });
-        true
+        within(ask, Descent::Keys, &shape, each_key::<T, M, L, ByDisplay>)
     }
 }
 
-fn run_all<'v, T: ?Sized>(
-    rules: &[Mapped],
-    value: &'v T,
-    walk: &mut Walk<'_, 'v>,
-    shape: &impl Shape<T>,
-) {
-    for rule in rules {
-        rule.run(value, walk, shape);
+pub trait DescendByDebug<T: ?Sized> {
+    type Seen: ?Sized;
+
+    fn descend(
+        &self,
+        ask: &mut Ask<'_, '_, '_, T>,
+        shape: impl Fn(&mut Ask<'_, '_, '_, Self::Seen>) -> bool,
+    ) -> bool;
+}
+
+impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> DescendByDebug<T>
+    for Probe<Descending<ForElements<T>>, L>
+{
+    type Seen = M::Element;
+
+    fn descend(
+        &self,
+        ask: &mut Ask<'_, '_, '_, T>,
+        shape: impl Fn(&mut Ask<'_, '_, '_, M::Element>) -> bool,
+    ) -> bool {
+        within(ask, Descent::Each, &shape, each::<T, L, ByDebug>)
     }
+}
+
+impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> DescendByDebug<T>
+    for Probe<Descending<ForKeys<T>>, L>
+{
+    type Seen = M::Key;
+
+    fn descend(
+        &self,
+        ask: &mut Ask<'_, '_, '_, T>,
+        shape: impl Fn(&mut Ask<'_, '_, '_, M::Key>) -> bool,
+    ) -> bool {
+        within(ask, Descent::Keys, &shape, each_key::<T, M, L, ByDebug>)
+    }
+}
+
+/// Runs the rules inside an `each` or `keys` through `descend`, or tells whether they fit.
+fn within<T: ?Sized, E: ?Sized>(
+    ask: &mut Ask<'_, '_, '_, T>,
+    descent: Descent,
+    shape: &impl Shape<E>,
+    descend: for<'v> fn(&'v T, &mut Walk<'_, 'v>, &'static Site, Visit<'_, E>),
+) -> bool {
+    let rules: &[Mapped] = match &ask.rule.action {
+        Action::Within(asked, rules) if *asked == descent => rules,
+        _ => return false,
+    };
+    let Some((value, walk)) = &mut ask.run else {
+        return rules.iter().all(|rule| rule.fits(shape));
+    };
+    descend(value, walk, ask.rule.site, &mut |element, walk| {
+        for (nth, rule) in rules.iter().enumerate() {
+            let mark = walk.mark();
+            rule.run(element, walk, shape);
+            mapped::order_before(walk, mark, 0, nth);
+        }
+    });
+    true
 }

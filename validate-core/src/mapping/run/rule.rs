@@ -14,8 +14,8 @@ use crate::rule::Site;
 pub struct Mapped {
     pub(in crate::mapping) action: Action,
     pub(super) site: &'static Site,
-    /// Orders its violations among those of the other rules of the type.
-    pub(super) rank: u32,
+    /// The declared rule that it runs before, and its position among the mapped ones there.
+    pub(super) order: (usize, usize),
 }
 
 #[derive(Clone)]
@@ -49,7 +49,7 @@ impl Mapped {
         Self {
             site: anchors.site(&action, nested),
             action,
-            rank: 0,
+            order: (0, 0),
         }
     }
 
@@ -65,12 +65,12 @@ impl Mapped {
         Self::new(outermost, anchors, false)
     }
 
-    pub(super) fn is_due(&self, walk: &Walk<'_, '_>) -> bool {
-        let groups = match &self.action {
-            Action::Check(check) => &check.groups[..],
-            _ => &[],
-        };
-        walk.runs_in(self.site, groups)
+    pub(super) fn is_due(&self, walk: &mut Walk<'_, '_>) -> bool {
+        match &self.action {
+            Action::Check(check) => walk.runs_in(self.site, &check.groups),
+            Action::Valid(_) => walk.runs_in(self.site, &[]),
+            Action::Within(_, inner) => inner.iter().any(|rule| rule.is_due(walk)),
+        }
     }
 }
 

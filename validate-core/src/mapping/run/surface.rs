@@ -1,7 +1,7 @@
 //! What a `mappable` type tells about itself.
 
-use super::rule::{Action, Mapped};
-use crate::rule::{Options, Owner, Place, Site, SiteKind};
+use super::rule::{Action, Descent, Mapped};
+use crate::rule::{Owner, Place, Site, SiteKind};
 
 /// What a `mappable` type tells about itself.
 #[derive(Clone, Copy)]
@@ -17,28 +17,33 @@ pub struct Surface {
 /// The sites that all mapped rules of a place share. A violation needs a site that lasts for ever,
 /// and with these, loading need not leak one.
 pub struct Anchors {
-    outer: [Site; 3],
-    nested: [Site; 3],
+    outer: [Site; 6],
+    nested: [Site; 6],
 }
 
 impl Anchors {
     pub const fn at(place: &'static Place) -> Self {
-        const fn site(place: &'static Place, nested: bool, kind: SiteKind) -> Site {
+        const fn site(
+            place: &'static Place,
+            nested: bool,
+            kind: SiteKind,
+            only_cascades: bool,
+        ) -> Site {
             Site {
                 place,
-                index: 0,
-                parent: None,
                 nested,
-                memorable: false,
-                kind,
-                options: &Options::NONE,
+                only_cascades,
+                ..Site::new(0, kind)
             }
         }
-        const fn sites(place: &'static Place, nested: bool) -> [Site; 3] {
+        const fn sites(place: &'static Place, nested: bool) -> [Site; 6] {
             [
-                site(place, nested, SiteKind::Computed("")),
-                site(place, nested, SiteKind::Valid(&[])),
-                site(place, nested, SiteKind::Each),
+                site(place, nested, SiteKind::Computed(""), false),
+                site(place, nested, SiteKind::Valid(&[]), false),
+                site(place, nested, SiteKind::Each, false),
+                site(place, nested, SiteKind::Each, true),
+                site(place, nested, SiteKind::Keys, false),
+                site(place, nested, SiteKind::Keys, true),
             ]
         }
         Self {
@@ -48,11 +53,16 @@ impl Anchors {
     }
 
     pub(in crate::mapping) fn site(&self, action: &Action, nested: bool) -> &Site {
-        let [check, valid, descent] = if nested { &self.nested } else { &self.outer };
+        let [check, valid, each, each_valid, keys, keys_valid] =
+            if nested { &self.nested } else { &self.outer };
+        let cascades = |rule: &Mapped| matches!(&rule.action, Action::Valid(conversions) if conversions.is_empty());
         match action {
             Action::Check(_) => check,
             Action::Valid(_) => valid,
-            Action::Within(..) => descent,
+            Action::Within(Descent::Each, inner) if inner.iter().all(cascades) => each_valid,
+            Action::Within(Descent::Each, _) => each,
+            Action::Within(Descent::Keys, inner) if inner.iter().all(cascades) => keys_valid,
+            Action::Within(Descent::Keys, _) => keys,
         }
     }
 }

@@ -71,13 +71,7 @@ pub(super) fn parameters_alone(contract: &Contract) -> TokenStream {
 
 pub(super) fn tables(contract: &Contract) -> TokenStream {
     let imports = names::imports(&contract.options.shared.core);
-    let tables = Tables {
-        name: &contract.name,
-        kind: quote!(Function),
-        variants: Vec::new(),
-        places: &contract.places,
-        sequence: Vec::new(),
-    };
+    let tables = Tables::new(&contract.name, "Function", &contract.places);
     quote!(#imports #tables)
 }
 
@@ -276,15 +270,15 @@ impl<'a> Writer<'a> {
         };
         let demand = (self.contract.async_rule().is_some() && !panics)
             .then(|| quote_spanned!(self.output=> #returns.demand_failures();));
-        let [call, rounds] = ["__call", "__rounds"].map(|name| local(name, Span::call_site()));
+        let [call, run] = ["__call", "__run"].map(|name| local(name, Span::call_site()));
         let (new_call, closure) = (self.call(checks), &checks.closure);
-        let outcome = joined(quote!(join_awaited), quote!(#call.finish(&mut #rounds)));
+        let outcome = joined(quote!(join_awaited), quote!(#call.finish(&mut #run)));
         quote!({
             #demand
             let #call = #new_call;
-            let mut #rounds = #call.rounds(#awaits);
-            while #rounds.walk(&mut #closure) {
-                #rounds.settle().await;
+            let mut #run = #call.start(#awaits);
+            while #run.walk(&mut #closure) {
+                #run.settle().await;
             }
             match #outcome {
                 ::core::result::Result::Ok(()) => {}
@@ -307,7 +301,7 @@ impl<'a> Writer<'a> {
     fn call(&self, checks: &Checks) -> TokenStream {
         let (first, using) = (checks.first, self.validator_option());
         let groups = self.contract.options.shared.groups.iter().map(any_group);
-        quote!(__p::Call::new(&__VALIDATE_PLACES[#first], #using, const { &[#(#groups),*] }))
+        quote!(__p::Call::new(&__VALIDATE.places[#first], #using, const { &[#(#groups),*] }))
     }
 
     fn validator_option(&self) -> TokenStream {

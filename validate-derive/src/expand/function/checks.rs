@@ -4,8 +4,9 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
 
+use crate::expand::bindings::{Bindings, Receiver, Sibling};
 use crate::expand::names::{local, walk};
-use crate::expand::rules::Surroundings;
+use crate::expand::place::rules_on;
 use crate::model::{Contract, Kind, Parameter, Place, Role, Sees};
 use crate::syntax::tokens;
 
@@ -56,13 +57,13 @@ pub(super) fn returned() -> Ident {
 impl Checks {
     /// `None` if that side has no rules.
     pub(super) fn new(contract: &Contract, side: Side, holding: Holding) -> Option<Self> {
-        let surroundings = surroundings(contract, holding);
+        let bindings = bindings_of(contract, holding);
         let (mut first, mut rules, mut may_wait) = (None, TokenStream::new(), false);
         for (index, place) in contract.places.iter().enumerate() {
             let is_before = matches!(place.role, Role::Parameter | Role::CrossParameter);
             if is_before == (side == Side::Before) && !place.rules.is_empty() {
                 first.get_or_insert(index);
-                rules.extend(rules_at(contract, index, place, &surroundings));
+                rules.extend(rules_at(contract, index, place, &bindings));
                 may_wait |=
                     place.has_rule(|rule| matches!(rule.kind, Kind::Async(_) | Kind::Valid(_)));
             }
@@ -83,12 +84,7 @@ impl Checks {
     }
 }
 
-fn rules_at(
-    contract: &Contract,
-    index: usize,
-    place: &Place,
-    surroundings: &Surroundings,
-) -> TokenStream {
+fn rules_at(contract: &Contract, index: usize, place: &Place, bindings: &Bindings) -> TokenStream {
     let mut parameters = contract.parameters.iter().enumerate();
     let (cfgs, value) = match place.role {
         Role::ReturnValue => {
@@ -107,11 +103,11 @@ fn rules_at(
             None => (&[][..], quote!(&())),
         },
     };
-    let rules = surroundings.place(place, &value);
+    let rules = rules_on(bindings, place, &value);
     quote!(#(#cfgs)* { #rules })
 }
 
-pub(super) fn surroundings(contract: &Contract, holding: Holding) -> Surroundings {
+pub(super) fn bindings_of(contract: &Contract, holding: Holding) -> Bindings {
     let mut siblings = Vec::new();
     for (position, parameter) in contract.parameters.iter().enumerate() {
         let is_declared = parameter.pattern.is_none() || holding.unpacks(parameter);
@@ -122,16 +118,17 @@ pub(super) fn surroundings(contract: &Contract, holding: Holding) -> Surrounding
             } else {
                 quote!(&#name)
             };
-            siblings.push((name.unraw().to_string(), borrow));
+            siblings.push(Sibling {
+                name: name.unraw().to_string(),
+                borrow,
+                given: None,
+            });
         }
     }
-    Surroundings {
-        receiver: None,
-        hides_ctx: siblings.iter().any(|(name, _)| name == "ctx"),
+    Bindings {
+        hides_ctx: siblings.iter().any(|sibling| sibling.name == "ctx"),
         siblings,
-        siblings_are_variables: false,
-        value_alone: false,
-        mappable: false,
+        ..Bindings::new(Receiver::Untouched)
     }
 }
 

@@ -5,10 +5,10 @@ use quote::quote;
 use syn::ext::IdentExt;
 use syn::{Attribute, Signature, Type, Visibility, parse_quote};
 
-use super::checks::{Holding, surroundings};
+use super::checks::{Holding, bindings_of};
 use super::{body, signature};
+use crate::expand::bindings::Bindings;
 use crate::expand::describe::description;
-use crate::expand::rules::Surroundings;
 use crate::model::Contract;
 
 /// `vis` is `None` in a trait.
@@ -78,9 +78,9 @@ fn describe(contract: &Contract) -> TokenStream {
     let (tables, name) = (body::tables(contract), contract.name.unraw().to_string());
     let path = quote!(::core::concat!(::core::module_path!(), "::", #name));
     // There are no arguments here, so a rule that reads one is described by its name alone.
-    let without_arguments = |_: &_| Surroundings {
+    let without_arguments = |_: &_| Bindings {
         siblings_are_variables: true,
-        ..surroundings(contract, Holding::Whole)
+        ..bindings_of(contract, Holding::Whole)
     };
     let describer = description(
         &path,

@@ -108,9 +108,9 @@ impl Contract {
         };
         let attrs = take_attributes(attrs, is_ours);
         let (name, ty) = (&parameter.name, &parameter.seen_type);
-        let place = self.place(&attrs, name, Role::Parameter, ty, errors);
+        let mut place = self.place(&attrs, name, Role::Parameter, ty, errors);
         self.presumed_concrete
-            .extend(presence::check(&place, ty, errors));
+            .extend(presence::check(&mut place, ty, errors));
         if !place.rules.is_empty() {
             let only_cascades = place.rules.iter().all(|rule| rule.name == "valid");
             if parameter.sees == Sees::Binding && only_cascades {

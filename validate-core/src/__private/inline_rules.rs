@@ -1,0 +1,30 @@
+//! The constraints behind `check` and `same_as`.
+
+use crate::message::texts;
+use crate::rule::{Constraint, Params};
+use crate::value::Value;
+
+pub struct Condition;
+
+impl Constraint for Condition {
+    fn code(&self) -> &'static str {
+        "check"
+    }
+}
+
+/// Holds the name of the other field.
+pub struct SameAs(pub &'static str);
+
+impl Constraint for SameAs {
+    fn code(&self) -> &'static str {
+        "same_as"
+    }
+
+    fn message(&self) -> &'static str {
+        texts::SAME_AS
+    }
+
+    fn params(&self, params: &mut Params) {
+        params.add("other", Value::from_static(self.0));
+    }
+}

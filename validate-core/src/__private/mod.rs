@@ -1,0 +1,51 @@
+//! What generated code calls. It is no part of the public API.
+
+mod custom;
+mod functions;
+mod generics;
+mod inline_rules;
+mod lend;
+pub(crate) mod null;
+pub(crate) mod probes;
+
+pub use std::any::type_name;
+pub use std::option::Option::{self, None, Some};
+
+pub use custom::{AnyCustom, custom};
+pub use functions::*;
+pub use generics::bounds::{
+    Elements, Innermost, Keys, generic_elements, generic_keys, generic_rule,
+};
+pub use generics::users::{ForText, NotForText, Seen, generic_constraint};
+pub use inline_rules::{Condition, SameAs};
+pub use lend::{apply, lend};
+#[allow(deprecated)]
+pub use null::{generic_presence, null_is_hidden, own_layers, presence, sight};
+pub use probes::descents::{CascadeByDebug, EachByDebug, cascade, elements, inner_cascade, keys};
+pub use probes::describe::{Given, fitting, innermost, outermost};
+pub use probes::lens::Inside;
+pub use probes::params::Param;
+pub use probes::rules::{async_rule, rule};
+pub use probes::snapshots::snapshot;
+
+#[cfg(feature = "serde")]
+pub use crate::api::refusal::{move_below, watch_refusals};
+pub use crate::api::{StandIn, validate};
+pub use crate::engine::walk::{
+    Alternatives, Composed, FieldsOutcome, Reached, Walk, close_gate, converting, first_only,
+    in_variant, object, report_all, report_one, require, sensitive, temporary,
+};
+pub use crate::group::{Definition, Plain, Sequence, plain_group};
+pub use crate::metadata::describer::Describer;
+pub use crate::normalize::{Depth, steps};
+pub use crate::rule::{
+    Options, Owner, OwnerKind, Payload, Place, Role, Site, SiteKind, Tables, Wire,
+};
+
+pub mod arguments {
+    pub use crate::constraints::arguments::*;
+}
+#[cfg(feature = "mapping")]
+pub use crate::mapping::run::generated as mapping;
+#[cfg(feature = "regex")]
+pub use crate::pattern::matchers;

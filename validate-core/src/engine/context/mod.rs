@@ -1,0 +1,13 @@
+//! What a rule can know of the run that it is part of.
+
+mod env;
+mod frame;
+mod handle;
+mod states;
+mod validator_traits;
+
+pub(super) use env::Env;
+pub(super) use frame::{Frame, OwnPass, RunOptions};
+pub use handle::{Context, ViolationBuilder};
+pub(super) use states::States;
+pub use validator_traits::{AsyncConstraintValidator, ConstraintValidator};

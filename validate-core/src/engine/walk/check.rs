@@ -1,0 +1,151 @@
+//! Runs one constraint on one value.
+
+use super::cursor::Walk;
+use super::due::asks_for;
+use crate::engine::context::{ConstraintValidator, Context};
+use crate::engine::findings::{Failure, Mark};
+use crate::group::{DefaultGroup, Group};
+use crate::report::{Provenance, Violations};
+use crate::rule::{Constraint, Site};
+use crate::value::{Kept, Snapshot};
+
+/// Checks a value, or null. On a failure, returns where its violations begin.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn check<C: ConstraintValidator<T>, T: ?Sized>(
+    walk: &mut Walk<'_, '_>,
+    site: &'static Site,
+    constraint: &C,
+    value: Option<&T>,
+) -> Option<Mark> {
+    let mut ctx = Context::new(walk.env, walk.frame, walk.depth, Some(walk.log));
+    ctx.is_composed = constraint.__cascades();
+    let held = match value {
+        Some(value) => constraint.is_valid(value, &mut ctx),
+        None => constraint.is_null_valid(&mut ctx),
+    };
+    let noted = ctx.noted;
+    if held && !noted {
+        None
+    } else {
+        reject(walk, site, constraint, value, held, noted)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn reject<C: ConstraintValidator<T>, T: ?Sized>(
+    walk: &mut Walk<'_, '_>,
+    site: &'static Site,
+    constraint: &C,
+    value: Option<&T>,
+    held: bool,
+    noted: bool,
+) -> Option<Mark> {
+    let value = match value {
+        _ if walk.frame.sensitive => Snapshot(Kept::Hidden),
+        Some(value) if !held && !walk.frame.silent => constraint.snapshot(value),
+        Some(_) => Snapshot::default(),
+        None => Snapshot(Kept::Null),
+    };
+    let failure = Failure {
+        site,
+        constraint,
+        value,
+    };
+    if noted {
+        report_notes(walk, failure, held)
+    } else {
+        Some(report(walk, failure))
+    }
+}
+
+/// Reports `constraint` unless it `holds`: for `check`, `same_as`, and `any` and `none` as parts.
+#[inline]
+pub fn require(
+    holds: bool,
+    walk: &mut Walk<'_, '_>,
+    site: &'static Site,
+    constraint: &dyn Constraint,
+) -> Option<Mark> {
+    if holds {
+        None
+    } else {
+        Some(report(
+            walk,
+            Failure {
+                site,
+                constraint,
+                value: Snapshot::default(),
+            },
+        ))
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn report(walk: &mut Walk<'_, '_>, failure: Failure<'_>) -> Mark {
+    let (mark, site) = (walk.mark(), failure.site);
+    if walk.frame.silent {
+        // Building the violation might allocate, although the value may yet turn out valid.
+        walk.log().found += 1;
+        walk.refresh();
+    } else {
+        walk.report(failure.into_violation());
+        walk.locate(mark, site);
+    }
+    mark
+}
+
+#[inline(never)]
+fn report_notes(walk: &mut Walk<'_, '_>, failure: Failure<'_>, held: bool) -> Option<Mark> {
+    let (mark, site, log) = (walk.mark(), failure.site, walk.log());
+    let notes = log.notes.take().unwrap_or_default().unless_it_held(held)?;
+    for violation in failure.into_violations(notes, log.variant) {
+        walk.report(violation);
+    }
+    walk.locate(mark, site);
+    Some(mark)
+}
+
+/// Takes what a `validate` that was written by hand returns as found here, if `Default` is due.
+#[inline]
+pub(crate) fn adopt(walk: &mut Walk<'_, '_>, validate: &dyn Fn() -> Result<(), Violations>) {
+    if walk.log.is_full()
+        || walk.frame.options.property.is_some()
+        || !asks_for(&[DefaultGroup::ID], walk.frame)
+    {
+        return;
+    }
+    for mut violation in validate().err().into_iter().flatten() {
+        let Provenance {
+            about_type,
+            unchecked,
+            ..
+        } = violation.provenance;
+        violation.provenance = Provenance {
+            about_type,
+            unchecked,
+            ..Provenance::default()
+        };
+        violation.wording = None;
+        walk.report(violation);
+    }
+}
+
+/// Whether a violation since `mark` lacks a snapshot, as its constraint took none.
+pub(crate) fn wants_value(walk: &mut Walk<'_, '_>, mark: Mark) -> bool {
+    !walk.frame.sensitive
+        && walk
+            .log()
+            .since(mark)
+            .iter()
+            .any(|violation| violation.provenance.wants_value)
+}
+
+pub(crate) fn give_value(walk: &mut Walk<'_, '_>, mark: Mark, value: &Snapshot) {
+    for violation in walk.log().since(mark) {
+        if std::mem::take(&mut violation.provenance.wants_value) {
+            violation.value = value.clone();
+        }
+    }
+}

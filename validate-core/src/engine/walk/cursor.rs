@@ -1,0 +1,267 @@
+//! The cursor that generated code moves through a value.
+
+use super::due::is_due;
+use crate::engine::context::{Context, Env, Frame, OwnPass};
+use crate::engine::deferred::AsyncMode;
+use crate::engine::findings::{Fault, LazyLog, Log, Mark};
+use crate::engine::graph::Memo;
+use crate::engine::settings::Settings;
+use crate::report::{OrderStep, Segment, Violation};
+use crate::rule::{Role, Site, SiteKind};
+
+/// From this depth on, the walk watches how much stack it uses.
+pub(super) const WATCHED_DEPTH: u32 = 24;
+
+/// Goes on with the value at hand.
+pub type Body<'a, 'v> = &'a mut dyn FnMut(&mut Walk<'_, 'v>);
+
+/// Goes on with a `T`, however long that stays borrowed.
+pub type Visit<'a, T> = &'a mut dyn for<'x> FnMut(&'x T, &mut Walk<'_, 'x>);
+
+/// The cursor that generated code moves through a value.
+///
+/// `'v` is how long the value at hand stays borrowed, which is how long an async rule may wait.
+#[doc(hidden)]
+pub struct Walk<'run, 'v> {
+    pub(super) env: &'run Env<'run>,
+    pub(super) frame: &'run Frame<'run>,
+    pub(super) log: &'run mut LazyLog,
+    pub(super) async_mode: AsyncMode<'run, 'v>,
+    /// How many objects the walk is inside.
+    pub(super) depth: u32,
+    /// Above this depth, entering an object takes no more than counting it.
+    quick_depth: u8,
+    /// Whether exactly the rules of `Default` run, with nothing to ask first. This one flag is all
+    /// that groups, limits and filters cost a run that does not use them.
+    plain: bool,
+}
+
+#[inline]
+fn quick_depth(settings: &Settings) -> u8 {
+    match settings.resolver {
+        Some(_) => 0,
+        None if settings.max_depth < WATCHED_DEPTH as usize => settings.max_depth as u8,
+        None => WATCHED_DEPTH as u8,
+    }
+}
+
+impl<'run, 'v> Walk<'run, 'v> {
+    #[inline]
+    pub(in crate::engine) fn plain(env: &'run Env<'run>, log: &'run mut LazyLog) -> Self {
+        let quick_depth = quick_depth(env.settings);
+        Self {
+            env,
+            frame: Frame::ROOT,
+            log,
+            async_mode: AsyncMode::Never,
+            depth: 0,
+            quick_depth,
+            plain: quick_depth > 0,
+        }
+    }
+
+    pub(in crate::engine) fn new(
+        env: &'run Env<'run>,
+        frame: &'run Frame<'run>,
+        depth: u32,
+        log: &'run mut LazyLog,
+        async_mode: AsyncMode<'run, 'v>,
+    ) -> Self {
+        let as_it_is = frame.pass == OwnPass::Whole
+            && frame.scope.sequences.is_empty()
+            && !frame.measured
+            && !frame.fields_in_doubt;
+        let quick_depth = if as_it_is {
+            quick_depth(env.settings)
+        } else {
+            0
+        };
+        let mut walk = Self {
+            env,
+            frame,
+            log,
+            async_mode,
+            depth,
+            quick_depth,
+            plain: false,
+        };
+        walk.refresh();
+        walk
+    }
+
+    /// Follows a change of the log's count or limit.
+    pub(super) fn refresh(&mut self) {
+        self.plain = self.frame.scope.is_plain()
+            && self.frame.pass == OwnPass::Whole
+            && self.frame.options.property.is_none()
+            && self.env.settings.resolver.is_none()
+            && !self.log.is_full();
+    }
+
+    /// Goes on in another frame.
+    pub(super) fn within(&mut self, frame: &Frame<'_>, body: Body<'_, 'v>) {
+        body(&mut Walk::new(
+            self.env,
+            frame,
+            self.depth,
+            self.log,
+            self.async_mode.reborrow(),
+        ));
+        self.refresh();
+    }
+
+    /// Goes on with a value that does not last, so that no async rule can wait on it.
+    pub(super) fn detached_within(&mut self, frame: &Frame<'_>, body: Body<'_, '_>) {
+        body(&mut Walk::new(
+            self.env,
+            frame,
+            self.depth,
+            self.log,
+            self.async_mode.detach(),
+        ));
+        self.refresh();
+    }
+
+    pub(crate) fn detached(&mut self, body: Body<'_, '_>) {
+        self.detached_within(self.frame, body);
+    }
+
+    /// Enters an object if that takes no more than counting it, and returns the depth to go back to.
+    #[inline]
+    pub(crate) fn enter_quickly(&mut self) -> Option<u32> {
+        let depth = self.depth;
+        if depth < self.quick_depth as u32 {
+            self.depth = depth + 1;
+            Some(depth)
+        } else {
+            None
+        }
+    }
+
+    #[inline]
+    pub(crate) fn go_back_to(&mut self, depth: u32) {
+        self.depth = depth;
+    }
+
+    /// Whether the rule at hand has looked through a shared value.
+    #[inline]
+    pub(crate) fn has_passed_shared(&self) -> bool {
+        self.frame.ancestors.passed.is_some()
+    }
+
+    /// What `ctx` is in `check`, `when` and bounds.
+    #[inline]
+    pub fn context(&self) -> Context<'run> {
+        Context::new(self.env, self.frame, self.depth, None)
+    }
+
+    #[inline]
+    pub fn mark(&self) -> Mark {
+        self.log.mark()
+    }
+
+    #[inline]
+    pub(super) fn log(&mut self) -> &mut Log {
+        self.log.open(self.env.settings)
+    }
+
+    pub(super) fn memo(&mut self) -> &mut Memo {
+        self.log().memo.get_or_insert_default()
+    }
+
+    /// Whether a rule that runs for `Default` is due.
+    #[inline]
+    pub fn runs(&mut self, site: &'static Site) -> bool {
+        self.plain || self.runs_grouped(site)
+    }
+
+    /// Whether any rule is due. An `each` or `keys` is, if a rule inside it is.
+    #[cold]
+    #[inline(never)]
+    pub fn runs_grouped(&mut self, site: &'static Site) -> bool {
+        match site.kind {
+            SiteKind::Each | SiteKind::Keys => site.inner().any(|inner| self.runs_grouped(inner)),
+            _ => self.runs_in(site, site.options.groups),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn runs_in(&mut self, site: &Site, groups: &[crate::group::GroupId]) -> bool {
+        is_due(
+            site,
+            groups,
+            self.env.settings,
+            self.frame,
+            self.depth,
+            self.log,
+        )
+    }
+
+    /// Logs an entry. A silent walk only counts it, unless it is a fault.
+    #[inline]
+    pub(super) fn report(&mut self, mut entry: Violation) {
+        let Frame {
+            silent, sensitive, ..
+        } = *self.frame;
+        if sensitive {
+            entry.hide_values();
+        }
+        let log = self.log();
+        if silent && !entry.provenance.unchecked {
+            log.found += 1;
+        } else {
+            log.push(entry);
+        }
+        self.plain &= !log.is_full();
+    }
+
+    #[cold]
+    pub(super) fn report_fault(&mut self, fault: Fault) {
+        self.report(fault.into());
+    }
+
+    /// Moves what was found since `mark` from the value that `site` sees up to the site's owner.
+    #[inline]
+    pub(crate) fn locate(&mut self, mark: Mark, site: &'static Site) {
+        let ordered = self.frame.pass != OwnPass::Whole;
+        let adds_step = !site.nested && !matches!(site.place.role, Role::Whole);
+        for entry in self.log().since(mark) {
+            if ordered {
+                entry.provenance.note_order(OrderStep::declared(site.index));
+            }
+            if adds_step {
+                entry.path.prepend(Segment::Place(site.place));
+            }
+        }
+    }
+
+    /// Ends the descent of `site`, which began at `mark`.
+    #[inline]
+    pub(crate) fn ascend(&mut self, mark: Mark, site: &'static Site) {
+        if self.mark() != mark {
+            self.carry_up(mark, site);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn carry_up(&mut self, mark: Mark, site: &'static Site) {
+        let cascaded = matches!(site.kind, SiteKind::Valid(_));
+        for entry in self.log().since(mark) {
+            entry.provenance.descended = true;
+            entry.provenance.cascaded |= cascaded;
+        }
+        self.locate(mark, site);
+    }
+
+    /// Puts `segment` in front of the paths of all that was found since `mark`.
+    #[inline]
+    pub(crate) fn prefix(&mut self, mark: Mark, segment: Segment) {
+        if let Some((last, others)) = self.log().since(mark).split_last_mut() {
+            for entry in others {
+                entry.path.prepend(segment.clone());
+            }
+            last.path.prepend(segment);
+        }
+    }
+}
