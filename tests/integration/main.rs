@@ -12,6 +12,7 @@ mod by_hand;
 mod custom_constraints;
 mod email_addresses;
 mod exact_numbers;
+mod form_input;
 mod formats;
 mod forms;
 mod functions;

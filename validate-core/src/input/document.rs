@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
+use std::sync::Arc;
 
 /// How many lists and maps may lie inside each other.
 pub(super) const MAX_NESTING: usize = 128;
@@ -13,6 +14,7 @@ pub(super) enum Syntax {
     Json,
     Toml,
     Yaml,
+    Form,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -46,6 +48,8 @@ pub(super) enum Content {
     Text(Box<str>),
     #[cfg(feature = "toml")]
     Datetime(Box<toml_datetime::Datetime>),
+    /// The content of a file in a form.
+    Bytes(Arc<[u8]>),
     /// Well-formed, but of no type: `1e999`, or half a surrogate pair.
     Unfit,
     /// What only the format's own deserializer understands, such as YAML's `!!binary`.
@@ -100,6 +104,8 @@ pub(super) struct Tree {
     nodes: Vec<Located>,
     /// The names in YAML's `!Variant value`, by that value.
     pub(super) tags: HashMap<NodeId, NodeId>,
+    /// The indexes that a form's names have for elements, which may leave gaps.
+    pub(super) indexes: HashMap<NodeId, usize>,
 }
 
 impl Tree {
@@ -210,6 +216,13 @@ impl Document<'_> {
     /// The text of a string, or any other value as it is written.
     pub(super) fn spelling(&self, node: NodeId) -> &str {
         (self.string(node)).unwrap_or_else(|| self.text.get(self.tree.span(node)).unwrap_or(""))
+    }
+
+    /// Whether this is an input of a form that has no value.
+    pub(super) fn is_left_empty(&self, node: NodeId) -> bool {
+        self.syntax == Syntax::Form
+            && self.string(node) == Some("")
+            && self.tree.entry_of(node).is_none_or(|it| it.value == node)
     }
 
     /// The name of an externally tagged variant, and its content if it has any.

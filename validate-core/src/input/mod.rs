@@ -4,7 +4,7 @@
 
 // Each format uses its own share of the document and the reader.
 #![cfg_attr(
-    not(all(feature = "json", feature = "toml", feature = "yaml")),
+    not(all(feature = "form", feature = "json", feature = "toml", feature = "yaml")),
     allow(dead_code, unused_variables, clippy::uninhabited_references)
 )]
 
@@ -16,6 +16,8 @@ mod document;
 mod error;
 mod excerpt;
 mod explain;
+#[cfg(feature = "form")]
+mod form;
 mod reader;
 mod reading;
 mod source;
@@ -23,6 +25,8 @@ mod syntax;
 
 pub use error::InputError;
 pub use excerpt::Position;
+#[cfg(feature = "form")]
+pub use form::FormData;
 pub use reading::Input;
 pub use source::InputSource;
 

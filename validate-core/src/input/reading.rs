@@ -10,6 +10,8 @@ use serde::Deserialize;
 use super::document::Syntax;
 use super::error::InputError;
 use super::explain::{Inquiry, malformed};
+#[cfg(feature = "form")]
+use super::form::{self, FormData, FormFile};
 use super::outline::Outline;
 use super::source::InputSource;
 use super::syntax::Break;
@@ -46,6 +48,8 @@ use crate::report::{self, Violation};
 #[must_use = "nothing is read until `read()` or `read_async()`"]
 pub struct Input<'a> {
     source: InputSource<'a>,
+    #[cfg(feature = "form")]
+    files: Vec<FormFile>,
     inquiry: Inquiry<'a>,
 }
 
@@ -67,9 +71,15 @@ impl<'a> Input<'a> {
             syntax,
             name: None,
             hides_unknown_names: false,
+            fitted: Default::default(),
             run: Run::new(Validator::default_settings()),
         };
-        Self { source, inquiry }
+        Self {
+            source,
+            #[cfg(feature = "form")]
+            files: Vec::new(),
+            inquiry,
+        }
     }
 
     /// JSON, as `serde_json` reads it.
@@ -88,6 +98,37 @@ impl<'a> Input<'a> {
     #[cfg(feature = "yaml")]
     pub fn yaml(source: impl Into<InputSource<'a>>) -> Self {
         Self::new(Syntax::Yaml, source.into())
+    }
+
+    /// A form or a query, as browsers send it in `application/x-www-form-urlencoded`.
+    ///
+    /// ```
+    /// use validate_core::{Validate, input::Input};
+    ///
+    /// #[derive(serde::Deserialize, Validate)]
+    /// struct Search {
+    ///     tags: Vec<String>,
+    ///     exact: bool,
+    ///     page: Option<u32>,
+    /// }
+    ///
+    /// let search: Search = Input::form("tags=brass&tags=old+maps&exact=on&page=").read()?;
+    /// assert_eq!(search.tags, ["brass", "old maps"]);
+    /// assert_eq!((search.exact, search.page), (true, None));
+    /// # Ok::<(), validate_core::input::InputError>(())
+    /// ```
+    #[cfg(feature = "form")]
+    pub fn form(source: impl Into<InputSource<'a>>) -> Self {
+        Self::new(Syntax::Form, source.into())
+    }
+
+    /// A form that is decoded already, and may have files. Positions are those in its URL encoding.
+    #[cfg(feature = "form")]
+    pub fn form_data(data: FormData) -> Self {
+        Self {
+            files: data.files,
+            ..Self::form(data.encoded)
+        }
     }
 
     /// The file at `path`, in the format of its extension: `json`, `toml`, `yaml` or `yml`.
@@ -190,7 +231,9 @@ impl<'a> Input<'a> {
     fn deserialize<T: Deserialize<'a> + Validate>(
         self,
     ) -> Result<(T, Cow<'a, str>, Inquiry<'a>), InputError> {
-        let Self { source, inquiry } = self;
+        let Self {
+            source, inquiry, ..
+        } = self;
         let text = match source.decode() {
             Ok(text) => text,
             Err(error) => {
@@ -203,7 +246,12 @@ impl<'a> Input<'a> {
                 ));
             }
         };
-        match inquiry.syntax.deserialize(&text) {
+        let read = match inquiry.syntax {
+            #[cfg(feature = "form")]
+            Syntax::Form => form::deserialize(&text, &self.files, &outline::<T>(), &inquiry.fitted),
+            syntax => syntax.deserialize(&text),
+        };
+        match read {
             Ok(mut value) => {
                 T::normalize(&mut value);
                 Ok((value, text, inquiry))

@@ -52,6 +52,7 @@ fn plain_words(said: &str, syntax: Syntax) -> Option<String> {
         Syntax::Json => "an object",
         Syntax::Toml => "a table",
         Syntax::Yaml => "a mapping",
+        Syntax::Form => "a group of fields",
     };
     let opens = |openings: &[&str]| openings.iter().any(|opening| said.starts_with(opening));
     Some(String::from(match said {

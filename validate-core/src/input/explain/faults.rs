@@ -121,6 +121,11 @@ impl<'a> Faults<'a> {
     fn add(&mut self, cause: Cause, expected: &str, mut at: Whereabouts<'a>, is_declared: bool) {
         let mut violation = match cause {
             Cause::Unclear => return,
+            Cause::Misfit(_) | Cause::Custom(_) | Cause::UnknownVariant(_)
+                if self.document.is_left_empty(at.trail.node) =>
+            {
+                Violation::new("missing", "is required")
+            }
             Cause::Misfit(_) | Cause::Custom(_) | Cause::UnknownVariant(_) => {
                 invalid_type(expected)
             }

@@ -8,6 +8,7 @@ mod secrets;
 mod trail;
 
 use std::borrow::Cow;
+use std::cell::Cell;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -24,6 +25,8 @@ use faults::Faults;
 pub(super) use faults::malformed;
 use locate::Locator;
 use refine::Refiner;
+#[cfg(feature = "form")]
+pub(super) use refine::refine;
 use secrets::{Secrets, has_secrets};
 use trail::{Stretch, Trail};
 
@@ -36,6 +39,8 @@ pub(super) struct Inquiry<'a> {
     pub(super) name: Option<String>,
     pub(super) hides_unknown_names: bool,
     pub(super) run: Run<'a>,
+    /// The tree of a form, which depends on the type and so cannot be parsed again.
+    pub(super) fitted: Cell<Option<Tree>>,
 }
 
 impl Inquiry<'_> {
@@ -161,7 +166,7 @@ impl Inquiry<'_> {
     }
 
     fn parse<'de>(&self, text: Cow<'de, str>) -> (Document<'de>, Result<(), Break>) {
-        let mut tree = Tree::default();
+        let mut tree = self.fitted.take().unwrap_or_default();
         let parsed = self.syntax.parse(&text, &mut tree);
         (self.document(text, tree), parsed)
     }

@@ -14,6 +14,23 @@ pub(super) struct Refiner<'a> {
     pub(super) found: usize,
 }
 
+/// Refines the failure of a whole document.
+#[cfg(feature = "form")]
+pub(in crate::input) fn refine(
+    misread: &mut Misread,
+    document: &Document<'_>,
+    outline: &Outline,
+    limit: usize,
+) {
+    let mut refiner = Refiner {
+        document,
+        assignments: &Assignments::new(document),
+        limit,
+        found: 0,
+    };
+    refiner.refine(misread, &View::root(), outline);
+}
+
 impl Refiner<'_> {
     pub(super) fn refine(&mut self, misread: &mut Misread, view: &View, outline: &Outline) {
         match outline.own_record() {

@@ -40,6 +40,7 @@ impl<'a> Trail<'a> {
         let (tree, start) = (&self.document.tree, self.steps.len());
         let mut node = target;
         while let Some((parent, position)) = tree.parent(node).filter(|_| node != self.node) {
+            let position = tree.indexes.get(&node).copied().unwrap_or(position);
             self.steps
                 .push(tree.entry_of(node).map_or(Node::Index(position), |entry| {
                     let is_hidden = stretch != Stretch::Declared && self.holds_secret(entry.key);

@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::de::{Error, Expected, Unexpected};
 
 use super::cursor::{Mode, Reader};
+use super::form_text::form_scalar;
 use super::misread::{Cause, Misread, Wanted};
 use crate::input::document::{Content, Entry, NodeId, Syntax};
 
@@ -19,6 +20,7 @@ pub(super) enum Answer<'d, 'de> {
     Float(f64),
     Lent(&'de str),
     Text(&'d str),
+    Bytes(&'d [u8]),
     #[cfg(feature = "toml")]
     Datetime(toml_datetime::Datetime),
     List(&'d [NodeId]),
@@ -45,6 +47,19 @@ impl<'d, 'de> Reader<'d, 'de> {
                 if self.mode == Mode::Key && syntax != Syntax::Yaml && !self.buffered =>
             {
                 parse(self.document.spelling(self.node), wanted)
+            }
+            (
+                Wanted::Bool | Wanted::Integer(..) | Wanted::Float,
+                Content::Verbatim(_) | Content::Text(_),
+            ) if syntax == Syntax::Form && !self.buffered => {
+                match form_scalar(self.document.spelling(self.node), wanted) {
+                    Some(Content::Bool(value)) => Some(Answer::Bool(value)),
+                    Some(Content::Unsigned(value)) => Some(Answer::Unsigned(value)),
+                    Some(Content::Signed(value)) => Some(Answer::Signed(value)),
+                    Some(Content::Float(value)) => Some(Answer::Float(value)),
+                    Some(Content::Wide(digits)) => parse(&digits, wanted),
+                    _ => None,
+                }
             }
             // Without quotes, `1234` and `no` are text to whoever wants text.
             (
@@ -102,6 +117,7 @@ impl<'d, 'de> Reader<'d, 'de> {
             Content::Text(text) => Answer::Text(text),
             #[cfg(feature = "toml")]
             Content::Datetime(datetime) => Answer::Datetime(**datetime),
+            Content::Bytes(bytes) => Answer::Bytes(bytes),
             Content::List(elements) => Answer::List(elements),
             Content::Map(entries) => Answer::Map(entries),
             Content::Unfit | Content::Foreign => return None,
@@ -119,7 +135,10 @@ impl<'d, 'de> Reader<'d, 'de> {
             (Answer::Lent(_) | Answer::Text(_), _) => {
                 matches!(wanted, Wanted::Text | Wanted::Identifier | Wanted::Bytes)
             }
-            (Answer::List(_), Wanted::Struct(_)) => !is_yaml,
+            (Answer::Bytes(_), _) => wanted == Wanted::Bytes,
+            (Answer::List(_), Wanted::Struct(_)) => {
+                !is_yaml && self.document.syntax != Syntax::Form
+            }
             (Answer::List(_), _) => {
                 matches!(wanted, Wanted::List | Wanted::Tuple(_) | Wanted::Bytes)
             }

@@ -27,6 +27,7 @@ impl<'de> Reader<'_, 'de> {
             Answer::Float(value) => visitor.visit_f64(value),
             Answer::Lent(text) => visitor.visit_borrowed_str(text),
             Answer::Text(text) => visitor.visit_str(text),
+            Answer::Bytes(bytes) => visitor.visit_bytes(bytes),
             #[cfg(feature = "toml")]
             Answer::Datetime(datetime) => {
                 visitor.visit_map(toml_datetime::de::DatetimeDeserializer::new(datetime))

@@ -73,6 +73,16 @@ pub(in crate::input) enum Cause {
     Unclear,
 }
 
+/// The kind of value that a visitor has turned down, by which a form finds it in a buffer.
+#[derive(PartialEq)]
+pub(in crate::input) enum Met {
+    Null,
+    /// With its start.
+    Text(Box<str>),
+    Map,
+    Other,
+}
+
 /// The error of a [`Reader`](super::Reader).
 pub struct Misread(pub(in crate::input) Box<Findings>);
 
@@ -81,6 +91,7 @@ pub(in crate::input) struct Findings {
     pub(in crate::input) node: Option<NodeId>,
     pub(in crate::input) signature: Option<Signature>,
     pub(in crate::input) cause: Option<Cause>,
+    pub(in crate::input) met: Option<Met>,
     /// The keys, values and fields that failed.
     pub(in crate::input) inside: Vec<Misread>,
     /// The place of the field that this is, once its struct has been taken apart.
@@ -100,6 +111,7 @@ impl Misread {
             signature: None,
             count: usize::from(cause.is_some()),
             cause,
+            met: None,
             inside: Vec::new(),
             field: None,
             by_field: false,
@@ -150,8 +162,16 @@ impl de::Error for Misread {
         }
     }
 
-    fn invalid_type(_: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        Cause::Misfit(Some(expected.to_string())).into()
+    fn invalid_type(met: Unexpected<'_>, expected: &dyn Expected) -> Self {
+        let mut misread = Self::from(Cause::Misfit(Some(expected.to_string())));
+        misread.0.met = match met {
+            Unexpected::Other(_) => None,
+            Unexpected::Unit | Unexpected::Option => Some(Met::Null),
+            Unexpected::Str(text) => Some(Met::Text(crate::value::head(text).into())),
+            Unexpected::Map => Some(Met::Map),
+            _ => Some(Met::Other),
+        };
+        misread
     }
 
     fn invalid_value(_: Unexpected<'_>, expected: &dyn Expected) -> Self {

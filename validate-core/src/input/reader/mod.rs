@@ -4,9 +4,15 @@ mod access;
 mod answer;
 mod cursor;
 mod deserializer;
+mod form_text;
 mod misread;
 
 pub use cursor::Reader;
 pub(super) use cursor::View;
 pub use misread::Misread;
 pub(super) use misread::{Cause, Signature, Wanted};
+#[cfg(feature = "form")]
+pub(super) use {
+    form_text::form_scalar,
+    misread::{Findings, Met},
+};

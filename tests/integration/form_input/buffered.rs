@@ -1,0 +1,94 @@
+//! Below `flatten` and tags, where serde does not say what it wants.
+
+use super::*;
+
+#[derive(Debug, Deserialize, PartialEq, Validate)]
+struct Filter {
+    zip: String,
+    #[max(50)]
+    page: u32,
+    near: f64,
+    exact: bool,
+    ticked: bool,
+    ids: Vec<u8>,
+    #[email]
+    mail: Option<String>,
+    #[serde(default)]
+    size: u8,
+    note: String,
+}
+
+/// One text, `1`, stands for four types.
+const FORM: &str = "zip=1&page=1&near=1&exact=1&ids=1&mail=&size=&note=";
+
+fn filter() -> Filter {
+    read(FORM)
+}
+
+#[derive(Debug, Deserialize, Validate)]
+struct Checked {
+    #[serde(flatten)]
+    #[valid]
+    filter: Filter,
+}
+
+#[derive(Debug, Deserialize, Validate)]
+struct Unchecked<T> {
+    #[serde(flatten)]
+    rest: T,
+}
+
+#[test]
+fn a_flattened_struct_reads_as_it_does_alone() {
+    assert_eq!(
+        (filter().zip, filter().exact, filter().ticked, filter().ids),
+        ("1".into(), true, false, vec![1])
+    );
+    assert_eq!(read::<Checked>(FORM).filter, filter());
+    assert_eq!(read::<Unchecked<Filter>>(FORM).rest, filter());
+    assert_eq!(
+        read::<Unchecked<Unchecked<Filter>>>(FORM).rest.rest,
+        filter()
+    );
+    assert_eq!(
+        problems::<Checked>(&FORM.replace("page=1", "page=51")),
+        ["page: max"]
+    );
+}
+
+#[test]
+fn a_flattened_map_takes_numbers() {
+    assert_eq!(
+        read::<Unchecked<BTreeMap<String, u8>>>("a=1&b=1&c=2").rest,
+        map([("a", 1), ("b", 1), ("c", 2)])
+    );
+}
+
+#[test]
+fn a_tag_may_be_one_of_the_inputs() {
+    #[derive(Debug, Deserialize, PartialEq, Validate)]
+    #[serde(tag = "kind", rename_all = "lowercase")]
+    enum Action {
+        Search(#[valid] Filter),
+        Buy { count: u8, gift: bool },
+    }
+    assert_eq!(
+        read::<Action>(&format!("{FORM}&kind=search")),
+        Action::Search(filter())
+    );
+    assert_eq!(
+        read::<Action>("kind=buy&count=2"),
+        Action::Buy {
+            count: 2,
+            gift: false
+        }
+    );
+    assert_eq!(
+        value::<Action>("v.count=2&v.gift=on&v.kind=buy"),
+        Action::Buy {
+            count: 2,
+            gift: true
+        }
+    );
+    assert_eq!(problems::<Action>("count=2"), ["kind: missing"]);
+}
