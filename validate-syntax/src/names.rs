@@ -14,7 +14,11 @@ pub fn nearest<'a>(written: &str, names: &[&'a str]) -> Option<&'a str> {
     let tolerance = (written.len() / 3).max(1);
     let mut nearest = None;
     for &name in names {
-        let distance = edit_distance(&written, &lower_case_start(name));
+        let known = lower_case_start(name);
+        if known.len().abs_diff(written.len()) > tolerance {
+            continue;
+        }
+        let distance = edit_distance(&written, &known);
         if distance <= tolerance && nearest.is_none_or(|best| (distance, name) < best) {
             nearest = Some((distance, name));
         }

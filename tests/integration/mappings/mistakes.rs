@@ -62,11 +62,11 @@ fn a_mistake_in_a_rule_says_what_to_write() {
         ),
         (
             "fields.credit.add = { range = { min = 1, exclusive_max = 1 } }",
-            "`range`: `min` equals `exclusive_max`, so no value is valid",
+            "`range`: nothing lies between these bounds, so no value is valid",
         ),
         (
             "fields.credit.add = { multiple_of = 0 }",
-            "`multiple_of`: the step of `multiple_of` cannot be zero",
+            "`multiple_of`: the step cannot be zero, and has at most 38 significant digits",
         ),
         (
             "fields.credit.add = { one_of = [1, 'a'] }",

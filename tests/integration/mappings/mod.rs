@@ -1,11 +1,14 @@
 //! Rules that are changed at run time.
 
+mod all_mistakes;
 mod built_ins;
 mod edits;
 mod files;
 mod hostile_files;
+mod java;
 mod mistakes;
 mod runs;
+mod warnings;
 
 use std::collections::BTreeMap;
 

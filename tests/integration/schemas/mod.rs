@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "the fields are read by serde and by the rules")]
 
 mod agreement;
+mod input_side;
 mod keywords;
 mod openapi;
 mod patterns;

@@ -4,10 +4,6 @@
 /// Any code point.
 pub(crate) const ANY: &str = r"[\s\S]";
 
-/// Unicode's `White_Space`, as the inside of a class. JavaScript's `\s` differs from it.
-pub(crate) const WHITE_SPACE: &str =
-    r"\t-\r \x85\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000";
-
 /// A pattern for exactly this text.
 pub(crate) fn literal(text: &str) -> String {
     text.chars().map(|letter| escape(letter, false)).collect()

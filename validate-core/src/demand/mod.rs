@@ -23,6 +23,8 @@ pub enum Demand {
     /// The whole text matches this pattern in the dialect of [`javascript`].
     Matches(String),
     Format(TextFormat),
+    /// The text has a character that is not white space.
+    NotBlank,
     /// The text is not empty.
     SomeText,
     /// Every character is one UTF-16 unit.

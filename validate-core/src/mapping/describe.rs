@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::run::{Action, Check, Descent, Mapped, Plan, Plans};
-use crate::api::{Validate, Validator};
-use crate::metadata::describer::Describer;
-use crate::metadata::{ConstraintDescriptor, Descriptor, Editor, Rules};
+use crate::api::{Validate, Validator, ValidatorBuilder};
+use crate::metadata::describer::{Describer, Editor};
+use crate::metadata::{ConstraintDescriptor, Descriptor, Rules};
 
 impl Validator {
     /// The rules of `T` as this validator runs them: [`Validate::descriptor`] with its
@@ -29,13 +29,26 @@ impl Validator {
     /// ```
     pub fn descriptor<T: Validate>(&self) -> Descriptor {
         let validator = self.clone();
-        let editor = Editor(Arc::new(move |describer| {
+        let editor: Editor = Arc::new(move |describer| {
             let plans = Plans::among(validator.settings().overrides.as_deref());
             if let Some(plan) = plans.and_then(|plans| plans.get(describer.owner())) {
                 edit(describer, plan);
             }
-        }));
-        T::__describe().map_or_else(T::descriptor, |describer| editor.finish(describer))
+        });
+        T::__describe().map_or_else(T::descriptor, |describer| describer.finish_with(editor))
+    }
+}
+
+/// The rules of `T` as a validator with these plans would run them.
+pub(super) fn descriptor_under<T: Validate>(plans: &Plans) -> Descriptor {
+    let validator = Validator::builder().plans(plans.clone()).build();
+    validator.descriptor::<T>()
+}
+
+impl ValidatorBuilder {
+    pub(super) fn plans(mut self, plans: Plans) -> Self {
+        self.settings.overrides = Some(Box::new(plans));
+        self
     }
 }
 
@@ -97,6 +110,7 @@ fn constraint(check: &Check) -> ConstraintDescriptor {
         &check.groups,
         &check.origin.payload,
     );
+    rule.params.merge(&check.elements);
     rule.code = check.code.clone().map_or(rule.code, Into::into);
     rule.template = check.message.clone().map(Into::into).or(rule.template);
     rule

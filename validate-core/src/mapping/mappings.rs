@@ -5,14 +5,14 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::check::{self, Registry};
-use super::model::{Mappable, Mapping};
+use super::model::{Mappable, MappableType, Mapping};
 use super::read::{self, FileFormat};
 use super::run::Plans;
 use crate::api::ValidatorBuilder;
 use crate::constraints::erased::Typed;
 use crate::engine::ConstraintValidator;
 use crate::group::Group;
-use crate::notation::{Arguments, MappingError};
+use crate::notation::{Arguments, LoadFindings, MappingError};
 use crate::rule::Payload;
 
 /// Changes to the rules of [`Mappable`] types, for [`ValidatorBuilder::mappings`].
@@ -47,6 +47,7 @@ use crate::rule::Payload;
 pub struct Mappings {
     registry: Registry,
     plans: Plans,
+    warnings: Vec<String>,
 }
 
 impl Mappings {
@@ -64,7 +65,7 @@ impl Mappings {
     /// Lets files call the type `T` by another name, as when two types have the same one.
     #[must_use]
     pub fn with_type_named<T: Mappable>(mut self, name: &str) -> Self {
-        self.registry.types.insert(name, T::__surface());
+        self.registry.types.insert(name, MappableType::of::<T>());
         self
     }
 
@@ -184,7 +185,30 @@ impl Mappings {
     /// If a name is unknown, an argument makes no sense, a rule does not fit the type of its field,
     /// or there is no such rule to replace or remove.
     pub fn apply(&mut self, mapping: Mapping) -> Result<(), MappingError> {
-        self.apply_all(vec![mapping])
+        self.apply_all(&[mapping], LoadFindings::default(), None)
+    }
+
+    /// What has loaded but is probably a mistake, each as `file:line: reason`. Log these.
+    ///
+    /// ```
+    /// use validate_core::{Mappings, prelude::*};
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// struct Profile {
+    ///     motto: String,
+    /// }
+    ///
+    /// let mut mappings = Mappings::new().with_type::<Profile>();
+    /// mappings.load_toml("limits.toml", "version = 1\ntypes.Profile.fields.motto.add = [{ size = 10 }]")?;
+    /// assert_eq!(
+    ///     mappings.warnings(),
+    ///     ["limits.toml:2: `size = 10` means `min = 10`; write that, or `max = 10` for an upper limit"]
+    /// );
+    /// # Ok::<(), validate_core::MappingError>(())
+    /// ```
+    pub fn warnings(&self) -> Vec<String> {
+        self.warnings.clone()
     }
 
     fn load_as(
@@ -193,14 +217,22 @@ impl Mappings {
         file: &str,
         bytes: &[u8],
     ) -> Result<(), MappingError> {
-        read::mappings(format, bytes)
-            .and_then(|mappings| self.apply_all(mappings))
-            .map_err(|error| error.in_file(file))
+        let findings = LoadFindings::default();
+        let mappings = findings.keep(read::mappings(format, bytes, &findings));
+        self.apply_all(&mappings.unwrap_or_default(), findings, Some(file))
     }
 
-    fn apply_all(&mut self, mappings: Vec<Mapping>) -> Result<(), MappingError> {
+    fn apply_all(
+        &mut self,
+        mappings: &[Mapping],
+        findings: LoadFindings,
+        file: Option<&str>,
+    ) -> Result<(), MappingError> {
         let mut plans = self.plans.clone();
-        check::apply(mappings, &self.registry, &mut plans)?;
+        findings.each(mappings, |mapping| {
+            check::apply(mapping, &self.registry, &mut plans, &findings)
+        });
+        self.warnings.extend(findings.finish(file)?);
         self.plans = plans;
         Ok(())
     }
@@ -218,8 +250,7 @@ impl fmt::Debug for Mappings {
 impl ValidatorBuilder {
     /// Changes the rules of [`Mappable`] types for this validator, in place of any mappings given
     /// before.
-    pub fn mappings(mut self, mappings: Mappings) -> Self {
-        self.settings.overrides = Some(Box::new(mappings.plans));
-        self
+    pub fn mappings(self, mappings: Mappings) -> Self {
+        self.plans(mappings.plans)
     }
 }

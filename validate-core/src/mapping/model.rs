@@ -2,12 +2,14 @@
 
 use std::fmt;
 
-use super::run::{Descent, Surface};
+use super::describe::descriptor_under;
+use super::run::{Descent, Plans, Surface};
 use crate::api::Validate;
 use crate::constraints::erased::Typed;
 use crate::engine::ConstraintValidator;
 use crate::group::{DefaultGroup, Group, GroupId};
-use crate::notation::{Arguments, At, Content, Datum, Name};
+use crate::metadata::Descriptor;
+use crate::notation::{Arguments, At, Datum, DatumValue, Name};
 use crate::rule::{Constraint, Params, Payload};
 use crate::value::{Repr, Value};
 
@@ -27,6 +29,30 @@ use crate::value::{Repr, Value};
 pub trait Mappable: Validate {
     #[doc(hidden)]
     fn __surface() -> Surface;
+}
+
+/// A [`Mappable`] type, as a value.
+#[derive(Clone, Copy)]
+pub(super) struct MappableType {
+    pub(super) surface: Surface,
+    /// Its rules as these plans leave them.
+    pub(super) describe: fn(&Plans) -> Descriptor,
+}
+
+impl MappableType {
+    pub(super) fn of<T: Mappable>() -> Self {
+        Self {
+            surface: T::__surface(),
+            describe: descriptor_under::<T>,
+        }
+    }
+}
+
+/// The words in which a mapping is written, and in which its errors speak.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Vocabulary {
+    Attributes,
+    JakartaXml,
 }
 
 /// Something that code gives as it is, and a file by its name.
@@ -74,7 +100,8 @@ impl<T> Reference<T> {
 #[derive(Clone)]
 #[must_use = "a mapping does nothing until `Mappings::apply` gets it"]
 pub struct Mapping {
-    pub(super) ty: Reference<Surface>,
+    pub(super) ty: Reference<MappableType>,
+    pub(super) vocabulary: Vocabulary,
     /// What holds for each place whose edit does not say.
     pub(super) ignore_attributes: bool,
     pub(super) edits: Vec<(EditTarget, Edit)>,
@@ -95,12 +122,16 @@ impl Mapping {
     /// Changes nothing about `T` yet.
     #[track_caller]
     pub fn of<T: Mappable>() -> Self {
-        Self::new(Reference::Itself(T::__surface(), At::caller()))
+        Self::new(
+            Reference::Itself(MappableType::of::<T>(), At::caller()),
+            Vocabulary::Attributes,
+        )
     }
 
-    pub(super) fn new(ty: Reference<Surface>) -> Self {
+    pub(super) fn new(ty: Reference<MappableType>, vocabulary: Vocabulary) -> Self {
         Self {
             ty,
+            vocabulary,
             ignore_attributes: false,
             edits: Vec::new(),
             sequence: None,
@@ -200,12 +231,16 @@ pub(super) enum RuleKind {
     /// A built-in or a registered constraint.
     Named(Arguments),
     /// The same, under the name and with the elements of a Java annotation.
-    Annotation(Vec<(Name, Datum)>),
+    Annotation {
+        /// Empty if the file names none.
+        package: String,
+        elements: Vec<(Name, Datum)>,
+    },
     Typed(Typed),
     Valid,
     Within(Descent, Vec<Rule>),
     /// Java's way to say `each` or `keys`: the position of a type argument, if it is given.
-    TypeArgument(Option<usize>, Vec<Rule>),
+    TypeArgument(Option<u64>, Vec<Rule>),
 }
 
 impl Rule {
@@ -218,15 +253,9 @@ impl Rule {
         let entries = params
             .iter()
             .map(|(name, value)| (Name::new(name, at), datum(value, at)));
-        let given = Datum {
-            content: Content::Table(entries.collect()),
-            at,
-        };
         let name = Name::new(built_in.code(), at);
-        Self::of_kind(
-            name.clone(),
-            RuleKind::Named(Arguments::new(name, Some(given))),
-        )
+        let arguments = Arguments::of_table(name.clone(), entries.collect());
+        Self::of_kind(name, RuleKind::Named(arguments))
     }
 
     /// Any constraint, on the layer of the field that is a `T`.
@@ -317,10 +346,10 @@ impl Rule {
 /// A parameter as a file would give it.
 fn datum(value: &Value, at: At) -> Datum {
     let content = match &value.0 {
-        Repr::List(items) => Content::List(items.iter().map(|item| datum(item, at)).collect()),
-        Repr::Bool(_) | Repr::Int(_) | Repr::Float(_) => Content::Bare(value.to_string()),
-        Repr::Duration(duration) => Content::Text(format!("{}ns", duration.as_nanos())),
-        _ => Content::Text(value.to_string()),
+        Repr::List(items) => DatumValue::List(items.iter().map(|item| datum(item, at)).collect()),
+        Repr::Bool(_) | Repr::Int(_) | Repr::Float(_) => DatumValue::Bare(value.to_string()),
+        Repr::Duration(duration) => DatumValue::Text(format!("{}ns", duration.as_nanos())),
+        _ => DatumValue::Text(value.to_string()),
     };
     Datum { content, at }
 }
@@ -328,7 +357,7 @@ fn datum(value: &Value, at: At) -> Datum {
 impl fmt::Debug for Mapping {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = match &self.ty {
-            Reference::Itself(surface, _) => surface.owner.name,
+            Reference::Itself(ty, _) => ty.surface.owner.name,
             Reference::Named(name) => &name.text,
         };
         f.debug_tuple("Mapping")

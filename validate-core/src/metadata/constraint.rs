@@ -1,30 +1,10 @@
 //! One use of a constraint.
 
-use std::borrow::Cow;
-
-use super::rules::Rules;
+use super::kinds::Combinator;
+use super::tree::{Composition, ConstraintDescriptor, Rules};
 use crate::group::GroupId;
 use crate::rule::{Constraint, Options, Params, Payload};
 use crate::value::Value;
-
-/// One use of a constraint.
-#[derive(Clone, Debug)]
-pub struct ConstraintDescriptor {
-    pub(crate) code: Cow<'static, str>,
-    pub(crate) builtin: Option<&'static str>,
-    pub(crate) template: Option<Cow<'static, str>>,
-    pub(crate) params: Params,
-    pub(crate) groups: Vec<GroupId>,
-    pub(crate) payload: Vec<Payload>,
-    pub(crate) conditional: bool,
-    pub(crate) dynamic: bool,
-    pub(crate) is_async: bool,
-    pub(crate) composition: Option<Composition>,
-    #[cfg(feature = "__schema")]
-    pub(crate) demands: Vec<crate::demand::Demand>,
-    /// Whether one of its groups is in force.
-    pub(super) in_force: bool,
-}
 
 impl ConstraintDescriptor {
     /// A rule of which only the code is known.
@@ -43,6 +23,8 @@ impl ConstraintDescriptor {
             composition: None,
             #[cfg(feature = "__schema")]
             demands: Vec::new(),
+            #[cfg(feature = "mapping")]
+            built_in_text: None,
             in_force: true,
         }
     }
@@ -53,6 +35,8 @@ impl ConstraintDescriptor {
         Self {
             builtin: is_builtin.then(|| constraint.code()),
             template: Some(constraint.message().into()),
+            #[cfg(feature = "mapping")]
+            built_in_text: Some(constraint.message()),
             params: Params::of(constraint),
             #[cfg(feature = "__schema")]
             demands: if is_builtin {
@@ -95,6 +79,11 @@ impl ConstraintDescriptor {
     #[inline]
     pub fn template(&self) -> Option<&str> {
         self.template.as_deref()
+    }
+
+    #[cfg(feature = "mapping")]
+    pub(crate) fn has_own_message(&self) -> bool {
+        self.template() != self.built_in_text
     }
 
     /// The groups that it names, else `Default`. A part has those of its composed constraint.
@@ -147,14 +136,6 @@ impl ConstraintDescriptor {
     }
 }
 
-/// The parts of a composed constraint.
-#[derive(Clone, Debug)]
-pub struct Composition {
-    pub(super) combinator: Combinator,
-    pub(super) single_violation: bool,
-    pub(super) rules: Rules,
-}
-
 impl Composition {
     /// How many of the parts must hold.
     #[inline]
@@ -172,28 +153,5 @@ impl Composition {
     #[inline]
     pub fn rules(&self) -> &Rules {
         &self.rules
-    }
-}
-
-/// How many parts of a composed constraint must hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Combinator {
-    /// `all(…)`
-    All,
-    /// `any(…)`
-    Any,
-    /// `none(…)`
-    None,
-}
-
-impl Combinator {
-    #[inline]
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::All => "all",
-            Self::Any => "any",
-            Self::None => "none",
-        }
     }
 }

@@ -2,24 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::constraint::ConstraintDescriptor;
-use super::field::FieldDescriptor;
-use super::rules::Rules;
+use super::kinds::Tagging;
 use super::selection::Selection;
+use super::tree::{ConstraintDescriptor, Descriptor, FieldDescriptor, Rules, VariantDescriptor};
 use crate::group::{Group, GroupId};
-
-/// The rules of a type, or of a `#[validated]` function.
-#[derive(Clone, Debug)]
-pub struct Descriptor {
-    pub(crate) name: &'static str,
-    pub(crate) type_name: &'static str,
-    pub(crate) fields: Vec<FieldDescriptor>,
-    pub(crate) variants: Vec<VariantDescriptor>,
-    pub(crate) rules: Rules,
-    pub(crate) sequence: Cow<'static, [GroupId]>,
-    pub(crate) chooses_sequence: bool,
-    pub(super) selection: Selection,
-}
 
 impl Descriptor {
     /// One without fields or rules.
@@ -143,20 +129,11 @@ impl Descriptor {
     }
 
     #[inline]
-    pub(super) fn all_rules(&mut self) -> impl Iterator<Item = &mut Rules> {
+    fn all_rules(&mut self) -> impl Iterator<Item = &mut Rules> {
         let fields = self.fields.iter_mut().map(|field| &mut field.rules);
         let variants = self.variants.iter_mut().map(|variant| &mut variant.rules);
         fields.chain(variants).chain([&mut self.rules])
     }
-}
-
-/// A variant of an enum. [`Descriptor::fields_of`] gives its fields.
-#[derive(Clone, Debug)]
-pub struct VariantDescriptor {
-    pub(crate) name: &'static str,
-    pub(crate) wire_name: &'static str,
-    pub(crate) tagging: Tagging,
-    pub(crate) rules: Rules,
 }
 
 impl VariantDescriptor {
@@ -183,18 +160,4 @@ impl VariantDescriptor {
     pub fn constraints(&self) -> &[ConstraintDescriptor] {
         self.rules.constraints()
     }
-}
-
-/// Where serde writes the name of a variant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Tagging {
-    /// As the key of its content.
-    External,
-    /// Under this key, among its fields.
-    Internal(&'static str),
-    /// Under the first key, beside its content under the second.
-    Adjacent(&'static str, &'static str),
-    /// Nowhere.
-    Untagged,
 }

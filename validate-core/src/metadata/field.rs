@@ -1,25 +1,8 @@
 //! A field, a getter, a parameter or a return value.
 
-use super::cascade::Cascade;
-use super::constraint::ConstraintDescriptor;
-use super::rules::Rules;
+use super::kinds::{Encoding, FieldKind, NormalizeStep, WireStep};
+use super::tree::{Cascade, ConstraintDescriptor, FieldDescriptor, Rules};
 use super::value_type::ValueType;
-
-/// A field, a getter, a parameter or a return value, with its rules.
-#[derive(Clone, Debug)]
-pub struct FieldDescriptor {
-    pub(crate) name: &'static str,
-    pub(crate) kind: FieldKind,
-    pub(crate) variant: Option<&'static str>,
-    pub(crate) wire_path: Vec<WireStep>,
-    pub(crate) value_type: Option<ValueType>,
-    pub(crate) encoding: Encoding,
-    pub(crate) may_be_absent: bool,
-    pub(crate) via: bool,
-    pub(crate) sensitive: bool,
-    pub(crate) normalize_steps: &'static [NormalizeStep],
-    pub(crate) rules: Rules,
-}
 
 impl FieldDescriptor {
     /// The Rust name, without `r#`; in a tuple struct, the position.
@@ -54,6 +37,13 @@ impl FieldDescriptor {
     #[inline]
     pub fn wire_path(&self) -> &[WireStep] {
         &self.wire_path
+    }
+
+    /// The way by which serde reads it. That is the [`wire_path`](Self::wire_path), but for
+    /// `#[validate(rename)]`, which serde knows nothing of.
+    #[inline]
+    pub fn serde_path(&self) -> &[WireStep] {
+        self.serde_path.unwrap_or(&self.wire_path)
     }
 
     /// Its type, which is not known for a getter.
@@ -132,65 +122,4 @@ impl FieldDescriptor {
     pub fn cascade(&self) -> Option<&Cascade> {
         self.rules.cascades().first()
     }
-}
-
-/// What a [`FieldDescriptor`] stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum FieldKind {
-    /// A field of a struct or a variant.
-    Field,
-    /// A method named in `getter(…)`.
-    Getter,
-    /// A parameter of a function.
-    Parameter,
-    /// What a function returns.
-    ReturnValue,
-}
-
-/// One of [`FieldDescriptor::normalize_steps`]. It reaches elements and the values of maps too.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum NormalizeStep {
-    /// `trim`.
-    Trim,
-    /// `collapse_spaces`.
-    CollapseSpaces,
-    /// `lowercase`.
-    Lowercase,
-    /// `uppercase`.
-    Uppercase,
-    /// `nfc`.
-    Nfc,
-    /// `empty_to_none`.
-    EmptyToNone,
-    /// `with(f)`, which may change anything.
-    With,
-    /// `nested`: the steps of the field's own type.
-    Nested,
-}
-
-/// One step into the serialized form.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum WireStep {
-    /// Into an object.
-    Key(&'static str),
-    /// Into an array.
-    Index(usize),
-}
-
-/// How serde reads a field.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Encoding {
-    /// As its type does.
-    Plain,
-    /// Its entries stand among those of its owner.
-    Flattened,
-    /// Code decides: `with` or `deserialize_with` on the field or variant, or `from` or `try_from`
-    /// on the type.
-    Custom,
-    /// It is not read.
-    Skipped,
 }

@@ -20,18 +20,18 @@ mod constraint;
 pub(crate) mod describer;
 mod descriptor;
 mod field;
+mod kinds;
 mod rules;
 mod selection;
 #[cfg(feature = "serde")]
 mod serialize;
+mod tree;
 mod value_type;
 
 pub use crate::rule::Payload;
-pub use cascade::Cascade;
-#[cfg(feature = "mapping")]
-pub(crate) use cascade::Editor;
-pub use constraint::{Combinator, Composition, ConstraintDescriptor};
-pub use descriptor::{Descriptor, Tagging, VariantDescriptor};
-pub use field::{Encoding, FieldDescriptor, FieldKind, NormalizeStep, WireStep};
-pub use rules::Rules;
+pub use kinds::{Combinator, Encoding, FieldKind, NormalizeStep, Tagging, WireStep};
+pub use tree::{
+    Cascade, Composition, ConstraintDescriptor, Descriptor, FieldDescriptor, Rules,
+    VariantDescriptor,
+};
 pub use value_type::{ValueKind, ValueType};

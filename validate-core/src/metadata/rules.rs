@@ -1,17 +1,8 @@
 //! All that is declared on one value.
 
-use super::cascade::{Cascade, Editor};
-use super::constraint::{Combinator, ConstraintDescriptor};
+use super::kinds::Combinator;
 use super::selection::Selection;
-
-/// All that is declared on one value: a field, an element or a key.
-#[derive(Clone, Debug, Default)]
-pub struct Rules {
-    pub(crate) constraints: Vec<ConstraintDescriptor>,
-    pub(crate) elements: Option<Box<Rules>>,
-    pub(crate) keys: Option<Box<Rules>>,
-    pub(crate) cascades: Vec<Cascade>,
-}
+use super::tree::{Cascade, ConstraintDescriptor, Rules};
 
 impl Rules {
     /// The constraints on the value itself, in the order written.
@@ -116,14 +107,6 @@ impl Rules {
                 own.get_or_insert_default().append(inner);
             }
         }
-    }
-
-    #[inline]
-    pub(super) fn hand_down(&mut self, editor: &Editor) {
-        for cascade in &mut self.cascades {
-            cascade.editor = Some(editor.clone());
-        }
-        self.inner().for_each(|inner| inner.hand_down(editor));
     }
 
     #[inline]

@@ -2,12 +2,14 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::{
-    Cascade, Combinator, Composition, ConstraintDescriptor, Descriptor, Encoding, FieldDescriptor,
-    FieldKind, NormalizeStep, Payload, Rules, Tagging, ValueKind, ValueType, VariantDescriptor,
-    WireStep,
+use super::kinds::{Combinator, Encoding, FieldKind, NormalizeStep, Tagging, WireStep};
+use super::tree::{
+    Cascade, Composition, ConstraintDescriptor, Descriptor, FieldDescriptor, Rules,
+    VariantDescriptor,
 };
+use super::value_type::{ValueKind, ValueType};
 use crate::group::GroupId;
+use crate::rule::Payload;
 
 macro_rules! maps {
     ($($ty:ty => |$this:ident| { $($key:ident: $value:expr),* $(,)? })*) => {$(

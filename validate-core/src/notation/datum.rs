@@ -41,12 +41,12 @@ impl Name {
 /// A value in a mapping.
 #[derive(Clone, Debug)]
 pub(crate) struct Datum {
-    pub(crate) content: Content,
+    pub(crate) content: DatumValue,
     pub(crate) at: At,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Content {
+pub(crate) enum DatumValue {
     /// In quotes.
     Text(String),
     /// As written, without quotes: a number, a boolean, or anything in XML.
@@ -58,9 +58,16 @@ pub(crate) enum Content {
 impl Datum {
     pub(crate) fn scalar(&self) -> Result<&str> {
         match &self.content {
-            Content::Text(text) | Content::Bare(text) => Ok(text),
+            DatumValue::Text(text) | DatumValue::Bare(text) => Ok(text),
             _ => self.at.refuse("expected a single value here"),
         }
+    }
+
+    /// Whether a part of it is on this line.
+    pub(super) fn spans(&self, line: Option<usize>) -> bool {
+        let in_items = |items: &[Self]| items.iter().any(|item| item.spans(line));
+        Some(self.at.number()) == line
+            || matches!(&self.content, DatumValue::List(items) if in_items(items))
     }
 
     /// Without the `.0` that some programs write after every number.
@@ -91,7 +98,7 @@ impl Datum {
                 quoted(text)
             ));
         }
-        if matches!(self.content, Content::Text(_)) {
+        if matches!(self.content, DatumValue::Text(_)) {
             return Ok(Amount::Decimal(text.into()));
         }
         if !text.contains(['.', 'e', 'E']) {
@@ -139,14 +146,14 @@ impl Datum {
     /// The items of a list. Anything else is a list of one.
     pub(crate) fn into_items(self) -> Vec<Datum> {
         match self.content {
-            Content::List(items) => items,
+            DatumValue::List(items) => items,
             _ => vec![self],
         }
     }
 
     pub(crate) fn into_entries(self) -> Result<Vec<(Name, Datum)>> {
         match self.content {
-            Content::Table(entries) => Ok(entries),
+            DatumValue::Table(entries) => Ok(entries),
             _ => self.at.refuse("expected a table of names and values here"),
         }
     }

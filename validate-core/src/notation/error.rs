@@ -3,16 +3,20 @@
 use std::fmt::{Display, Write};
 use std::panic::Location;
 
+use super::hints::unseen_character;
 use crate::report::one_line::OneLine;
 
 /// Why a mapping was refused. It displays as `file:line: reason`.
+///
+/// It is the first mistake in the file, and has the [`others`](Self::others).
 #[derive(Debug, thiserror::Error)]
 #[error("{file}{}: {reason}", line.map(|line| format!(":{line}")).unwrap_or_default())]
 pub struct MappingError {
     file: String,
     line: Option<usize>,
-    reason: String,
+    reason: Box<str>,
     source: Option<std::io::Error>,
+    others: Vec<Self>,
 }
 
 impl MappingError {
@@ -31,13 +35,54 @@ impl MappingError {
         &self.reason
     }
 
+    /// The further mistakes of the file, in the order of their lines.
+    ///
+    /// ```
+    /// use validate_core::{Mappings, prelude::*};
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// struct Booking {
+    ///     seats: u32,
+    /// }
+    ///
+    /// let file = "version = 1
+    ///     types.Booking.fields.seats.add = ['positiv']
+    ///     types.Booking.fields.rows.add = ['positive']";
+    /// let error = Mappings::new().with_type::<Booking>().load_toml("limits.toml", file).unwrap_err();
+    /// assert_eq!(error.line(), Some(2));
+    /// assert_eq!(error.others()[0].line(), Some(3));
+    /// ```
+    pub fn others(&self) -> &[Self] {
+        &self.others
+    }
+
+    pub(super) fn with_others(self, others: Vec<Self>) -> Self {
+        Self { others, ..self }
+    }
+
+    /// Adds to the end of the reason.
+    pub(crate) fn and(mut self, more: impl Display) -> Self {
+        self.reason = on_one_line(format_args!("{}{more}", self.reason)).into();
+        self
+    }
+
+    /// Names a character that cannot be seen, if the text at fault has one.
+    pub(crate) fn caused_by(self, text: &str) -> Self {
+        match unseen_character(text) {
+            Some(unseen) => self.and(format_args!("; the cause may be {unseen}")),
+            None => self,
+        }
+    }
+
     pub(crate) fn of_file(reason: impl Display) -> Self {
         Self {
             file: String::new(),
             line: None,
             // The parsers quote the file in their own messages.
-            reason: on_one_line(reason),
+            reason: on_one_line(reason).into(),
             source: None,
+            others: Vec::new(),
         }
     }
 
@@ -66,7 +111,7 @@ fn on_one_line(text: impl Display) -> String {
 pub(crate) type Result<T> = std::result::Result<T, MappingError>;
 
 /// Where something was written.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct At {
     /// Empty in a file that is being loaded, whose name is added on the way out.
     source_file: &'static str,
@@ -79,6 +124,10 @@ impl At {
             source_file: "",
             line,
         }
+    }
+
+    pub(super) fn number(self) -> usize {
+        self.line
     }
 
     #[track_caller]

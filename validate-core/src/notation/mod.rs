@@ -6,11 +6,13 @@ mod amount;
 mod arguments;
 mod datum;
 mod error;
+mod findings;
 mod hints;
 
 pub(crate) use amount::Amount;
 pub use arguments::Arguments;
-pub(crate) use datum::{Content, Datum, Name};
+pub(crate) use datum::{Datum, DatumValue, Name};
 pub use error::MappingError;
 pub(crate) use error::{At, Result};
-pub(crate) use hints::quoted;
+pub(crate) use findings::LoadFindings;
+pub(crate) use hints::{camel_case, quoted};

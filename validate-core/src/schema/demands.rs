@@ -1,11 +1,16 @@
 //! What the built-in rules on one value add up to, in terms that schemas and forms share.
 
+use super::tidying::before_tidying;
+use crate::demand::javascript::ANY;
 use crate::demand::{Demand, SizeLimits, SizeUnit, TextFormat};
-use crate::metadata::Rules;
+use crate::metadata::{NormalizeStep, Rules, ValueType};
 use crate::number::{Number, Side};
 use crate::value::Value;
 
-/// Every valid value meets all of this. Where it is silent, nothing is known.
+/// Unicode's `White_Space`, as the inside of a class. JavaScript's `\s` differs from it.
+const WHITE_SPACE: &str = r"\t-\r \x85\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000";
+
+/// Every valid input meets all of this. Where it is silent, nothing is known.
 #[derive(Default)]
 pub(super) struct Demands {
     pub(super) not_null: bool,
@@ -45,12 +50,13 @@ pub(super) fn exact_f64(digits: &str) -> Option<f64> {
 }
 
 impl Demands {
-    /// `rules` must be [guaranteed](Rules::guaranteed).
-    pub(super) fn of(rules: &Rules) -> Self {
+    /// `rules` must be [guaranteed](Rules::guaranteed). They see a `ty` after these `steps`.
+    pub(super) fn of(rules: &Rules, ty: ValueType, steps: &[NormalizeStep]) -> Self {
         let mut demands = Self::default();
         let mut implied_patterns = Vec::new();
-        for demand in rules.constraints().iter().flat_map(|rule| &rule.demands) {
-            demands.add(demand.clone(), &mut implied_patterns);
+        let after = rules.constraints().iter().flat_map(|rule| &rule.demands);
+        for demand in before_tidying(after.cloned().collect(), ty, steps) {
+            demands.add(demand, &mut implied_patterns);
         }
         demands.patterns.extend(implied_patterns);
         demands.some_text |= demands.sizes.iter().any(|size| size.min > 0)
@@ -96,6 +102,9 @@ impl Demands {
             }
             Demand::Matches(pattern) => implied_patterns.push(pattern),
             Demand::Format(format) => self.format = self.format.or(Some(format)),
+            Demand::NotBlank => {
+                implied_patterns.push(format!("[{WHITE_SPACE}]*[^{WHITE_SPACE}]{ANY}*"))
+            }
             Demand::SomeText => self.some_text = true,
             Demand::Narrow => self.narrow = true,
         }

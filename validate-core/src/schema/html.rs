@@ -48,7 +48,7 @@ impl InputAttributes {
         let demands = if field.has_via() {
             Demands::default()
         } else {
-            Demands::of(&field.rules().guaranteed())
+            Demands::of(&field.rules().guaranteed(), ty, field.normalize_steps())
         };
         // An empty input may reach the server as an empty text, or not at all.
         let needed = !field.may_be_absent() && (demands.not_null || !ty.is_nullable());

@@ -16,6 +16,7 @@ mod json_schema;
 mod openapi;
 #[cfg(feature = "regex")]
 mod pattern;
+mod tidying;
 
 #[cfg(feature = "html")]
 pub use html::InputAttributes;

@@ -11,6 +11,7 @@ use super::names::{at, local};
 use crate::builtin::Built;
 use crate::model::{
     Absence, DefaultSequence, Encoding, Kind, Place, Rule, Source, Tagging, ValidatedType, Variant,
+    Wire,
 };
 use crate::syntax::tokens;
 
@@ -95,7 +96,14 @@ fn place_details(index: usize, place: &Place) -> TokenStream {
         Encoding::Custom => Some(quote!(Custom)),
         Encoding::Skipped => Some(quote!(Skipped)),
     };
+    let serde_path = place.form.serde_path.as_ref().map(|path| {
+        path.iter().map(|step| match step {
+            Wire::Name(key) => quote!(__validate::metadata::WireStep::Key(#key)),
+            Wire::Index(index) => quote!(__validate::metadata::WireStep::Index(#index)),
+        })
+    });
     let calls = [
+        serde_path.map(|steps| quote!(serde_path(#index, &[#(#steps),*]))),
         encoding.map(|name| quote!(encoding(#index, __validate::metadata::Encoding::#name))),
         match place.form.absence {
             Absence::Null => None,

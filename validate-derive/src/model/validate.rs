@@ -198,9 +198,10 @@ impl Reader<'_> {
                 None => (position.to_string(), Role::Position(position)),
             };
             let serde = Serde::read(&field.attrs);
+            let (wire, form) = layout.next(&name, role, &serde, options.rename);
             self.places.push(Place {
-                wire: layout.next(&name, role, &serde, options.rename),
-                form: layout.form(&serde),
+                wire,
+                form,
                 source: Source::Field {
                     member,
                     ty: Box::new(field.ty.clone()),

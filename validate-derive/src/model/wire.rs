@@ -23,8 +23,10 @@ impl Tagging {
 }
 
 /// How a field's value relates to the input.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Form {
+    /// Where serde reads it, if `#[validate(rename)]` gives it another wire name.
+    pub(crate) serde_path: Option<Vec<Wire>>,
     pub(crate) encoding: Encoding,
     pub(crate) absence: Absence,
 }
@@ -94,8 +96,9 @@ impl Layout {
         }
     }
 
-    pub(super) fn form(&self, serde: &Serde) -> Form {
+    fn form(&self, serde: &Serde, serde_path: Option<Vec<Wire>>) -> Form {
         Form {
+            serde_path,
             encoding: match serde {
                 Serde { skipped: true, .. } => Encoding::Skipped,
                 _ if self.custom || serde.custom => Encoding::Custom,
@@ -111,25 +114,32 @@ impl Layout {
         }
     }
 
-    /// The way to the next field. `rename` is the name given in `#[validate(…)]`.
+    /// The way to the next field, and its form. `rename` is the name given in `#[validate(…)]`.
     pub(super) fn next(
         &mut self,
         name: &str,
         role: Role,
         serde: &Serde,
         rename: Option<String>,
-    ) -> Vec<Wire> {
+    ) -> (Vec<Wire>, Form) {
         let index = self.next_index;
         self.next_index += usize::from(!serde.skipped);
-        let own = rename.map(Wire::Name).or_else(|| match role {
+        let own = match role {
             _ if serde.flatten || (self.transparent && !serde.skipped) => None,
             Role::Newtype | Role::Whole => None,
             Role::Position(_) => Some(Wire::Index(index)),
             _ => Some(Wire::Name(serde.rename.clone().unwrap_or_else(|| {
                 rename_field(name, self.rename_all.as_deref())
             }))),
-        });
-        self.prefix.iter().cloned().chain(own).collect()
+        };
+        let path_to = |step: Option<Wire>| self.prefix.iter().cloned().chain(step).collect();
+        match rename {
+            Some(name) => (
+                path_to(Some(Wire::Name(name))),
+                self.form(serde, Some(path_to(own))),
+            ),
+            None => (path_to(own), self.form(serde, None)),
+        }
     }
 }
 

@@ -8,4 +8,4 @@ mod parse;
 
 pub use error::{PatternError, TOO_LARGE};
 pub use flags::{FLAG_NAMES, PatternFlags};
-pub use parse::{LookAhead, ParsedPattern, SIZE_LIMIT};
+pub use parse::{LookAhead, MAX_PATTERN_BYTES, ParsedPattern, SIZE_LIMIT};

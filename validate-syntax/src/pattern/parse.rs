@@ -11,7 +11,8 @@ use super::flags::PatternFlags;
 
 /// The most memory that the automaton of one part of a pattern may take, in bytes.
 pub const SIZE_LIMIT: usize = 10 << 20;
-const MAX_PATTERN_BYTES: usize = 64 << 10;
+/// The longest pattern.
+pub const MAX_PATTERN_BYTES: usize = 64 << 10;
 const MAX_LOOK_AHEADS: usize = 32;
 
 const MISPLACED_LOOK_AHEAD: &str = "a look-ahead works only at the start of the whole pattern; \

@@ -66,7 +66,7 @@ explain_misuse!(
 
 mapped!(OneOf<'_, Amount>, |args| {
     let values = args.items("values");
-    let is_number = |value: &&Datum| matches!(&value.content, Content::Bare(text) if Number::parse(text).is_some());
+    let is_number = |value: &&Datum| matches!(&value.content, DatumValue::Bare(text) if Number::parse(text).is_some());
     match values.iter().filter(is_number).count() {
         _ if values.is_empty() => return Err(args.error("give at least one of its `values`")),
         0 => {

@@ -124,9 +124,9 @@ macro_rules! family {
 }
 
 family!(Presence in Presence, on_presence, for<'a> &'a (), |_| &());
-family!(OnSizes in Sizes, on_sizes, for<'a> dyn Measurable + 'a, T: Measurable, |value| View(value));
-family!(OnNumbers in Numbers, on_numbers, for<'a> dyn Numeric + 'a, T: Numeric, |value| View(value));
-family!(OnTimes in Times, on_times, for<'a> dyn Temporal + 'a, T: Temporal, |value| View(value));
+family!(OnSizes in Sizes, on_sizes, for<'a> dyn Measurable + 'a, T: Measurable, |value| ValueView(value));
+family!(OnNumbers in Numbers, on_numbers, for<'a> dyn Numeric + 'a, T: Numeric, |value| ValueView(value));
+family!(OnTimes in Times, on_times, for<'a> dyn Temporal + 'a, T: Temporal, |value| ValueView(value));
 
 /// Elements of any type cannot be compared behind one `dyn`, so this only lends its words.
 pub struct OnDistinct(Box<dyn Constraint + Send + Sync>);
@@ -145,10 +145,10 @@ impl<C: Distinct + ?Sized> ConstraintValidator<C> for OnDistinct {
 }
 
 /// Lets a value become a `dyn` even if it is not `Sized`.
-struct View<'a, T: ?Sized>(&'a T);
+struct ValueView<'a, T: ?Sized>(&'a T);
 
 #[diagnostic::do_not_recommend]
-impl<T: Measurable + ?Sized> Measurable for View<'_, T> {
+impl<T: Measurable + ?Sized> Measurable for ValueView<'_, T> {
     fn measure(&self) -> usize {
         self.0.measure()
     }
@@ -163,7 +163,7 @@ impl<T: Measurable + ?Sized> Measurable for View<'_, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ToValue + ?Sized> ToValue for View<'_, T> {
+impl<T: ToValue + ?Sized> ToValue for ValueView<'_, T> {
     fn to_value(&self) -> Value {
         self.0.to_value()
     }
@@ -174,14 +174,14 @@ impl<T: ToValue + ?Sized> ToValue for View<'_, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Numeric + ?Sized> Numeric for View<'_, T> {
+impl<T: Numeric + ?Sized> Numeric for ValueView<'_, T> {
     fn to_number(&self) -> Number<'_> {
         self.0.to_number()
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Temporal + ?Sized> Temporal for View<'_, T> {
+impl<T: Temporal + ?Sized> Temporal for ValueView<'_, T> {
     fn when(&self) -> When {
         self.0.when()
     }

@@ -110,7 +110,9 @@ on_numbers!(
 mapped!(MultipleOf<Amount>, |args| {
     let step = args.require("value")?.amount()?;
     let digits = crate::value::ToValue::to_value(&step).to_string();
-    validate_syntax::arguments::check_step(&digits).map_err(|reason| args.error(reason))?;
+    validate_syntax::arguments::check_step(&digits).map_err(|_| {
+        args.error("the step cannot be zero, and has at most 38 significant digits")
+    })?;
     Test::on_numbers(MultipleOf::new(step))
 });
 

@@ -198,8 +198,9 @@ mod mapping {
         });
         let (lower, upper) = (lower?, upper?);
         if let (Some((lower, least)), Some((upper, most))) = (&lower, &upper) {
-            check_bounds(lower, compare(least, most), upper)
-                .map_err(|reason| args.error(reason))?;
+            check_bounds(lower, compare(least, most), upper).map_err(|_| {
+                args.error("nothing lies between these bounds, so no value is valid")
+            })?;
         }
         let bound = |end| match end {
             Some(("min" | "max", limit)) => Included(limit),

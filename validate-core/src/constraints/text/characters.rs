@@ -18,7 +18,7 @@ unit_constraint! {
     demands: [
         Demand::NotNull,
         Demand::SOME_SIZE,
-        Demand::Matches(format!("[{WHITE_SPACE}]*[^{WHITE_SPACE}]{ANY}*")),
+        Demand::NotBlank,
     ]
 }
 

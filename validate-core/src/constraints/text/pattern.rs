@@ -70,7 +70,8 @@ impl Pattern {
             let name = flag.word("a flag", &validate_syntax::pattern::FLAG_NAMES)?;
             flags = flags | PatternFlags::from_name(name).unwrap_or_default();
         }
-        Self::with_flags(regexp.scalar()?, flags).map_err(|error| regexp.at.error(error))
+        let text = regexp.scalar()?;
+        Self::with_flags(text, flags).map_err(|error| regexp.at.error(error).caused_by(text))
     }
 }
 

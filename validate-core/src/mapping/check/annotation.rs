@@ -1,158 +1,305 @@
 //! Turns a Java annotation and its elements into a rule and its arguments.
 
-use validate_syntax::snake_case;
+use validate_syntax::{nearest, snake_case};
 
-use crate::notation::{Arguments, Content, Datum, Name, Result};
+use super::builtin;
+use super::registry::Registry;
+use crate::mapping::model::Rule;
+use crate::notation::{
+    Arguments, Datum, DatumValue, LoadFindings, MappingError, Name, Result, camel_case, quoted,
+};
+use crate::rule::{Constraint, Params};
+use crate::value::Value;
 
-/// The rule for the annotation with the simple name `class`.
-pub(super) fn translate(
-    class: &Name,
-    elements: &[(Name, Datum)],
-    is_registered: &dyn Fn(&str) -> bool,
-) -> Result<(Name, Arguments)> {
-    let renamed =
-        |(name, datum): &(Name, Datum)| (Name::new(snake_case(&name.text), name.at), datum.clone());
-    let mut elements = AnnotationElements {
-        class,
-        entries: elements.iter().map(renamed).collect(),
-    };
-    let rule = match snake_case(&class.text) {
-        _ if is_registered(&class.text) => class.text.clone(),
-        name if is_registered(&name) => name,
-        name => elements.for_built_in(&name)?.into(),
-    };
-    let given = Datum {
-        content: Content::Table(elements.entries),
-        at: class.at,
-    };
-    Ok((
-        Name::new(rule, class.at),
-        Arguments::new(class.clone(), Some(given)),
-    ))
-}
+/// The packages whose annotations the built-in rules stand for.
+const PACKAGES: [&str; 4] = [
+    "jakarta.validation.constraints",
+    "javax.validation.constraints",
+    "org.hibernate.validator.constraints",
+    "org.hibernate.validator.constraints.time",
+];
 
-struct AnnotationElements<'a> {
-    class: &'a Name,
+/// The annotations whose names are not that of their rule in Pascal case.
+const OTHER_NAMES: [(&str, &str); 7] = [
+    ("CodePointLength", "length"),
+    ("CreditCardNumber", "credit_card"),
+    ("LuhnCheck", "luhn"),
+    ("EAN", "ean"),
+    ("ISBN", "isbn"),
+    ("URL", "url"),
+    ("UUID", "uuid"),
+];
+
+const DURATION_UNITS: [(&str, &str); 6] = [
+    ("days", "d"),
+    ("hours", "h"),
+    ("minutes", "m"),
+    ("seconds", "s"),
+    ("millis", "ms"),
+    ("nanos", "ns"),
+];
+
+pub(super) struct Annotation<'a> {
+    /// The name of the built-in or registered rule.
+    pub(super) rule: String,
+    written: &'a Rule,
+    /// The arguments of the rule.
     entries: Vec<(Name, Datum)>,
+    /// The arguments that were made from an element of another name.
+    java_names: Vec<(&'static str, &'static str)>,
+    /// The elements as Java has them, after the defaults.
+    elements: Params,
+    findings: &'a LoadFindings,
 }
 
-impl AnnotationElements<'_> {
+impl<'a> Annotation<'a> {
+    pub(super) fn new(
+        written: &'a Rule,
+        package: &str,
+        elements: &[(Name, Datum)],
+        registry: &Registry,
+        findings: &'a LoadFindings,
+    ) -> Self {
+        let class = &written.name;
+        let mut annotation = Self {
+            rule: snake_case(&class.text),
+            written,
+            entries: elements.to_vec(),
+            java_names: Vec::new(),
+            elements: Params::default(),
+            findings,
+        };
+        if registry.has_constraint(&class.text) {
+            annotation.rule.clone_from(&class.text);
+        } else if !registry.has_constraint(&annotation.rule) {
+            findings.keep(annotation.adapt_to_built_in());
+            let is_foreign = !package.is_empty() && !PACKAGES.contains(&package);
+            if is_foreign && builtin::find(&annotation.rule).is_some() {
+                findings.warn(class.at, format_args!(
+                    "{} is not registered, so the built-in rule `{}` runs in its place; register it, or name the standard annotation",
+                    quoted(&format!("{package}.{}", class.text)),
+                    annotation.rule,
+                ));
+            }
+        }
+        for (name, given) in elements {
+            let value = match given.scalar() {
+                Ok(regexp) if name.text == "regexp" => regexp.into(),
+                _ => to_value(given),
+            };
+            annotation.elements.insert(name.text.clone().into(), value);
+        }
+        annotation
+    }
+
+    pub(super) fn arguments(&self) -> Arguments {
+        Arguments::of_annotation(
+            self.written.name.clone(),
+            self.entries.clone(),
+            self.java_names.clone(),
+        )
+    }
+
+    /// The elements that a message may read although the constraint has no such parameter, and the
+    /// pattern as it was written.
+    pub(super) fn params_beyond(&self, constraint: &dyn Constraint) -> Params {
+        let may_be_read = self
+            .written
+            .message
+            .as_ref()
+            .is_some_and(|message| message.contains('{'));
+        let (own, mut beyond) = (Params::of(constraint), Params::default());
+        for (name, value) in self.elements.entries() {
+            let is_wanted = match own.get(name) {
+                Some(_) => name == "regexp",
+                None => may_be_read,
+            };
+            if is_wanted {
+                beyond.insert(name.to_owned().into(), value.clone());
+            }
+        }
+        beyond
+    }
+
     /// Rewrites the elements that the rule has under other names or with other defaults.
-    fn for_built_in<'n>(&mut self, name: &'n str) -> Result<&'n str> {
-        match name {
-            "code_point_length" => return Ok("length"),
-            "luhn_check" => return Ok("luhn"),
-            "credit_card_number" => return Ok("credit_card"),
+    fn adapt_to_built_in(&mut self) -> Result<()> {
+        let mut others = OTHER_NAMES.iter();
+        if let Some((_, rule)) = others.find(|(class, _)| snake_case(class) == self.rule) {
+            self.rule = (*rule).into();
+        }
+        match self.rule.as_str() {
             "decimal_min" | "decimal_max" => {
-                if let Some(value) = self.take("value") {
-                    self.put("value", Content::Text(value.scalar()?.into()));
+                for (_, value) in self
+                    .entries
+                    .iter_mut()
+                    .filter(|(name, _)| name.text == "value")
+                {
+                    if let DatumValue::Bare(digits) = &value.content {
+                        value.content = DatumValue::Text(digits.clone());
+                    }
                 }
             }
-            "range" if !self.entries.iter().any(|(name, _)| name.text == "min") => {
-                self.put("min", Content::Bare("0".into()))
+            "range" => {
+                self.elements.add("max", i64::MAX);
+                if !self.entries.iter().any(|(name, _)| name.text == "min") {
+                    self.put("min", DatumValue::Bare("0".into()));
+                }
             }
-            "pattern" | "email" => self.flags()?,
+            #[cfg(feature = "regex")]
+            "pattern" | "email" => self.pattern(),
             "url" => {
+                self.elements
+                    .add("protocol", "")
+                    .add("host", "")
+                    .add("port", -1);
+                self.java_names.push(("schemes", "protocol"));
                 if let Some(protocol) = self.take("protocol") {
                     self.put("schemes", protocol.content);
                 }
             }
-            "ean" => self.variant(
-                "length",
-                "EAN13",
-                &[("EAN8", Some("8")), ("EAN13", Some("13"))],
-            )?,
+            "ean" => self.variant("length", &[("EAN13", Some("13")), ("EAN8", Some("8"))])?,
             "isbn" => self.variant(
                 "length",
-                "ISBN_13",
                 &[
-                    ("ISBN_10", Some("10")),
                     ("ISBN_13", Some("13")),
+                    ("ISBN_10", Some("10")),
                     ("ANY", None),
                 ],
             )?,
             "ip_address" => self.variant(
                 "version",
-                "ANY",
-                &[("IPv4", Some("4")), ("IPv6", Some("6")), ("ANY", None)],
+                &[("ANY", None), ("IPv4", Some("4")), ("IPv6", Some("6"))],
             )?,
-            "duration_min" | "duration_max" => self.duration()?,
+            "duration_min" | "duration_max" => self.duration(),
             _ => {}
         }
-        Ok(name)
+        Ok(())
     }
 
-    fn flags(&mut self) -> Result<()> {
-        let mut flags = Vec::new();
-        for flag in self
+    #[cfg(feature = "regex")]
+    fn pattern(&mut self) {
+        use super::java_pattern::{JavaFlags, for_our_dialect};
+
+        let given = self
             .take("flags")
             .map(Datum::into_items)
-            .unwrap_or_default()
+            .unwrap_or_default();
+        let mut flags = JavaFlags::default();
+        let ours = self.findings.each(given, |flag| {
+            let ours = flags.set_by_name(&flag.name()?)?;
+            Ok(ours.map(|name| Datum {
+                content: DatumValue::Bare(name.into()),
+                ..flag
+            }))
+        });
+        self.put(
+            "flags",
+            DatumValue::List(ours.into_iter().flatten().collect()),
+        );
+        for (_, regexp) in self
+            .entries
+            .iter_mut()
+            .filter(|(name, _)| name.text == "regexp")
         {
-            match flag.scalar()? {
-                // `case_insensitive` covers all of Unicode already.
-                "UNICODE_CASE" => {}
-                name => flags.push(Datum {
-                    content: Content::Bare(name.to_lowercase()),
-                    at: flag.at,
-                }),
+            if let DatumValue::Bare(java) = &regexp.content {
+                regexp.content =
+                    DatumValue::Text(for_our_dialect(java, flags, regexp.at, self.findings));
             }
         }
-        self.put("flags", Content::List(flags));
-        Ok(())
     }
 
-    /// Turns the element `type`, a constant of a Java enum, into `argument`.
+    /// Turns the element `type`, a constant of a Java enum, into `argument`. The default is first.
     fn variant(
         &mut self,
-        argument: &str,
-        default: &str,
+        argument: &'static str,
         constants: &[(&str, Option<&str>)],
     ) -> Result<()> {
-        let given = self.take("type").map_or_else(
-            || Ok(Name::new(default, self.class.at)),
-            |datum| datum.name(),
-        )?;
-        let Some((_, value)) = constants
+        let default = Name::new(constants[0].0, self.written.name.at);
+        self.elements.add("type", &default.text);
+        self.java_names.push((argument, "type"));
+        let given = self
+            .take("type")
+            .map_or(Ok(default), |given| given.name())?;
+        match constants
             .iter()
             .find(|(constant, _)| *constant == given.text)
-        else {
-            return Err(given.unknown("a `type`", constants.iter().map(|(constant, _)| constant)));
-        };
-        if let Some(value) = value {
-            self.put(argument, Content::Bare((*value).into()));
+        {
+            None => {
+                return Err(
+                    given.unknown("a `type`", constants.iter().map(|(constant, _)| constant))
+                );
+            }
+            Some((_, Some(value))) => self.put(argument, DatumValue::Bare((*value).into())),
+            Some((_, None)) => {}
         }
         Ok(())
     }
 
-    fn duration(&mut self) -> Result<()> {
+    fn duration(&mut self) {
         let mut sum = String::new();
-        for (element, unit) in [
-            ("days", "d"),
-            ("hours", "h"),
-            ("minutes", "m"),
-            ("seconds", "s"),
-            ("millis", "ms"),
-            ("nanos", "ns"),
-        ] {
-            let amount = self.take(element).map_or(Ok(0), |datum| datum.count())?;
-            sum += &format!("{amount}{unit}");
+        for (element, unit) in DURATION_UNITS {
+            let amount = self
+                .take(element)
+                .and_then(|given| self.findings.keep(given.count()));
+            sum += &format!("{}{unit}", amount.unwrap_or(0));
+            self.elements.add(element, 0);
+            self.java_names.push(("value", element));
         }
-        self.put("value", Content::Text(sum));
-        Ok(())
+        self.put("value", DatumValue::Text(sum));
     }
 
     fn take(&mut self, element: &str) -> Option<Datum> {
         let position = self
             .entries
             .iter()
-            .position(|(name, _)| name.text == element)?;
+            .position(|(name, _)| snake_case(&name.text) == element)?;
         Some(self.entries.remove(position).1)
     }
 
-    fn put(&mut self, argument: &str, content: Content) {
-        let at = self.class.at;
+    fn put(&mut self, argument: &str, content: DatumValue) {
+        let at = self.written.name.at;
         self.entries
             .push((Name::new(argument, at), Datum { content, at }));
+    }
+}
+
+/// XML does not tell an element's type, so what prints as a number or a boolean is one.
+fn to_value(element: &Datum) -> Value {
+    let text = match &element.content {
+        DatumValue::List(items) => return items.iter().map(to_value).collect(),
+        _ => element.scalar().unwrap_or_default(),
+    };
+    let typed = [
+        text.parse::<i64>().map(Value::from).ok(),
+        text.parse::<bool>().map(Value::from).ok(),
+    ];
+    let exact = typed
+        .into_iter()
+        .flatten()
+        .find(|value| value.to_string() == text);
+    exact.unwrap_or_else(|| text.into())
+}
+
+/// The error for an annotation that stands for no rule.
+pub(super) fn unknown(class: &Name, registry: &Registry) -> MappingError {
+    let mut rules: Vec<_> = builtin::names().collect();
+    rules.extend(registry.constraints.names());
+    let class_of = |rule: &str| match OTHER_NAMES.iter().rfind(|(_, known)| *known == rule) {
+        Some((class, _)) if rule != "length" => class.to_string(),
+        _ => camel_case(&format!("_{rule}")),
+    };
+    let name = Name::new(snake_case(&class.text), class.at);
+    match nearest(&name.text, &rules) {
+        Some(rule) => name
+            .unknown("a built-in or registered rule", [rule])
+            .and(format_args!(
+                " Then write `{}` in place of {}",
+                class_of(rule),
+                quoted(&class.text)
+            )),
+        None => class.unknown(
+            "a built-in or registered annotation",
+            rules.into_iter().map(class_of),
+        ),
     }
 }

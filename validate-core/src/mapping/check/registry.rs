@@ -5,8 +5,7 @@ use std::sync::Arc;
 
 use crate::constraints::erased::Typed;
 use crate::group::{DefaultGroup, Group, GroupId};
-use crate::mapping::model::Reference;
-use crate::mapping::run::Surface;
+use crate::mapping::model::{MappableType, Reference};
 use crate::notation::{Arguments, Result, quoted};
 use crate::rule::Payload;
 
@@ -15,7 +14,7 @@ pub(in crate::mapping) type BuildRegistered =
 
 #[derive(Clone)]
 pub(in crate::mapping) struct Registry {
-    pub(in crate::mapping) types: NameTable<Surface>,
+    pub(in crate::mapping) types: NameTable<MappableType>,
     pub(in crate::mapping) groups: NameTable<GroupId>,
     pub(in crate::mapping) payloads: NameTable<Payload>,
     pub(in crate::mapping) constraints: NameTable<BuildRegistered>,
@@ -33,9 +32,9 @@ impl Default for Registry {
 }
 
 impl Registry {
-    pub(super) fn surface(&self, ty: &Reference<Surface>) -> Result<Surface> {
+    pub(super) fn mappable(&self, ty: &Reference<MappableType>) -> Result<MappableType> {
         self.types
-            .resolve(ty, "type", |a, b| ptr::eq(a.owner, b.owner))
+            .resolve(ty, "type", |a, b| ptr::eq(a.surface.owner, b.surface.owner))
     }
 
     pub(super) fn group(&self, group: &Reference<GroupId>) -> Result<GroupId> {
@@ -50,6 +49,10 @@ impl Registry {
                 "`{group:?}` is a sequence, and only a plain group can stand here"
             )),
         }
+    }
+
+    pub(super) fn has_constraint(&self, name: &str) -> bool {
+        self.constraints.called(name).next().is_some()
     }
 
     pub(super) fn payload(&self, payload: &Reference<Payload>) -> Result<Payload> {

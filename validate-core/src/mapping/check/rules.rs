@@ -2,154 +2,182 @@
 
 use std::sync::Arc;
 
+use super::annotation::{self, Annotation};
 use super::registry::Registry;
-use super::{annotation, builtin, places};
+use super::{builtin, places};
 use crate::constraints::erased::Test;
 use crate::group::{DefaultGroup, Group, GroupId};
-use crate::mapping::model::{Rule, RuleKind};
+use crate::mapping::model::{Edit, Rule, RuleKind, Vocabulary};
 use crate::mapping::run::{Action, Check, Descent, Mapped, Selector, Surface};
-use crate::notation::{Arguments, At, Name, Result, quoted};
+use crate::notation::{Arguments, At, LoadFindings, MappingError, Name, Result, quoted};
 use crate::report::Origin;
+use crate::rule::Params;
 
 /// How many collections deep the macro lets a rule reach.
 const MAX_DESCENTS: usize = 3;
 
+const RULES_THAT_RUN_CODE: [&str; 6] = [
+    "check",
+    "custom",
+    "same_as",
+    "constraint",
+    "async_constraint",
+    "getter",
+];
+
+/// Notes each mistake in `findings`, and gives `None` for a rule that it cannot build.
+#[derive(Clone, Copy)]
 pub(super) struct RuleChecker<'a> {
     pub(super) registry: &'a Registry,
-    pub(super) surface: Surface,
-    pub(super) place: usize,
+    pub(super) findings: &'a LoadFindings,
+    pub(super) vocabulary: Vocabulary,
+    /// `None` if the file names no such place. A rule may still have mistakes of its own.
+    pub(super) place: Option<(Surface, usize)>,
 }
 
 impl RuleChecker<'_> {
-    /// Checks a rule for the values at the end of `path`.
-    pub(super) fn check(&self, rule: &Rule, path: &[Descent]) -> Result<Action> {
-        refuse_stray_arguments(rule)?;
-        let (name, test) = match &rule.kind {
-            RuleKind::Named(arguments) => (
-                rule.name.clone(),
-                self.build(&rule.name, arguments.clone())?,
-            ),
-            RuleKind::Annotation(elements) => {
-                let (name, arguments) =
-                    annotation::translate(&rule.name, elements, &|name| self.is_registered(name))?;
-                let test = self.build(&name, arguments)?;
-                (name, test)
+    pub(super) fn check_nowhere(&self, edit: &Edit) {
+        self.check_each_nowhere(&edit.replace);
+        self.check_each_nowhere(&edit.add);
+    }
+
+    fn check_each_nowhere(&self, rules: &[Rule]) {
+        for rule in rules {
+            Self {
+                place: None,
+                ..*self
             }
-            RuleKind::Typed(typed) => (rule.name.clone(), typed.clone().into()),
+            .check(rule, &[]);
+        }
+    }
+
+    /// Checks a rule for the values at the end of `path`.
+    pub(super) fn check(&self, rule: &Rule, path: &[Descent]) -> Option<Action> {
+        self.findings.keep(refuse_stray_arguments(rule));
+        let (mut name, mut elements) = (rule.name.text.clone(), Params::default());
+        let test = match &rule.kind {
+            RuleKind::Named(arguments) => self.build(&name, &rule.name, arguments),
+            RuleKind::Annotation {
+                package,
+                elements: given,
+            } => {
+                let annotation =
+                    Annotation::new(rule, package, given, self.registry, self.findings);
+                let test = self.build(&annotation.rule, &rule.name, &annotation.arguments());
+                if let Some(test) = &test {
+                    elements = annotation.params_beyond(test.constraint());
+                }
+                name = annotation.rule;
+                test
+            }
+            RuleKind::Typed(typed) => Some(typed.clone().into()),
             RuleKind::Valid => return self.fitted(self.valid(rule)?, path, &rule.name),
             RuleKind::Within(descent, inner) => {
-                return self.within(*descent, inner, path, rule.name.at);
+                return self.within(Ok(*descent), inner, path, &rule.name);
             }
             RuleKind::TypeArgument(index, inner) => {
-                let descent = self.type_argument(*index, path, rule.name.at)?;
-                return self.within(descent, inner, path, rule.name.at);
+                let descent = self.type_argument(*index, path, rule.name.at);
+                return self.within(descent, inner, path, &rule.name);
             }
         };
-        let check = self.with_options(name.text, test, rule)?;
+        let mut groups = self
+            .findings
+            .each(&rule.groups, |group| self.registry.plain_group(group));
+        if groups.is_empty() {
+            groups.push(DefaultGroup::ID);
+        }
+        let payload = self
+            .findings
+            .each(&rule.payload, |payload| self.registry.payload(payload));
+        let check = Check {
+            is_builtin: !matches!(rule.kind, RuleKind::Typed(_))
+                && !self.registry.has_constraint(&name),
+            name,
+            test: test?,
+            message: rule.message.clone(),
+            code: rule.code.clone(),
+            groups,
+            origin: Arc::new(Origin { payload }),
+            elements,
+        };
         self.fitted(Action::Check(Arc::new(check)), path, &rule.name)
     }
 
-    fn build(&self, name: &Name, arguments: Arguments) -> Result<Test> {
-        let mut registered = self
-            .registry
-            .constraints
-            .called(&name.text)
-            .map(|build| arguments.clone().read(&**build));
-        if let Some(first) = registered.next() {
-            return Ok(registered
-                .try_fold(first?, |all, next| next.map(|next| all.or(next)))?
-                .into());
+    fn build(&self, name: &str, written: &Name, arguments: &Arguments) -> Option<Test> {
+        let registered = self.registry.constraints.called(name);
+        let mut built = registered.map(|build| arguments.clone().read(self.findings, &**build));
+        if let Some(first) = built.next() {
+            return Some(
+                built
+                    .try_fold(first?, |all, next| Some(all.or(next?)))?
+                    .into(),
+            );
         }
-        if let Some(build) = builtin::find(&name.text) {
-            return arguments.read(build);
+        match builtin::find(name) {
+            Some(build) => arguments.clone().read(self.findings, build),
+            None => self.findings.keep(Err(self.unknown(written))),
         }
-        if [
-            "check",
-            "custom",
-            "same_as",
-            "constraint",
-            "async_constraint",
-            "getter",
-        ]
-        .contains(&&*name.text)
-        {
-            return name.at.refuse(format_args!(
+    }
+
+    fn unknown(&self, name: &Name) -> MappingError {
+        if self.vocabulary == Vocabulary::JakartaXml {
+            return annotation::unknown(name, self.registry);
+        }
+        if RULES_THAT_RUN_CODE.contains(&&*name.text) {
+            return name.at.error(format_args!(
                 "`{}` runs code, so a mapping cannot add it; register a constraint and use its name",
                 name.text
             ));
         }
-        let known = builtin::names()
-            .chain(["each", "keys", "valid"])
-            .map(|name| -> &str { name });
-        Err(name.unknown(
-            "a built-in or registered rule",
-            known.chain(self.registry.constraints.names()),
-        ))
+        let mut known: Vec<_> = builtin::names().chain(["each", "keys", "valid"]).collect();
+        known.extend(self.registry.constraints.names());
+        name.unknown("a built-in or registered rule", known)
     }
 
-    fn is_registered(&self, name: &str) -> bool {
-        self.registry.constraints.called(name).next().is_some()
+    fn valid(&self, rule: &Rule) -> Option<Action> {
+        let conversions = self.findings.each(&rule.conversions, |(from, to)| {
+            let from = self.findings.keep(self.registry.plain_group(from));
+            Ok(from.zip(self.findings.keep(self.registry.group(to))))
+        });
+        let conversions =
+            distinct_sources(conversions.into_iter().flatten().collect(), rule.name.at);
+        self.findings.keep(conversions).map(Action::Valid)
     }
 
-    fn with_options(&self, name: String, test: Test, rule: &Rule) -> Result<Check> {
-        let groups = rule
-            .groups
-            .iter()
-            .map(|group| self.registry.plain_group(group));
-        let payload = rule
-            .payload
-            .iter()
-            .map(|payload| self.registry.payload(payload));
-        let is_users = matches!(rule.kind, RuleKind::Typed(_)) || self.is_registered(&name);
-        Ok(Check {
-            is_builtin: !is_users,
-            name,
-            test,
-            message: rule.message.clone(),
-            code: rule.code.clone(),
-            groups: if rule.groups.is_empty() {
-                vec![DefaultGroup::ID]
-            } else {
-                groups.collect::<Result<_>>()?
-            },
-            origin: Arc::new(Origin {
-                payload: payload.collect::<Result<_>>()?,
-            }),
-        })
-    }
-
-    fn valid(&self, rule: &Rule) -> Result<Action> {
-        let conversions = rule
-            .conversions
-            .iter()
-            .map(|(from, to)| Ok((self.registry.plain_group(from)?, self.registry.group(to)?)));
-        distinct_sources(conversions.collect::<Result<_>>()?, rule.name.at).map(Action::Valid)
-    }
-
-    fn within(&self, descent: Descent, inner: &[Rule], path: &[Descent], at: At) -> Result<Action> {
-        if path.len() >= MAX_DESCENTS || path.contains(&Descent::Keys) {
-            return at.refuse(format_args!(
+    fn within(
+        &self,
+        descent: Result<Descent>,
+        inner: &[Rule],
+        path: &[Descent],
+        name: &Name,
+    ) -> Option<Action> {
+        let descent = descent.and_then(|descent| {
+            if path.len() < MAX_DESCENTS && !path.contains(&Descent::Keys) {
+                return Ok(descent);
+            }
+            name.at.refuse(format_args!(
                 "a mapping reaches at most {MAX_DESCENTS} collections deep, and not into keys"
-            ));
-        }
-        self.fitted(
-            Action::Within(descent, Vec::new()),
-            path,
-            &Name::new(descent.name(), at),
-        )?;
-        let (path, anchors) = (
-            [path, &[descent]].concat(),
-            &self.surface.anchors[self.place],
-        );
-        let inner = inner
-            .iter()
-            .map(|rule| Ok(Mapped::new(self.check(rule, &path)?, anchors, true)));
-        Ok(Action::Within(descent, inner.collect::<Result<_>>()?))
+            ))
+        });
+        let fits = |descent: &Descent| {
+            self.fitted(Action::Within(*descent, Vec::new()), path, name)
+                .is_some()
+        };
+        let descent = self.findings.keep(descent).filter(fits);
+        let Some((descent, (surface, place))) = descent.zip(self.place) else {
+            self.check_each_nowhere(inner);
+            return None;
+        };
+        let path = [path, &[descent]].concat();
+        let inner = inner.iter().filter_map(|rule| self.check(rule, &path));
+        let inner = inner.map(|action| Mapped::new(action, &surface.anchors[place], true));
+        Some(Action::Within(descent, inner.collect()))
     }
 
-    fn type_argument(&self, index: Option<usize>, path: &[Descent], at: At) -> Result<Descent> {
+    fn type_argument(&self, index: Option<u64>, path: &[Descent], at: At) -> Result<Descent> {
         let is_map = self.fits(Action::Within(Descent::Keys, Vec::new()), path);
         match (index, is_map) {
+            _ if self.place.is_none() => Ok(Descent::Each),
             (Some(0), true) => Ok(Descent::Keys),
             (Some(1), true) | (Some(0) | None, false) => Ok(Descent::Each),
             (_, true) => {
@@ -160,13 +188,15 @@ impl RuleChecker<'_> {
     }
 
     fn fits(&self, action: Action, path: &[Descent]) -> bool {
-        let rule = Mapped::at(path, action, &self.surface.anchors[self.place]);
-        (self.surface.fits)(self.place, &rule)
+        self.place.is_some_and(|(surface, place)| {
+            (surface.fits)(place, &Mapped::at(path, action, &surface.anchors[place]))
+        })
     }
 
-    fn fitted(&self, action: Action, path: &[Descent], name: &Name) -> Result<Action> {
+    fn fitted(&self, action: Action, path: &[Descent], name: &Name) -> Option<Action> {
+        let (surface, place) = self.place?;
         if self.fits(action.clone(), path) {
-            return Ok(action);
+            return Some(action);
         }
         let inside = path.iter().rev().map(|descent| match descent {
             Descent::Each => "the elements of ",
@@ -174,22 +204,31 @@ impl RuleChecker<'_> {
         });
         let (inside, place) = (
             inside.collect::<String>(),
-            places::describe(self.surface.owner, self.place),
+            places::describe(surface.owner, place),
         );
-        let deeper = [path, &[Descent::Each]].concat();
+        let is_xml = self.vocabulary == Vocabulary::JakartaXml;
         let hint = match &action {
-            action if self.fits(action.clone(), &deeper) => {
-                "it fits the elements, so put it in `each`".into()
+            action if self.fits(action.clone(), &[path, &[Descent::Each]].concat()) => {
+                let each = if is_xml {
+                    "<container-element-type>"
+                } else {
+                    "each"
+                };
+                format!("it fits the elements, so put it in `{each}`")
             }
             Action::Check(check) => format!("it is for {}", check.test.subjects()),
             Action::Valid(_) => "it is for types that implement `Validate`".into(),
+            Action::Within(..) if is_xml => {
+                "it is for collections and maps, and the constraints of an `Optional` go outside it"
+                    .into()
+            }
             Action::Within(Descent::Each, _) => "it is for collections and maps".into(),
             Action::Within(Descent::Keys, _) => "it is for maps".into(),
         };
-        name.at.refuse(format_args!(
+        self.findings.keep(name.at.refuse(format_args!(
             "{} does not apply to {inside}{place}; {hint}",
             quoted(&name.text)
-        ))
+        )))
     }
 }
 

@@ -9,49 +9,65 @@ use serde_json::value::RawValue;
 
 use super::limits::check_depth;
 use super::source::SourceText;
-use crate::notation::{At, Content, Datum, Name, Result, quoted};
+use crate::notation::{At, Datum, DatumValue, LoadFindings, Name, Result, quoted};
 
-pub(super) fn parse(source: &SourceText) -> Result<Datum> {
-    let root = serde_json::from_str(&source.text)
-        .map_err(|error| At::line(error.line().max(1)).error(malformed(&error)))?;
-    datum(root, source, 1)
+pub(super) fn parse(source: &SourceText, findings: &LoadFindings) -> Result<Datum> {
+    let root = serde_json::from_str(&source.text).map_err(|error| {
+        let (start, line) = source.line(error.line());
+        let offset = start + error.column().saturating_sub(1).min(line.len());
+        let (before, after) = source.text.as_bytes().split_at(offset);
+        let hint = match (before.trim_ascii_end(), after) {
+            ([.., b','], [b'}' | b']', ..]) => "; no comma may follow the last entry",
+            (_, [b'#', ..] | [b'/', b'/' | b'*', ..]) => "; JSON has no comments",
+            _ => "",
+        };
+        source.malformed(offset..offset, malformed(&error) + hint)
+    })?;
+    let at = position(root, source);
+    datum(root, source, 1, findings)?.ok_or_else(|| at.error("the file says nothing"))
 }
 
-fn datum(raw: &RawValue, source: &SourceText, depth: usize) -> Result<Datum> {
-    let at = position(raw, source);
-    check_depth(depth, at)?;
-    let content = match raw.get().as_bytes().first() {
-        Some(b'"') => Content::Text(read(raw, at)?),
-        Some(b'[') => {
-            let items = read::<Vec<_>>(raw, at)?.into_iter();
-            Content::List(
-                items
-                    .map(|item| datum(item, source, depth + 1))
-                    .collect::<Result<_>>()?,
-            )
-        }
-        Some(b'{') => Content::Table(table(read(raw, at)?, source, depth)?),
-        Some(b'n') => return at.refuse("`null` means nothing here; leave the entry out"),
-        _ => Content::Bare(raw.get().into()),
-    };
-    Ok(Datum { content, at })
-}
-
-fn table(
-    members: JsonMembers<'_>,
+/// A `null` is a mistake that can be read past. It is left out, and so is what holds nothing else.
+fn datum(
+    raw: &RawValue,
     source: &SourceText,
     depth: usize,
-) -> Result<Vec<(Name, Datum)>> {
-    let mut seen = HashSet::new();
-    let entry = |(key, value)| {
-        let at = position(key, source);
-        let name: String = read(key, at)?;
-        if !seen.insert(name.clone()) {
-            return at.refuse(format_args!("{} is given twice", quoted(&name)));
+    findings: &LoadFindings,
+) -> Result<Option<Datum>> {
+    let at = position(raw, source);
+    check_depth(depth, at)?;
+    let inner = |raw| datum(raw, source, depth + 1, findings);
+    let content = match raw.get().as_bytes().first() {
+        Some(b'n') => findings.keep(at.refuse("`null` means nothing here; leave the entry out")),
+        Some(b'"') => Some(DatumValue::Text(read(raw, at)?)),
+        Some(b'[') => {
+            let items = read::<Vec<_>>(raw, at)?.into_iter().map(inner);
+            given(items.collect::<Result<_>>()?).map(DatumValue::List)
         }
-        Ok((Name::new(name, at), datum(value, source, depth + 1)?))
+        Some(b'{') => {
+            let (mut entries, mut seen) = (Vec::new(), HashSet::new());
+            for (key, value) in read::<JsonMembers<'_>>(raw, at)?.0 {
+                let at = position(key, source);
+                let name = Name::new(read::<String>(key, at)?, at);
+                if seen.insert(name.text.clone()) {
+                    entries.push(inner(value)?.map(|value| (name, value)));
+                } else {
+                    findings.mistake(
+                        name.at
+                            .error(format_args!("{} is given twice", quoted(&name.text))),
+                    );
+                }
+            }
+            given(entries).map(DatumValue::Table)
+        }
+        _ => Some(DatumValue::Bare(raw.get().into())),
     };
-    members.0.into_iter().map(entry).collect()
+    Ok(content.map(|content| Datum { content, at }))
+}
+
+fn given<T>(items: Vec<Option<T>>) -> Option<Vec<T>> {
+    let has_any = items.is_empty() || items.iter().any(Option::is_some);
+    has_any.then(|| items.into_iter().flatten().collect())
 }
 
 fn position(raw: &RawValue, source: &SourceText) -> At {

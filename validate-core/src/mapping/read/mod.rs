@@ -12,7 +12,7 @@ use std::io::Read;
 use std::path::Path;
 
 use super::model::Mapping;
-use crate::notation::{MappingError, Result};
+use crate::notation::{LoadFindings, MappingError, Result};
 use limits::MAX_BYTES;
 pub(super) use source::FileFormat;
 use source::SourceText;
@@ -41,7 +41,12 @@ pub(super) fn open(path: &Path) -> Result<(FileFormat, Vec<u8>)> {
     Ok((format, bytes))
 }
 
-pub(super) fn mappings(format: FileFormat, bytes: &[u8]) -> Result<Vec<Mapping>> {
+/// Fails if the file cannot be read on, and notes any other mistake in `findings`.
+pub(super) fn mappings(
+    format: FileFormat,
+    bytes: &[u8],
+    findings: &LoadFindings,
+) -> Result<Vec<Mapping>> {
     if bytes.len() > MAX_BYTES {
         return Err(MappingError::of_file(
             "a mapping has at most 1 MiB; split it into several files",
@@ -49,9 +54,9 @@ pub(super) fn mappings(format: FileFormat, bytes: &[u8]) -> Result<Vec<Mapping>>
     }
     let source = SourceText::decode(bytes, format)?;
     let mappings = match format {
-        FileFormat::Toml => layout::mappings(toml::parse(&source)?),
-        FileFormat::Json => layout::mappings(json::parse(&source)?),
-        FileFormat::Xml => xml::mappings(&source),
+        FileFormat::Toml => layout::mappings(toml::parse(&source, findings)?, findings),
+        FileFormat::Json => layout::mappings(json::parse(&source, findings)?, findings),
+        FileFormat::Xml => xml::mappings(&source, findings),
     }?;
     limits::check_rule_count(&mappings)?;
     Ok(mappings)

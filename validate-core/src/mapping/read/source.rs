@@ -1,11 +1,13 @@
 //! The text of a file, however it was saved.
 
 use std::borrow::Cow;
+use std::fmt::Display;
+use std::ops::Range;
 
 use encoding_rs::{Encoding, UTF_8};
 
 use crate::encoding::{self, lines};
-use crate::notation::{At, Result, quoted};
+use crate::notation::{At, MappingError, Result, quoted};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::mapping) enum FileFormat {
@@ -35,6 +37,44 @@ impl SourceText {
                 .line_breaks
                 .partition_point(|&line_break| line_break < offset),
         )
+    }
+
+    /// The offset of a line, counted from 1, and its text.
+    pub(super) fn line(&self, number: usize) -> (usize, &str) {
+        let before = number
+            .checked_sub(2)
+            .and_then(|line| self.line_breaks.get(line));
+        let start = before.map_or(0, |line_break| line_break + 1);
+        (
+            start,
+            self.text[start..].split('\n').next().unwrap_or_default(),
+        )
+    }
+
+    /// An error of a parser. Parsers point at the start, the middle or the end of the word at fault.
+    pub(super) fn malformed(&self, span: Range<usize>, reason: impl Display) -> MappingError {
+        const REACH: usize = 64;
+        let bytes = self.text.as_bytes();
+        let (start, end) = (
+            span.start.min(bytes.len()),
+            span.end
+                .clamp(span.start, span.start + REACH)
+                .min(bytes.len()),
+        );
+        let is_in_word = |byte: &&u8| !b" \t\n\"'".contains(byte);
+        let before = bytes[..start]
+            .iter()
+            .rev()
+            .take(REACH)
+            .take_while(is_in_word)
+            .count();
+        let after = bytes[end..]
+            .iter()
+            .take(REACH)
+            .take_while(is_in_word)
+            .count();
+        let word = String::from_utf8_lossy(&bytes[start - before..end + after]);
+        self.at(start).error(reason).caused_by(&word)
     }
 }
 

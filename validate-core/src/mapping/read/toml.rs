@@ -6,16 +6,25 @@ use toml_parser::lexer::TokenKind;
 
 use super::limits::check_depth;
 use super::source::SourceText;
-use crate::notation::{Content, Datum, Name, Result};
+use crate::notation::{Datum, DatumValue, LoadFindings, Name, Result};
 
-pub(super) fn parse(source: &SourceText) -> Result<Datum> {
+pub(super) fn parse(source: &SourceText, findings: &LoadFindings) -> Result<Datum> {
     check_nesting(source)?;
-    let root = DeTable::parse(&source.text).map_err(|error| {
-        let offset = error.span().map_or(0, |span| span.start);
-        source
-            .at(offset)
-            .error(format_args!("malformed TOML: {}", error.message()))
-    })?;
+    let (root, errors) = DeTable::parse_recoverable(&source.text);
+    let mut errors: Vec<_> = errors
+        .iter()
+        .map(|error| (error.span().unwrap_or_default(), error.message()))
+        .collect();
+    // What follows a mistake on its line is seldom a second one.
+    errors.sort_by_key(|(span, _)| span.start);
+    errors.dedup_by_key(|(span, _)| source.at(span.start));
+    let mut errors = errors
+        .into_iter()
+        .map(|(span, reason)| source.malformed(span, format_args!("malformed TOML: {reason}")));
+    if let Some(last) = errors.next_back() {
+        findings.each(errors, Err::<(), _>);
+        return Err(last);
+    }
     Ok(Datum {
         content: table(root.get_ref(), source, 1)?,
         at: source.at(0),
@@ -51,31 +60,31 @@ fn check_nesting(source: &SourceText) -> Result<()> {
     Ok(())
 }
 
-fn table(table: &DeTable<'_>, source: &SourceText, depth: usize) -> Result<Content> {
+fn table(table: &DeTable<'_>, source: &SourceText, depth: usize) -> Result<DatumValue> {
     let mut entries: Vec<_> = table.iter().collect();
     entries.sort_by_key(|(key, _)| key.span().start);
     let entries = entries.into_iter().map(|(key, value)| {
         let name = Name::new(&**key.get_ref(), source.at(key.span().start));
         Ok((name, datum(value, source, depth + 1)?))
     });
-    entries.collect::<Result<_>>().map(Content::Table)
+    entries.collect::<Result<_>>().map(DatumValue::Table)
 }
 
 fn datum(value: &Spanned<DeValue<'_>>, source: &SourceText, depth: usize) -> Result<Datum> {
     let at = source.at(value.span().start);
     check_depth(depth, at)?;
     let content = match value.get_ref() {
-        DeValue::String(text) => Content::Text(text.to_string()),
+        DeValue::String(text) => DatumValue::Text(text.to_string()),
         DeValue::Integer(integer) => {
             let decimal = i128::from_str_radix(integer.as_str(), integer.radix());
-            Content::Bare(
+            DatumValue::Bare(
                 decimal.map_or_else(|_| integer.to_string(), |decimal| decimal.to_string()),
             )
         }
-        DeValue::Float(float) => Content::Bare(float.to_string()),
-        DeValue::Boolean(flag) => Content::Bare(flag.to_string()),
-        DeValue::Datetime(time) => Content::Bare(time.to_string()),
-        DeValue::Array(items) => Content::List(
+        DeValue::Float(float) => DatumValue::Bare(float.to_string()),
+        DeValue::Boolean(flag) => DatumValue::Bare(flag.to_string()),
+        DeValue::Datetime(time) => DatumValue::Bare(time.to_string()),
+        DeValue::Array(items) => DatumValue::List(
             items
                 .iter()
                 .map(|item| datum(item, source, depth + 1))

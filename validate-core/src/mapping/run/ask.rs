@@ -7,9 +7,9 @@
 
 use std::marker::PhantomData;
 
-use super::families::{Family, Presence, Test};
 use super::rule::{Action, Mapped};
 use crate::__private::null::judge;
+use crate::constraints::erased::{Family, Presence, Test};
 use crate::engine::Mark;
 use crate::engine::walk::{Reached, Walk, mapped};
 use crate::rule::Site;

@@ -8,7 +8,6 @@ mod probes;
 mod rule;
 mod surface;
 
-use crate::constraints::erased as families;
 pub(super) use plan::{Plan, Plans, Selector};
 pub(super) use rule::{Action, Check, Descent, Mapped};
 pub(super) use surface::Surface;
@@ -16,8 +15,8 @@ pub(super) use surface::Surface;
 /// What the code of a `mappable` type calls.
 pub mod generated {
     pub use super::ask::{Ask, shape, type_from, type_of};
-    pub use super::families::{OnDistinct, OnNumbers, OnSizes, OnTimes};
     pub use super::in_force::InForce;
     pub use super::probes::{AnswerByDebug, DescendByDebug};
     pub use super::surface::{Anchors, Surface};
+    pub use crate::constraints::erased::{OnDistinct, OnNumbers, OnSizes, OnTimes};
 }

@@ -8,7 +8,6 @@ use std::time::Duration;
 
 use super::absent::Absent;
 use super::ask::{Ask, Shape};
-use super::families::{Family, Test, Typed};
 use super::rule::{Action, Descent, Mapped};
 use crate::__private::probes::descents::{
     ForCascade, ForElements, ForKeys, each, each_key, follow,
@@ -17,6 +16,7 @@ use crate::__private::probes::ladder::{InnermostProbe, NoLayer, Probe};
 use crate::__private::probes::lens::{Here, Inside, Lens};
 use crate::__private::probes::route::Route;
 use crate::__private::probes::rules::ForRule;
+use crate::constraints::erased::{Family, Test, Typed};
 use crate::engine::ConstraintValidator;
 use crate::engine::walk::{ByDebug, ByDisplay, Traverse, Visit, Walk, mapped};
 use crate::layer::{Collection, Container, Map};

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::families::Test;
 use super::surface::Anchors;
+use crate::constraints::erased::Test;
 use crate::engine::Walk;
 use crate::group::GroupId;
 use crate::report::{Detail, Origin};
-use crate::rule::Site;
+use crate::rule::{Params, Site};
 
 /// A mapped rule that has been checked.
 #[derive(Clone)]
@@ -42,6 +42,8 @@ pub(in crate::mapping) struct Check {
     pub(in crate::mapping) code: Option<String>,
     pub(in crate::mapping) groups: Vec<GroupId>,
     pub(in crate::mapping) origin: Arc<Origin>,
+    /// Elements of a Java annotation, beside or in place of the constraint's parameters.
+    pub(in crate::mapping) elements: Params,
 }
 
 impl Mapped {
@@ -138,6 +140,7 @@ impl Check {
             .message
             .take()
             .or_else(|| self.message.clone().map(Into::into));
+        detail.params.merge(&self.elements);
         detail.origin = Some(Arc::clone(&self.origin));
     }
 }

@@ -1,15 +1,18 @@
 //! Builds a descriptor from an owner's `static`s, and from the little that generated code adds.
 
+#[cfg(feature = "mapping")]
 mod edits;
 
 use std::any::type_name;
+use std::borrow::Cow;
+use std::sync::Arc;
 
-use super::cascade::Cascade;
-use super::constraint::{Combinator, Composition, ConstraintDescriptor};
-use super::descriptor::{Descriptor, Tagging, VariantDescriptor};
-use super::field::{Encoding, FieldDescriptor, FieldKind, NormalizeStep, WireStep};
-use super::rules::Rules;
+use super::kinds::{Combinator, Encoding, FieldKind, NormalizeStep, Tagging, WireStep};
 use super::selection::Selection;
+use super::tree::{
+    Cascade, Composition, ConstraintDescriptor, Descriptor, FieldDescriptor, LazyDescriptor, Rules,
+    VariantDescriptor,
+};
 use super::value_type::ValueType;
 use crate::group::GroupId;
 use crate::rule::{Constraint, Owner, Payload, Place, Role, Site, SiteKind, Wire};
@@ -24,13 +27,45 @@ pub struct Describer {
     descriptor: Descriptor,
     /// One for each place, also for those that turn out to be no field.
     fields: Vec<FieldDescriptor>,
-    sites: Vec<Detail>,
+    sites: Vec<SiteDetail>,
     single_violation: bool,
-    edits: edits::Edits,
+    edits: Edits,
+}
+
+/// Changes a description before it is finished, for rules that are not declared on the type.
+pub(crate) type Editor = Arc<dyn Fn(&mut Describer) + Send + Sync>;
+
+#[derive(Default)]
+struct Edits {
+    /// What made them, and goes on to the targets of cascades.
+    editor: Option<Editor>,
+    /// The sites whose rules are switched off.
+    dropped: Vec<usize>,
+    /// Rules with their place, and the site that they follow, unless they end the place.
+    inserted: Vec<(usize, Option<usize>, Rules)>,
+    /// For each place that has them: the way to the type of the field, and to its innermost one.
+    #[cfg(feature = "mapping")]
+    links: Vec<(usize, [Link; 2])>,
+}
+
+impl Edits {
+    #[inline]
+    fn drops(&self, site: &Site) -> bool {
+        self.dropped.contains(&site.index)
+    }
+
+    #[inline]
+    fn append(&self, place: usize, after: Option<usize>, rules: &mut Rules) {
+        for (at, behind, inserted) in &self.inserted {
+            if (*at, *behind) == (place, after) {
+                rules.append(inserted);
+            }
+        }
+    }
 }
 
 #[derive(Clone)]
-enum Detail {
+enum SiteDetail {
     None,
     Constraint(Box<ConstraintDescriptor>),
     Combinator(Combinator),
@@ -39,6 +74,7 @@ enum Detail {
 
 impl Describer {
     /// `types` names the type of each place, with an empty text where it is not known.
+    #[inline]
     pub fn new(owner: &'static Owner, type_name: &'static str, types: &[&'static str]) -> Self {
         let places = owner.places.iter().zip(types);
         Self {
@@ -49,12 +85,13 @@ impl Describer {
                 ..Descriptor::empty(type_name)
             },
             fields: places.map(|(place, ty)| field(place, ty)).collect(),
-            sites: vec![Detail::None; owner.sites.len()],
+            sites: vec![SiteDetail::None; owner.sites.len()],
             single_violation: false,
-            edits: edits::Edits::default(),
+            edits: Edits::default(),
         }
     }
 
+    #[inline]
     pub fn variant(&mut self, name: &'static str, wire_name: &'static str, tagging: Tagging) {
         self.descriptor.variants.push(VariantDescriptor {
             name,
@@ -64,18 +101,27 @@ impl Describer {
         });
     }
 
+    #[inline]
     pub fn chooses_sequence(&mut self) {
         self.descriptor.chooses_sequence = true;
     }
 
+    #[inline]
     pub fn single_violation(&mut self) {
         self.single_violation = true;
     }
 
+    #[inline]
     pub fn encoding(&mut self, place: usize, encoding: Encoding) {
         self.fields[place].encoding = encoding;
     }
 
+    #[inline]
+    pub fn serde_path(&mut self, place: usize, path: &'static [WireStep]) {
+        self.fields[place].serde_path = Some(path);
+    }
+
+    #[inline]
     pub fn via(&mut self, place: usize) {
         self.fields[place].via = true;
     }
@@ -85,22 +131,26 @@ impl Describer {
         self.fields[place].normalize_steps = steps;
     }
 
+    #[inline]
     pub fn may_be_absent(&mut self, place: usize) {
         self.fields[place].may_be_absent = true;
     }
 
     /// The field falls back on its type's `Default`, which for an `Option` is null.
+    #[inline]
     pub fn defaults(&mut self, place: usize) {
         let field = &mut self.fields[place];
         field.may_be_absent |= !field.value_type.is_some_and(ValueType::is_nullable);
     }
 
+    #[inline]
     pub fn combinator(&mut self, site: usize, combinator: Combinator) {
-        self.sites[site] = Detail::Combinator(combinator);
+        self.sites[site] = SiteDetail::Combinator(combinator);
     }
 
+    #[inline]
     pub fn cascade(&mut self, site: usize, links: &[Link]) {
-        self.sites[site] = Detail::Links(links.to_vec());
+        self.sites[site] = SiteDetail::Links(links.to_vec());
     }
 
     pub(crate) fn constraint<C: Constraint>(
@@ -111,9 +161,10 @@ impl Describer {
     ) {
         let mut rule = ConstraintDescriptor::of(constraint, is_builtin(type_name::<C>()));
         rule.composition = parts.and_then(Self::into_composition);
-        self.sites[site] = Detail::Constraint(Box::new(rule));
+        self.sites[site] = SiteDetail::Constraint(Box::new(rule));
     }
 
+    #[inline]
     pub fn finish(mut self) -> Descriptor {
         let fields = std::mem::take(&mut self.fields);
         for (index, (place, mut field)) in self.owner.places.iter().zip(fields).enumerate() {
@@ -138,7 +189,43 @@ impl Describer {
         self.descriptor.select(Selection::default())
     }
 
+    #[inline]
+    fn edited(mut self, editor: Option<Editor>) -> Self {
+        if let Some(editor) = editor {
+            self.edits.editor = Some(Arc::clone(&editor));
+            editor(&mut self);
+        }
+        self
+    }
+
+    /// The first of the `links` that leads anywhere is the target.
+    #[inline]
+    fn cascade_to(
+        &self,
+        links: Vec<Link>,
+        conversions: Cow<'static, [(GroupId, GroupId)]>,
+        conditional: bool,
+    ) -> Cascade {
+        let editor = self.edits.editor.clone();
+        let target = move || {
+            Some(
+                links
+                    .iter()
+                    .find_map(|link| link())?
+                    .edited(editor.clone())
+                    .finish(),
+            )
+        };
+        Cascade {
+            target: LazyDescriptor(Arc::new(target)),
+            conversions,
+            conditional,
+            selection: Selection::default(),
+        }
+    }
+
     /// A composed constraint has one rule, its `all`, `any` or `none`.
+    #[inline]
     fn into_composition(self) -> Option<Composition> {
         let mut whole = Rules::default();
         self.add(self.owner.sites.first()?, false, &mut whole);
@@ -148,6 +235,7 @@ impl Describer {
         })
     }
 
+    #[inline]
     fn add(&self, site: &Site, below_when: bool, rules: &mut Rules) {
         if self.edits.drops(site) {
             return;
@@ -163,20 +251,19 @@ impl Describer {
             (SiteKind::Each, _) => return add_inner(rules.elements.get_or_insert_default()),
             (SiteKind::Keys, _) => return add_inner(rules.keys.get_or_insert_default()),
             (SiteKind::Valid(conversions), detail) => {
-                return rules.cascades.push(Cascade {
-                    links: match detail {
-                        Detail::Links(links) => links.clone(),
-                        _ => Vec::new(),
-                    },
-                    conversions: (*conversions).into(),
+                let links = match detail {
+                    SiteDetail::Links(links) => links.clone(),
+                    _ => Vec::new(),
+                };
+                return rules.cascades.push(self.cascade_to(
+                    links,
+                    (*conversions).into(),
                     conditional,
-                    selection: Selection::default(),
-                    editor: None,
-                });
+                ));
             }
             (SiteKind::Constant(constraint), _) => ConstraintDescriptor::of(*constraint, true),
-            (_, Detail::Constraint(rule)) => ConstraintDescriptor::clone(rule),
-            (_, &Detail::Combinator(combinator)) => {
+            (_, SiteDetail::Constraint(rule)) => ConstraintDescriptor::clone(rule),
+            (_, &SiteDetail::Combinator(combinator)) => {
                 let mut parts = Rules::default();
                 add_inner(&mut parts);
                 ConstraintDescriptor {
@@ -207,12 +294,14 @@ impl Describer {
 }
 
 /// Gives a rule, and its parts, what the place of use decides.
+#[inline]
 fn place_at(
     groups: &[GroupId],
     payload: &[Payload],
     conditional: bool,
     rule: &mut ConstraintDescriptor,
 ) {
+    #[inline]
     fn place_parts(groups: &[GroupId], payload: &[Payload], conditional: bool, parts: &mut Rules) {
         for part in &mut parts.constraints {
             place_at(groups, payload, conditional, part);
@@ -232,11 +321,13 @@ fn place_at(
 
 /// Goes by the type, which no other crate can imitate. The choices of a `one_of` that are neither
 /// text nor numbers have only labels as parameters.
+#[inline]
 fn is_builtin(type_name: &str) -> bool {
     type_name.starts_with(concat!(env!("CARGO_CRATE_NAME"), "::constraints::"))
         && !type_name.contains("::Exactly<")
 }
 
+#[inline]
 fn field(place: &Place, type_name: &'static str) -> FieldDescriptor {
     let step = |wire: &Wire| match *wire {
         Wire::Name(key) => WireStep::Key(key),
@@ -252,6 +343,7 @@ fn field(place: &Place, type_name: &'static str) -> FieldDescriptor {
         },
         variant: place.variant,
         wire_path: place.wire().map(|wire| step(&wire)).collect(),
+        serde_path: None,
         value_type: (!type_name.is_empty()).then_some(ValueType(type_name)),
         encoding: Encoding::Plain,
         may_be_absent: false,

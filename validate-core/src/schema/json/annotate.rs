@@ -7,8 +7,8 @@ use super::definitions::Definitions;
 use super::keywords;
 use super::node::{self, ALTERNATIVES};
 use crate::metadata::{
-    Cascade, Descriptor, Encoding, FieldDescriptor, Rules, Tagging, ValueKind, ValueType,
-    VariantDescriptor, WireStep,
+    Cascade, Descriptor, Encoding, FieldDescriptor, NormalizeStep, Rules, Tagging, ValueKind,
+    ValueType, VariantDescriptor, WireStep,
 };
 use crate::schema::demands::Demands;
 
@@ -20,7 +20,9 @@ pub(in crate::schema) fn finish(
     definitions.make_versions(|node, subject, definitions| {
         let targets = std::slice::from_ref(&subject.descriptor);
         match subject.holder {
-            Some(holder) => add_to_value(node, holder, &Rules::default(), targets, definitions),
+            Some(holder) => {
+                add_to_value(node, holder, &Rules::default(), &[], targets, definitions)
+            }
             None => add_to_type(node, &subject.descriptor, definitions),
         }
     });
@@ -91,7 +93,7 @@ fn encoding_in(variant: &VariantDescriptor, field: &FieldDescriptor) -> Encoding
 }
 
 fn stands_for_owner(field: &FieldDescriptor) -> bool {
-    field.encoding() == Encoding::Plain && field.wire_path().is_empty()
+    field.encoding() == Encoding::Plain && field.serde_path().is_empty()
 }
 
 /// Whether a type's rules stay true of an object that holds other entries beside its own.
@@ -108,14 +110,19 @@ fn add_to_field(
     encoding: Encoding,
     definitions: &mut Definitions,
 ) {
-    let Some(ty) = field.value_type().filter(|_| !field.has_via()) else {
+    let tidying = field.normalize_steps();
+    // The rules then see another value than the input holds.
+    let is_replaced = field.has_via() || tidying.contains(&NormalizeStep::With);
+    let Some(ty) = field.value_type().filter(|_| !is_replaced) else {
         return;
     };
     let rules = field.rules().guaranteed();
-    let (mut node, mut steps) = (owner, field.wire_path().iter().peekable());
+    let (mut node, mut steps) = (owner, field.serde_path().iter().peekable());
     let is_plain = encoding == Encoding::Plain;
-    let is_required =
-        is_plain && ty.is_nullable() && !field.may_be_absent() && Demands::of(&rules).not_null;
+    let is_required = is_plain
+        && ty.is_nullable()
+        && !field.may_be_absent()
+        && Demands::of(&rules, ty, tidying).not_null;
     while let Some(step) = steps.next() {
         let next = match *step {
             WireStep::Index(index) => node::list(node, "prefixItems").get_mut(index),
@@ -130,7 +137,7 @@ fn add_to_field(
         node = next;
     }
     if is_plain {
-        add_to_value(node, ty, &rules, &[], definitions);
+        add_to_value(node, ty, &rules, tidying, &[], definitions);
     } else if encoding == Encoding::Flattened && !ty.is_nullable() {
         // Its other rules would hit the owner's entries too.
         let targets = rules.cascades().iter().filter_map(Cascade::target);
@@ -149,10 +156,11 @@ fn add_to_value(
     node: &mut Value,
     ty: ValueType,
     rules: &Rules,
+    tidying: &[NormalizeStep],
     cascaded: &[Descriptor],
     definitions: &mut Definitions,
 ) {
-    let demands = Demands::of(rules);
+    let demands = Demands::of(rules, ty, tidying);
     if *node == true && demands.not_null {
         *node = json!({});
     }
@@ -161,7 +169,7 @@ fn add_to_value(
     }
     let mut add_to_present = |node: &mut Value| {
         keywords::add(node, ty, &demands);
-        add_below(node, ty, rules, cascaded, definitions);
+        add_below(node, ty, rules, tidying, cascaded, definitions);
     };
     if !ty.is_nullable() {
         add_to_present(node);
@@ -190,6 +198,7 @@ fn add_below(
     node: &mut Value,
     ty: ValueType,
     rules: &Rules,
+    tidying: &[NormalizeStep],
     cascaded: &[Descriptor],
     definitions: &mut Definitions,
 ) {
@@ -209,7 +218,7 @@ fn add_below(
     let none = Rules::default();
     for element in node::elements(node) {
         let rules = rules.elements().unwrap_or(&none);
-        add_to_value(element, element_type, rules, &targets, definitions);
+        add_to_value(element, element_type, rules, tidying, &targets, definitions);
     }
     if let Some((key_type, rules)) = ty.key().zip(rules.keys())
         && key_type.kind() == ValueKind::Text
@@ -218,6 +227,6 @@ fn add_below(
         if names.is_null() {
             *names = json!({"type": "string"});
         }
-        keywords::add(names, key_type, &Demands::of(rules));
+        keywords::add(names, key_type, &Demands::of(rules, key_type, &[]));
     }
 }

@@ -57,23 +57,18 @@ fn text(node: &mut Value, demands: &Demands) {
 
 fn number(node: &mut Value, ty: ValueType, demands: &Demands) {
     let is_f32 = ty.unwrapped().name() == "f32";
-    if let Some(limit) = &demands.lower {
-        bound(
-            node,
-            ["minimum", "exclusiveMinimum"],
-            limit,
-            is_f32,
-            f64::gt,
-        );
+    let ends = [
+        (&demands.lower, ["minimum", "exclusiveMinimum"], -1.0),
+        (&demands.upper, ["maximum", "exclusiveMaximum"], 1.0),
+    ];
+    for (limit, keywords, outward) in ends {
+        if let Some(limit) = limit {
+            bound(node, keywords, limit, is_f32, outward);
+        }
     }
-    if let Some(limit) = &demands.upper {
-        bound(
-            node,
-            ["maximum", "exclusiveMaximum"],
-            limit,
-            is_f32,
-            f64::lt,
-        );
+    // Many numbers are read as one `f32`, and the keywords below would let only one of them in.
+    if is_f32 {
+        return;
     }
     for step in demands.multiples.iter().map(ToString::to_string) {
         // Validators divide in binary, where 0.3 is no multiple of 0.1.
@@ -88,21 +83,20 @@ fn number(node: &mut Value, ty: ValueType, demands: &Demands) {
     }
     if !has_type(node, "string") {
         choose(node, demands, |choice| {
-            let number = exact(&choice.to_string())?;
-            let widens = is_f32 && number.as_f64().is_some_and(|it| widened(it) != it);
-            (choice.as_str().is_none() && !widens).then_some(number)
+            exact(&choice.to_string()).filter(|_| choice.as_str().is_none())
         });
     }
 }
 
 type IsTighter = fn(&f64, &f64) -> bool;
 
+/// `outward` is 1 for an upper limit, and -1 for a lower one.
 fn bound(
     node: &mut Value,
     [inclusive, exclusive]: [&str; 2],
     limit: &Limit,
     is_f32: bool,
-    is_tighter: IsTighter,
+    outward: f64,
 ) {
     let Some(mut number) = exact(&limit.digits) else {
         return;
@@ -112,22 +106,43 @@ fn bound(
     } else {
         inclusive
     };
-    // serde_json may write `0.1_f32` as 0.10000000149011612, which must pass as 0.1 does.
-    if let Some(float) = number.as_f64().filter(|_| is_f32) {
-        let names_an_f32 = (float as f32).to_string().parse() == Ok(float);
-        let may_be_reached = !limit.exclusive || !names_an_f32;
-        if may_be_reached && !is_tighter(&widened(float), &float) {
-            (keyword, number) = (inclusive, from_f64(widened(float)));
+    if let Some(written) = number.as_f64().filter(|_| is_f32) {
+        let edge = last_read_within(written * outward, limit.exclusive);
+        if edge >= written * outward {
+            (keyword, number) = (inclusive, (edge * outward).into());
         }
     }
     if number.is_number() {
-        tighten(node, keyword, number, is_tighter);
+        tighten(
+            node,
+            keyword,
+            number,
+            if outward > 0.0 { f64::lt } else { f64::gt },
+        );
     }
 }
 
-/// The nearest `f32`.
-fn widened(float: f64) -> f64 {
-    (float as f32).into()
+/// The greatest number that may be read as an `f32` within an upper limit: half way from the last
+/// such `f32` to the next.
+fn last_read_within(limit: f64, exclusive: bool) -> f64 {
+    let nearest = limit as f32;
+    // Rules see an `f32` as the shortest decimal that prints it.
+    let printed = nearest.to_string().parse().unwrap_or(limit);
+    let is_within = printed < limit || (printed == limit && !exclusive);
+    let neighbour = match is_within {
+        true => next_up(nearest),
+        false => -next_up(-nearest),
+    };
+    (f64::from(nearest) + f64::from(neighbour)) / 2.0
+}
+
+fn next_up(float: f32) -> f32 {
+    match float.to_bits() {
+        _ if float == f32::INFINITY => float,
+        _ if float == 0.0 => f32::from_bits(1),
+        bits if float > 0.0 => f32::from_bits(bits + 1),
+        bits => f32::from_bits(bits - 1),
+    }
 }
 
 /// The number in JSON, unless that would round it.

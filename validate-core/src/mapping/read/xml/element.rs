@@ -1,10 +1,10 @@
-//! An XML element that refuses all that its reader does not expect.
+//! An XML element that notes all that its reader does not expect as a mistake, and leaves it out.
 
 use roxmltree::Node;
 
 use crate::mapping::read::limits::check_depth;
 use crate::mapping::read::source::SourceText;
-use crate::notation::{At, Name, Result, quoted};
+use crate::notation::{At, LoadFindings, Name, Result, quoted};
 
 /// The parts of Jakarta's schema that have no counterpart here, and what to do instead.
 const UNSUPPORTED: &[(&str, &str)] = &[
@@ -25,14 +25,20 @@ pub(super) struct XmlElement<'a> {
     node: Node<'a, 'a>,
     source: &'a SourceText,
     depth: usize,
+    pub(super) findings: &'a LoadFindings,
 }
 
 impl<'a> XmlElement<'a> {
-    pub(super) fn root(node: Node<'a, 'a>, source: &'a SourceText) -> Self {
+    pub(super) fn root(
+        node: Node<'a, 'a>,
+        source: &'a SourceText,
+        findings: &'a LoadFindings,
+    ) -> Self {
         Self {
             node,
             source,
             depth: 1,
+            findings,
         }
     }
 
@@ -49,9 +55,9 @@ impl<'a> XmlElement<'a> {
     }
 
     /// The values of the attributes with these names, which are all that it may have.
-    pub(super) fn attributes<const N: usize>(self, names: [&str; N]) -> Result<[Option<Name>; N]> {
+    pub(super) fn attributes<const N: usize>(self, names: [&str; N]) -> [Option<Name>; N] {
         let mut values = [const { None }; N];
-        for attribute in self.node.attributes() {
+        self.findings.each(self.node.attributes(), |attribute| {
             let at = self.source.at(attribute.range().start);
             match (
                 attribute.namespace(),
@@ -63,11 +69,13 @@ impl<'a> XmlElement<'a> {
                 }
                 _ => {
                     return Err(Name::new(attribute.name(), at)
-                        .unknown(format_args!("an attribute of `<{}>`", self.tag()), names));
+                        .unknown(format_args!("an attribute of `<{}>`", self.tag()), names)
+                        .caused_by(attribute.namespace().unwrap_or_default()));
                 }
             }
-        }
-        Ok(values)
+            Ok(())
+        });
+        values
     }
 
     pub(super) fn required(self, attribute: &str, value: Option<Name>) -> Result<Name> {
@@ -84,32 +92,40 @@ impl<'a> XmlElement<'a> {
     }
 
     /// Its child elements, which must have one of these tags, with no text between them.
-    pub(super) fn children(self, tags: &[&str]) -> Result<Vec<Self>> {
-        match self.texts().find(|(_, text)| !text.trim().is_empty()) {
-            None => self.elements(tags),
-            Some((node, text)) => {
-                let blank = text.len() - text.trim_start().len();
-                let at = self.source.at(node.range().start + blank);
-                at.refuse(format_args!(
+    pub(super) fn children(self, tags: &[&str]) -> Vec<Self> {
+        let stray = self.texts().filter(|(_, text)| !text.trim().is_empty());
+        self.findings.each(stray, |(node, text)| {
+            let blank = text.len() - text.trim_start().len();
+            self.source
+                .at(node.range().start + blank)
+                .refuse::<()>(format_args!(
                     "`<{}>` takes no text such as {}",
                     self.tag(),
                     quoted(text.trim())
                 ))
-            }
-        }
+        });
+        self.elements(tags)
     }
 
     /// Its text, without the white space around it.
-    pub(super) fn text(self) -> Result<Name> {
-        self.elements(&[])?;
+    pub(super) fn text(self) -> Name {
+        self.elements(&[]);
         let text: String = self.texts().map(|(_, text)| text).collect();
-        Ok(Name::new(text.trim_matches([' ', '\t', '\n']), self.at()))
+        Name::new(text.trim_matches([' ', '\t', '\n']), self.at())
+    }
+
+    /// The text of one that has no attributes.
+    pub(super) fn plain_text(self) -> Name {
+        self.attributes([]);
+        self.text()
     }
 
     /// The texts of its `<value>` children.
-    pub(super) fn values(self) -> Result<Vec<Name>> {
-        let value = |value: Self| value.attributes([]).and_then(|[]| value.text());
-        self.children(&["value"])?.into_iter().map(value).collect()
+    pub(super) fn values(self) -> Vec<Name> {
+        self.children(&["value"])
+            .into_iter()
+            .map(Self::plain_text)
+            .collect()
     }
 
     fn texts(self) -> impl Iterator<Item = (Node<'a, 'a>, &'a str)> {
@@ -119,7 +135,7 @@ impl<'a> XmlElement<'a> {
             .filter_map(|node| Some((node, node.text()?)))
     }
 
-    fn elements(self, tags: &[&str]) -> Result<Vec<Self>> {
+    fn elements(self, tags: &[&str]) -> Vec<Self> {
         let check = |node| {
             let child = Self {
                 node,
@@ -141,10 +157,7 @@ impl<'a> XmlElement<'a> {
                 Err(Name::new(tag, at).unknown(format_args!("a child of `<{}>`", self.tag()), tags))
             }
         };
-        self.node
-            .children()
-            .filter(Node::is_element)
-            .map(check)
-            .collect()
+        self.findings
+            .each(self.node.children().filter(Node::is_element), check)
     }
 }

@@ -7,8 +7,8 @@ use std::collections::HashSet;
 use roxmltree::{Document, Error};
 
 use super::source::SourceText;
-use crate::mapping::model::{Edit, EditTarget, Mapping, Reference, Rule, RuleKind};
-use crate::notation::{At, Content, Datum, Name, Result, quoted};
+use crate::mapping::model::{Edit, EditTarget, Mapping, Reference, Rule, RuleKind, Vocabulary};
+use crate::notation::{Datum, DatumValue, LoadFindings, Name, Result, quoted};
 use element::XmlElement;
 
 const NAMESPACES: [&str; 3] = [
@@ -24,7 +24,7 @@ const OF_VALUE: [&str; 4] = [
     "constraint",
 ];
 
-pub(super) fn mappings(source: &SourceText) -> Result<Vec<Mapping>> {
+pub(super) fn mappings(source: &SourceText, findings: &LoadFindings) -> Result<Vec<Mapping>> {
     check_attribute_counts(source)?;
     let document = Document::parse(&source.text).map_err(|error| match error {
         Error::DtdDetected => source
@@ -33,21 +33,25 @@ pub(super) fn mappings(source: &SourceText) -> Result<Vec<Mapping>> {
         Error::UnclosedRootNode | Error::UnexpectedEndOfStream => source
             .at(source.text.len())
             .error(format_args!("malformed XML: {error}")),
-        _ => At::line(error.pos().row as usize).error(format_args!("malformed XML: {error}")),
-    })?;
-    let root = XmlElement::root(document.root_element(), source);
-    check_root(root)?;
-    let (mut mappings, mut described) = (Vec::new(), SeenOnce::default());
-    for child in root.children(&["default-package", "bean"])? {
-        if child.tag() == "bean" {
-            mappings.push(bean(child, &mut described)?);
-        } else {
-            // Classes go by their simple names, so the package changes nothing.
-            child.attributes([])?;
-            child.text()?;
+        _ => {
+            let (start, line) = source.line(error.pos().row as usize);
+            let before = line
+                .chars()
+                .take(error.pos().col.saturating_sub(1) as usize);
+            let offset = start + before.map(char::len_utf8).sum::<usize>();
+            source.malformed(offset..offset, format_args!("malformed XML: {error}"))
         }
-    }
-    Ok(mappings)
+    })?;
+    let root = XmlElement::root(document.root_element(), source, findings);
+    check_root(root)?;
+    let children = root.children(&["default-package", "bean"]).into_iter();
+    let (beans, packages): (Vec<_>, Vec<_>) = children.partition(|child| child.tag() == "bean");
+    let mut packages: Vec<_> = packages.into_iter().map(XmlElement::plain_text).collect();
+    let reader = BeanReader {
+        default_package: packages.pop().map(|name| name.text).unwrap_or_default(),
+    };
+    let mut seen = SeenOnce::default();
+    Ok(findings.each(beans, |bean| reader.bean(bean, &mut seen)))
 }
 
 /// The parser takes quadratic time in both counts, so they are estimated before it runs.
@@ -89,7 +93,7 @@ fn check_root(root: XmlElement<'_>) -> Result<()> {
             Name::new(namespace, root.at()).unknown("the namespace of a mapping", NAMESPACES)
         );
     }
-    match root.attributes(["version"])? {
+    match root.attributes(["version"]) {
         [Some(version)] if !VERSIONS.contains(&&*version.text) => {
             Err(version.unknown("a known version", VERSIONS))
         }
@@ -102,145 +106,146 @@ fn check_root(root: XmlElement<'_>) -> Result<()> {
 struct SeenOnce(HashSet<(String, String)>);
 
 impl SeenOnce {
-    fn once(&mut self, element: XmlElement<'_>, name: &str) -> Result<()> {
-        if self.0.insert((element.tag().into(), name.into())) {
-            return Ok(());
+    fn note(&mut self, element: XmlElement<'_>, name: &str) {
+        if !self.0.insert((element.tag().into(), name.into())) {
+            let mut mistake = element
+                .at()
+                .error(format_args!("this is the second `<{}>`", element.tag()));
+            if !name.is_empty() {
+                mistake = mistake.and(format_args!(" for {}", quoted(name)));
+            }
+            element.findings.mistake(mistake);
         }
-        let name = if name.is_empty() {
-            String::new()
-        } else {
-            format!(" for {}", quoted(name))
-        };
-        element.at().refuse(format_args!(
-            "this is the second `<{}>`{name}",
-            element.tag()
-        ))
     }
 }
 
-fn bean(bean: XmlElement<'_>, beans: &mut SeenOnce) -> Result<Mapping> {
-    let [class, ignore] = bean.attributes(["class", "ignore-annotations"])?;
-    let class = simple(bean.required("class", class)?);
-    beans.once(bean, &class.text)?;
-    let mut mapping = Mapping::new(Reference::Named(class.clone()));
-    mapping.ignore_attributes = flag(ignore)?.unwrap_or(true);
-    let mut described = SeenOnce::default();
-    for child in bean.children(&["class", "field", "getter"])? {
-        if child.tag() == "class" {
-            described.once(child, "")?;
-            whole(child, &class, &mut mapping)?;
-            continue;
-        }
-        let [name, ignore] = child.attributes(["name", "ignore-annotations"])?;
-        let name = child.required("name", name)?;
-        described.once(child, &name.text)?;
-        let target = if child.tag() == "field" {
-            EditTarget::Field(name)
-        } else {
-            EditTarget::Getter(name)
-        };
+struct BeanReader {
+    /// Classes go by their simple names, so this only tells whose an annotation is.
+    default_package: String,
+}
+
+impl BeanReader {
+    fn bean(&self, bean: XmlElement<'_>, beans: &mut SeenOnce) -> Result<Mapping> {
+        let [class, ignore] = bean.attributes(["class", "ignore-annotations"]);
+        let class = simple(bean.required("class", class)?);
+        beans.note(bean, &class.text);
+        let mut mapping = Mapping::new(Reference::Named(class.clone()), Vocabulary::JakartaXml);
+        mapping.ignore_attributes = flag(ignore, bean.findings).unwrap_or(true);
+        let mut seen = SeenOnce::default();
+        mapping.edits = bean
+            .findings
+            .each(bean.children(&["class", "field", "getter"]), |child| {
+                if child.tag() != "class" {
+                    return self.property(child, &mut seen);
+                }
+                seen.note(child, "");
+                Ok((EditTarget::Whole, self.whole(child, &class, &mut mapping)))
+            });
+        Ok(mapping)
+    }
+
+    fn property(&self, element: XmlElement<'_>, seen: &mut SeenOnce) -> Result<(EditTarget, Edit)> {
+        let [name, ignore] = element.attributes(["name", "ignore-annotations"]);
         let edit = Edit {
-            ignore_attributes: flag(ignore)?,
-            add: rules(child)?,
+            ignore_attributes: flag(ignore, element.findings),
+            add: self.rules(element),
             ..Edit::new()
         };
-        mapping.edits.push((target, edit));
+        let name = element.required("name", name)?;
+        seen.note(element, &name.text);
+        Ok(match element.tag() {
+            "field" => (EditTarget::Field(name), edit),
+            _ => (EditTarget::Getter(name), edit),
+        })
     }
-    Ok(mapping)
-}
 
-fn whole(element: XmlElement<'_>, class: &Name, mapping: &mut Mapping) -> Result<()> {
-    let [ignore] = element.attributes(["ignore-annotations"])?;
-    let (mut edit, mut described) = (
-        Edit {
-            ignore_attributes: flag(ignore)?,
-            ..Edit::new()
-        },
-        SeenOnce::default(),
-    );
-    for child in element.children(&["group-sequence", "constraint"])? {
-        if child.tag() == "constraint" {
-            edit.add.push(constraint(child)?);
-        } else {
-            described.once(child, "")?;
-            let steps = classes(child)?
-                .map(|step| (step.text != class.text).then_some(Reference::Named(step)));
-            mapping.sequence = Some((child.at(), steps.collect()));
-        }
-    }
-    mapping.edits.push((EditTarget::Whole, edit));
-    Ok(())
-}
-
-/// The rules of a field or of its elements: the constraints, then the elements', then the cascade.
-fn rules(value: XmlElement<'_>) -> Result<Vec<Rule>> {
-    let (mut rules, mut inside, mut valid, mut conversions) =
-        (Vec::new(), Vec::new(), None, Vec::new());
-    for child in value.children(&OF_VALUE)? {
-        match child.tag() {
-            "constraint" => rules.push(constraint(child)?),
-            "container-element-type" => inside.push(type_argument(child)?),
-            "valid" => {
-                child.attributes([])?;
-                child.children(&[])?;
-                valid = Some(child.at());
-            }
-            _ => {
-                let [from, to] = child.attributes(["from", "to"])?;
-                child.children(&[])?;
-                let from = from.unwrap_or_else(|| Name::new("Default", child.at()));
-                conversions.push((
-                    Reference::Named(simple(from)),
-                    Reference::Named(simple(child.required("to", to)?)),
-                ));
+    fn whole(&self, element: XmlElement<'_>, class: &Name, mapping: &mut Mapping) -> Edit {
+        let [ignore] = element.attributes(["ignore-annotations"]);
+        let (mut edit, mut seen) = (Edit::new(), SeenOnce::default());
+        edit.ignore_attributes = flag(ignore, element.findings);
+        for child in element.children(&["group-sequence", "constraint"]) {
+            if child.tag() == "constraint" {
+                edit.add.extend(child.findings.keep(self.constraint(child)));
+            } else {
+                seen.note(child, "");
+                let step = |step: Name| (step.text != class.text).then_some(Reference::Named(step));
+                mapping.sequence = Some((child.at(), classes(child).map(step).collect()));
             }
         }
+        edit
     }
-    rules.extend(inside);
-    // In Java, a conversion may stand alone beside a `@Valid` annotation.
-    if let Some(at) = valid.or_else(|| conversions.first().map(|(from, _)| from.at())) {
-        rules.push(Rule {
-            conversions,
-            ..Rule::of_kind(Name::new("valid", at), RuleKind::Valid)
+
+    /// The rules of a field or of its elements: the constraints, the elements', then the cascade.
+    fn rules(&self, value: XmlElement<'_>) -> Vec<Rule> {
+        let (mut rules, mut inside, mut valid, mut conversions) =
+            (Vec::new(), Vec::new(), None, Vec::new());
+        value.findings.each(value.children(&OF_VALUE), |child| {
+            match child.tag() {
+                "constraint" => rules.push(self.constraint(child)?),
+                "container-element-type" => inside.push(self.type_argument(child)?),
+                "valid" => {
+                    child.attributes([]);
+                    child.children(&[]);
+                    valid = Some(child.at());
+                }
+                _ => {
+                    let [from, to] = child.attributes(["from", "to"]);
+                    child.children(&[]);
+                    let from = from.unwrap_or_else(|| Name::new("Default", child.at()));
+                    let to = child.required("to", to)?;
+                    conversions
+                        .push((Reference::Named(simple(from)), Reference::Named(simple(to))));
+                }
+            }
+            Ok(())
         });
-    }
-    Ok(rules)
-}
-
-fn type_argument(element: XmlElement<'_>) -> Result<Rule> {
-    let [index] = element.attributes(["type-argument-index"])?;
-    let index = index.map(|index| bare(index).parse()).transpose()?;
-    Ok(Rule::of_kind(
-        Name::new(element.tag(), element.at()),
-        RuleKind::TypeArgument(index, rules(element)?),
-    ))
-}
-
-fn constraint(constraint: XmlElement<'_>) -> Result<Rule> {
-    let [annotation] = constraint.attributes(["annotation"])?;
-    let mut rule = Rule::of_kind(
-        simple(constraint.required("annotation", annotation)?),
-        RuleKind::Valid,
-    );
-    let (mut elements, mut described) = (Vec::new(), SeenOnce::default());
-    for child in constraint.children(&["message", "groups", "payload", "element"])? {
-        if child.tag() == "element" {
-            elements.push(argument(child)?);
-            continue;
+        rules.extend(inside);
+        // In Java, a conversion may stand alone beside a `@Valid` annotation.
+        if let Some(at) = valid.or_else(|| conversions.first().map(|(from, _)| from.at())) {
+            rules.push(Rule {
+                conversions,
+                ..Rule::of_kind(Name::new("<valid/>", at), RuleKind::Valid)
+            });
         }
-        described.once(child, "")?;
-        match child.tag() {
-            "groups" => rule.groups = classes(child)?.map(Reference::Named).collect(),
-            "payload" => rule.payload = classes(child)?.map(Reference::Named).collect(),
-            _ => rule.message = Some(child.attributes([]).and_then(|[]| child.text())?.text),
-        }
+        rules
     }
-    rule.kind = RuleKind::Annotation(elements);
-    Ok(rule)
+
+    fn type_argument(&self, element: XmlElement<'_>) -> Result<Rule> {
+        let ([index], rules) = (
+            element.attributes(["type-argument-index"]),
+            self.rules(element),
+        );
+        let index = index.map(|index| bare(index).count()).transpose()?;
+        let name = Name::new("<container-element-type>", element.at());
+        Ok(Rule::of_kind(name, RuleKind::TypeArgument(index, rules)))
+    }
+
+    fn constraint(&self, constraint: XmlElement<'_>) -> Result<Rule> {
+        let [annotation] = constraint.attributes(["annotation"]);
+        let annotation = constraint.required("annotation", annotation)?;
+        let package = annotation.text.rsplit_once('.').map(|(package, _)| package);
+        let package = package.unwrap_or(&self.default_package).into();
+        let mut rule = Rule::of_kind(simple(annotation), RuleKind::Valid);
+        let (mut elements, mut seen) = (Vec::new(), SeenOnce::default());
+        for child in constraint.children(&["message", "groups", "payload", "element"]) {
+            if child.tag() == "element" {
+                elements.extend(child.findings.keep(argument(child)));
+                continue;
+            }
+            seen.note(child, "");
+            match child.tag() {
+                "groups" => rule.groups = classes(child).map(Reference::Named).collect(),
+                "payload" => rule.payload = classes(child).map(Reference::Named).collect(),
+                _ => rule.message = Some(child.plain_text().text),
+            }
+        }
+        rule.kind = RuleKind::Annotation { package, elements };
+        Ok(rule)
+    }
 }
 
 fn argument(element: XmlElement<'_>) -> Result<(Name, Datum)> {
-    let [name] = element.attributes(["name"])?;
+    let [name] = element.attributes(["name"]);
     let name = element.required("name", name)?;
     if ["message", "groups", "payload"].contains(&&*name.text) {
         return name.at.refuse(format_args!(
@@ -249,22 +254,22 @@ fn argument(element: XmlElement<'_>) -> Result<(Name, Datum)> {
         ));
     }
     if !element.has_children() {
-        return Ok((name, bare(element.text()?)));
+        return Ok((name, bare(element.text())));
     }
     let datum =
-        match <[Datum; 1]>::try_from(element.values()?.into_iter().map(bare).collect::<Vec<_>>()) {
+        match <[Datum; 1]>::try_from(element.values().into_iter().map(bare).collect::<Vec<_>>()) {
             Ok([only]) => only,
             Err(items) => Datum {
-                content: Content::List(items),
+                content: DatumValue::List(items),
                 at: element.at(),
             },
         };
     Ok((name, datum))
 }
 
-fn classes(list: XmlElement<'_>) -> Result<impl Iterator<Item = Name>> {
-    list.attributes([])?;
-    Ok(list.values()?.into_iter().map(simple))
+fn classes(list: XmlElement<'_>) -> impl Iterator<Item = Name> {
+    list.attributes([]);
+    list.values().into_iter().map(simple)
 }
 
 /// `com.acme.Checks$Create` becomes `Create`.
@@ -277,16 +282,16 @@ fn simple(class: Name) -> Name {
 
 fn bare(text: Name) -> Datum {
     Datum {
-        content: Content::Bare(text.text),
+        content: DatumValue::Bare(text.text),
         at: text.at,
     }
 }
 
-fn flag(value: Option<Name>) -> Result<Option<bool>> {
-    let read = |value: Name| match value.text.as_str() {
+fn flag(value: Option<Name>, findings: &LoadFindings) -> Option<bool> {
+    let value = value?;
+    findings.keep(match value.text.as_str() {
         "true" | "1" => Ok(true),
         "false" | "0" => Ok(false),
         _ => Err(value.unknown("a boolean", ["true", "false"])),
-    };
-    value.map(read).transpose()
+    })
 }
