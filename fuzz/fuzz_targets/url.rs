@@ -18,6 +18,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| check(text));
 
 fn check(text: &str) {
     let parsed = url::Url::parse(text).ok();
+    assert_eq!(Url::new().any_scheme().accepts(text), parsed.is_some());
     let url = parsed
         .filter(|url| SCHEMES.contains(&url.scheme()) && url.has_host() && is_well_spelled(text));
     let host = url.as_ref().and_then(url::Url::host_str);

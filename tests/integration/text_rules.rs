@@ -182,3 +182,29 @@ fn rules_read_ten_megabytes_to_the_end() {
     assert_eq!(validate(&text).unwrap_err().len(), 8);
     assert!(validator!(not_blank, contains(" a"))(&format!("{}a", " ".repeat(10_000_000))).is_ok());
 }
+
+#[test]
+fn not_blank_can_demand_a_visible_character() {
+    let unseen = [
+        "\u{200B}",
+        "\0",
+        " \u{FEFF}\n",
+        "\u{3164}",
+        "\u{AD}\u{FE0F}\u{E0041}",
+    ];
+    assert_rule!([not_blank], unseen, ["", " "]);
+    assert_rule!(
+        [not_blank(visible)],
+        ["a", "\u{200B}é", "❤\u{FE0F}", "\u{FFFD}"],
+        unseen
+    );
+    assert_rule!([not_blank(visible = false)], unseen, [" "]);
+
+    #[derive(Validate)]
+    struct Name(#[not_blank(visible)] Option<String>);
+    for name in [None, Some(String::new())] {
+        let violations = Name(name).validate().unwrap_err();
+        assert_eq!(violations[0].code(), "not_blank");
+        assert_eq!(violations[0].message(), "must not be blank");
+    }
+}

@@ -3,8 +3,8 @@
 use std::sync::LazyLock;
 
 use regex::Regex;
-use validate_core::ConstraintValidator;
 use validate_core::constraints::Url;
+use validate_core::{ConstraintValidator, Validate};
 
 use crate::text_support::{assert_rule, fits_label, mutate};
 
@@ -63,6 +63,11 @@ fn url_agrees_with_the_parser() {
             assert_eq!(
                 rule.port(443).accepts(text.as_str()),
                 port == Some(443),
+                "{text:?}"
+            );
+            assert_eq!(
+                rule.any_scheme().accepts(text.as_str()),
+                url::Url::parse(&text).is_ok(),
                 "{text:?}"
             );
             accepted += usize::from(url.is_some());
@@ -164,4 +169,71 @@ fn url_compares_scheme_host_and_port() {
         ["https://a", "http://a:443"],
         ["http://a", "https://a:80"]
     );
+}
+
+#[test]
+fn any_scheme_takes_what_the_parser_does() {
+    assert_rule!(
+        [url(any_scheme)],
+        [
+            "mailto:a@b",
+            "s3://bucket/key",
+            "file:///tmp",
+            "urn:isbn:1",
+            "mongodb://a,b/c",
+            "http:a"
+        ],
+        [
+            "",
+            "example.com",
+            "/path",
+            "//example.com",
+            "http://",
+            "s3://a:99999"
+        ],
+    );
+    assert_rule!(
+        [url(any_scheme, host = "b", port = 1)],
+        ["s3://B:1"],
+        ["mailto:a@b", "s3://b", "s3://a:1"]
+    );
+}
+
+#[test]
+fn rules_on_text_see_the_text_of_a_parsed_url() {
+    fn is_secure(url: &url::Url) -> bool {
+        url.scheme() == "https"
+    }
+    #[derive(Validate)]
+    struct Hook<T> {
+        #[validate(size(max = 12), length(max = 12, unit = bytes), ends_with("/"), pattern("[^?]*"), not_blank, custom(is_secure))]
+        target: Option<url::Url>,
+        #[validate(url, size(max = 12))]
+        generic: T,
+    }
+    let validate = |text: &str| {
+        let url = url::Url::parse(text).unwrap();
+        Hook {
+            target: Some(url.clone()),
+            generic: url,
+        }
+        .validate()
+    };
+
+    assert_eq!(validate("HTTPS://a.b"), Ok(()));
+    let violations = validate("http://a.b/?c").unwrap_err();
+    let codes: Vec<_> = violations
+        .iter()
+        .map(|violation| violation.code())
+        .collect();
+    assert_eq!(
+        codes,
+        ["size", "length", "ends_with", "pattern", "custom", "size"]
+    );
+    for violation in &violations {
+        assert_eq!(
+            violation.invalid_value().unwrap().to_string(),
+            "http://a.b/?c"
+        );
+    }
 }

@@ -5,8 +5,8 @@ use std::time::Duration;
 use crate::number::{Numeric, Side};
 use crate::value::ToValue;
 
-/// A type that `range` applies to, with bounds of type `B`: a number with any number, and a time
-/// or a `Duration` with one of its own type. Name it in the bounds of generic code.
+/// A type that `range` applies to, with bounds of type `B`: a number with any number, and a time,
+/// a `Duration` or a `char` with one of its own type. Name it in the bounds of generic code.
 pub trait Ranged<B>: ToValue {
     #[doc(hidden)]
     fn lies(&self, side: Side, bound: &B) -> bool;
@@ -31,8 +31,18 @@ impl<T, B: LeadsTo<T>> LeadsTo<T> for &B {
     }
 }
 
+/// A bound that only [`Ranged`] may compare, although it is `PartialOrd`.
+pub trait PlainBound {}
+
+impl<B: PlainBound> PlainBound for &B {}
+
+/// Its own order has `None` below every value, whereas null must pass.
+impl<B> PlainBound for Option<B> {}
+
 macro_rules! ranged_by_own_type {
     (impl[$($generics:tt)*] $ordered:ty) => {
+        impl<$($generics)*> $crate::order::PlainBound for $ordered {}
+
         impl<$($generics)*> $crate::order::LeadsTo<Self> for $ordered {
             #[inline]
             fn target(&self) -> &Self {
@@ -51,3 +61,4 @@ macro_rules! ranged_by_own_type {
 pub(crate) use ranged_by_own_type;
 
 ranged_by_own_type!(impl[] Duration);
+ranged_by_own_type!(impl[] char);

@@ -17,7 +17,9 @@ use quote::{ToTokens, quote};
 use syn::{DeriveInput, parse_macro_input};
 
 use crate::diagnostics::Errors;
-use crate::model::{ConstraintType, GroupType, Validated, ValidatedType};
+use crate::model::{
+    ConstraintType, GroupType, Validated, ValidatedType, set_aside_foreign_regexes,
+};
 
 macro_rules! derive_validate {
     ($($builtin:ident $arguments:tt => $ty:ident, $reader:ident, $subject:ident $(if $feature:literal)?;)*) => {
@@ -30,8 +32,10 @@ macro_rules! derive_validate {
             )
         )]
         pub fn derive_validate(input: TokenStream) -> TokenStream {
-            derive(input, |input, errors| {
-                expand::validate(&ValidatedType::check(input, errors))
+            derive(input, |mut input, errors| {
+                let mut output = set_aside_foreign_regexes(&mut input);
+                output.extend(expand::validate(&ValidatedType::check(input, errors)));
+                output
             })
         }
     };

@@ -11,6 +11,9 @@ pub const CARD_BRANDS: [&str; 5] = ["visa", "mastercard", "amex", "diners", "dis
 /// The mistake of `email` with `flags` alone.
 pub const FLAGS_WITHOUT_PATTERN: &str = "`flags` are for a pattern: add `regexp`, or remove them";
 
+/// The mistake of `url` with both.
+pub const SCHEMES_AND_ANY: &str = "give `schemes` or `any_scheme`, not both";
+
 /// An argument that is a whole number, of which only some are allowed.
 #[derive(Clone, Copy, Debug)]
 pub struct AllowedNumbers {

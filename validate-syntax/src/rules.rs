@@ -44,7 +44,7 @@ macro_rules! with_builtin_rules {
             duration_min(value, inclusive) => DurationMin, duration_bound, duration;
             duration_max(value, inclusive) => DurationMax, duration_bound, duration;
 
-            not_blank() => NotBlank, plain, text;
+            not_blank(visible) => NotBlank, not_blank, text;
             ascii() => Ascii, plain, text;
             alphanumeric() => Alphanumeric, plain, text;
             no_control() => NoControl, plain, text;
@@ -53,9 +53,10 @@ macro_rules! with_builtin_rules {
             starts_with(value) => StartsWith, substring, text;
             ends_with(value) => EndsWith, substring, text;
             pattern(regexp, flags) => Pattern, pattern, text if "regex";
+            regex(path) => Regex, regex, text;
 
             email(require_tld, regexp, flags) => Email, email, text;
-            url(schemes, host, port) => Url, url, text if "url";
+            url(schemes, any_scheme, host, port) => Url, url, text if "url";
             hostname() => Hostname, plain, text;
             domain() => Domain, plain, text;
             ip_address(v4, v6) => IpAddress, ip_address, text;

@@ -101,6 +101,8 @@ fn formats() {
         email, r#""email""#, Email::new();
         email(require_tld, regexp = ".*m"), r#"{ email = { require_tld = true, regexp = ".*m" } }"#;
         url, r#""url""#, Url::new();
+        url(any_scheme), "{ url = { any_scheme = true } }", Url::new().any_scheme();
+        not_blank(visible), "{ not_blank = { visible = true } }", NotBlankVisible;
         url(schemes("ftp"), host = "example.org", port = 21), r#"{ url = { schemes = ["ftp"], host = "example.org", port = 21 } }"#;
         hostname, r#""hostname""#;
         domain, r#""domain""#;
@@ -117,7 +119,8 @@ fn formats() {
         directory, r#""directory""#;
     }
     same!(PathBuf, [".", "Cargo.toml"].map(PathBuf::from); not_directory, r#""not_directory""#;);
-    same!(::url::Url, ["http://a", "ws://a"].map(|url| url.parse().unwrap()); url, r#""url""#;);
+    same!(::url::Url, ["http://a", "ws://a"].map(|url| url.parse().unwrap()); url, r#""url""#; size(max = 6), "{ size = { max = 6 } }"; starts_with("ws"), r#"{ starts_with = "ws" }"#;);
+    same!(char, ['0', 'f', 'g']; range(min = '0', max = 'f'), r#"{ range = { min = "0", max = "f" } }"#, Range::between('0', 'f'););
     same!(::uuid::Uuid, [::uuid::Uuid::nil()]; uuid(version = 4), "{ uuid = 4 }";);
 }
 

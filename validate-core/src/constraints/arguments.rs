@@ -1,13 +1,10 @@
 //! Turns the expressions in attributes into what constructors take, without moving out of them.
 
-use std::fmt::{Debug, Display};
 use std::num::NonZero;
-use std::ops::Deref;
 use std::time::Duration;
 
-use super::equality::one_of::{ChoiceLabel, Exactly};
-use crate::number::{Number, Numeric};
-use crate::value::ToValue;
+pub use super::ladders::{limit, one_of};
+use crate::number::Number;
 
 /// An integer of any type, as a bound of `size` or `digits`.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integer", label = "expected a count")]
@@ -74,85 +71,4 @@ pub const fn bound_without_name<T>(bound: T) -> T {
 #[inline]
 pub const fn decimal(text: &'static str) -> Number<'static> {
     Number::parse(text).expect("the macro accepts only well-formed numbers")
-}
-
-/// Text behind any number of references. `AsRef<str>` would catch enums too.
-pub trait TextChoice {
-    fn text(&self) -> &str;
-}
-
-impl TextChoice for str {
-    #[inline]
-    fn text(&self) -> &str {
-        self
-    }
-}
-
-impl TextChoice for String {
-    #[inline]
-    fn text(&self) -> &str {
-        self
-    }
-}
-
-impl<T: TextChoice + ?Sized> TextChoice for &T {
-    fn text(&self) -> &str {
-        T::text(self)
-    }
-}
-
-/// A value of `one_of` with its source text. It is the last rung of a ladder: each rung derefs to
-/// the next, so `choice` resolves to the first whose bound the type meets.
-pub struct AsWritten<'a, T: ?Sized>(&'a T, &'static str);
-
-impl<'a, T: ?Sized> AsWritten<'a, T> {
-    #[inline]
-    pub fn choice(&self) -> Exactly<'a, T> {
-        Exactly::labelled(self.0, ChoiceLabel::Written(self.1))
-    }
-
-    fn value(&self) -> &'a T {
-        self.0
-    }
-}
-
-macro_rules! rungs {
-    ($($rung:ident($next:ident): $bound:path => |$value:ident| -> $choice:ty $body:block)*) => {$(
-        pub struct $rung<'a, T: ?Sized>($next<'a, T>);
-
-        impl<'a, T: $bound + ?Sized> $rung<'a, T> {
-            #[inline]
-            pub fn choice(&self) -> $choice {
-                let $value = self.value();
-                $body
-            }
-        }
-
-        impl<'a, T: ?Sized> Deref for $rung<'a, T> {
-            type Target = $next<'a, T>;
-
-            #[inline]
-            fn deref(&self) -> &Self::Target {
-                &self.0
-            }
-        }
-    )*};
-}
-
-rungs! {
-    AsText(AsNumber): TextChoice => |value| -> &'a str { value.text() }
-    AsNumber(AsValue): Numeric => |value| -> Number<'a> { value.to_number() }
-    AsValue(AsDisplay): ToValue => |value| -> Exactly<'a, T> { Exactly::labelled(value, ChoiceLabel::Shown(T::to_value)) }
-    AsDisplay(AsDebug): Display => |value| -> Exactly<'a, T> {
-        Exactly::labelled(value, ChoiceLabel::Shown(|value| value.to_string().into()))
-    }
-    AsDebug(AsWritten): Debug => |value| -> Exactly<'a, T> { Exactly::new(value) }
-}
-
-/// The top of the ladder.
-#[inline]
-pub fn one_of<'a, T: ?Sized>(value: &'a T, written: &'static str) -> AsText<'a, T> {
-    AsText(AsNumber(AsValue(AsDisplay(AsDebug(AsWritten(
-        value, written,
-    ))))))
 }

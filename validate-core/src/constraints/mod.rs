@@ -8,6 +8,8 @@ mod equality;
 #[cfg(feature = "mapping")]
 #[doc(hidden)]
 pub(crate) mod erased;
+#[doc(hidden)]
+mod ladders;
 mod null;
 mod numbers;
 pub(crate) mod sizes;

@@ -16,6 +16,16 @@ super::wrapper::transparent! {
     impl[A: smallvec::Array] smallvec::SmallVec<A> => [A::Item];
 }
 
+#[cfg(feature = "url")]
+impl super::Wrapper for url::Url {
+    type Inner = str;
+
+    #[inline]
+    fn open(&self) -> super::Opened<'_, str> {
+        super::Opened::Value(self.as_str())
+    }
+}
+
 #[cfg(feature = "indexmap")]
 super::container::collections! {
     impl[T, S] indexmap::IndexSet<T, S> => super::Unlisted;

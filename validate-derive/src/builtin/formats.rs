@@ -5,8 +5,8 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprLit, Lit};
 use validate_syntax::arguments::{
-    AllowedNumbers, CARD_BRANDS, EAN_LENGTHS, ISBN_LENGTHS, PORTS, UUID_VERSIONS, check_host,
-    check_scheme,
+    AllowedNumbers, CARD_BRANDS, EAN_LENGTHS, ISBN_LENGTHS, PORTS, SCHEMES_AND_ANY, UUID_VERSIONS,
+    check_host, check_scheme,
 };
 
 use super::built::Built;
@@ -28,7 +28,14 @@ pub(super) fn url(args: &mut Args, bare: Built) -> syn::Result<Built> {
     };
 
     let mut call = quote!(new());
+    let any_scheme = args.flag("any_scheme")?;
+    if any_scheme {
+        call.extend(quote!(.any_scheme()));
+    }
     if let Some(schemes) = args.list::<Expr>("schemes")? {
+        if any_scheme {
+            return error(&args.rule, SCHEMES_AND_ANY);
+        }
         let schemes = schemes.iter().map(|scheme| text(scheme, check_scheme));
         call.extend(quote!(.schemes(&[#(#schemes),*])));
     }

@@ -1,12 +1,12 @@
 //! The values of `one_of`.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::{Expr, ExprLit, Lit};
 
 use super::built::{Built, Subject};
 use super::literal::Literal;
-use super::operand::{borrowed, helpers};
+use super::operand::{as_written, borrowed, helpers};
 use crate::diagnostics::error;
 use crate::syntax::{Args, ungroup};
 
@@ -43,7 +43,7 @@ impl Choice {
                 (value, Some(kind))
             }
             Self::Other(expr) => {
-                let written = expr.to_token_stream().to_string().replace(" :: ", "::");
+                let written = as_written(expr);
                 let (helpers, value) = (helpers(), borrowed(expr));
                 (quote!(#helpers::one_of(#value, #written).choice()), None)
             }

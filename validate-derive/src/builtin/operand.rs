@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprLit, Ident, Lit};
 
@@ -19,6 +19,11 @@ pub(super) fn helpers() -> TokenStream {
 /// A reference to the user's expression. A type error points at it, but lints see generated code.
 pub(super) fn borrowed(expr: &Expr) -> TokenStream {
     quote_spanned!(Span::call_site().located_at(expr.span())=> &(#expr))
+}
+
+/// The expression as a message shows it, for a type that cannot be printed.
+pub(super) fn as_written(expr: &Expr) -> String {
+    expr.to_token_stream().to_string().replace(" :: ", "::")
 }
 
 /// Takes `min`. If it has no name, the second part is a deprecated function to pass it through,

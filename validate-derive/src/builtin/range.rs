@@ -1,12 +1,14 @@
 //! `range`.
 
+use std::cmp::Ordering;
+
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Expr, ExprLit, Lit};
 use validate_syntax::arguments::check_bounds;
 
-use super::built::Built;
-use super::operand::{Operand, borrowed, take_min, with_warning};
+use super::built::{Built, Subject};
+use super::operand::{Operand, as_written, borrowed, helpers, take_min, with_warning};
 use crate::diagnostics::error;
 use crate::syntax::{Args, ungroup};
 
@@ -38,18 +40,49 @@ impl End {
             (_, (name, Some(expr))) => (name, false, expr),
             _ => return Ok(None),
         };
+        let value = match character(&expr) {
+            Some(_) => Operand {
+                expr,
+                literal: None,
+            },
+            None => Operand::new(expr)?,
+        };
         Ok(Some(Self {
             name,
             inclusive,
-            value: Operand::new(expr)?,
+            value,
         }))
     }
 
-    /// An expression stays in its own type, which may be a time.
+    fn character(&self) -> Option<char> {
+        character(&self.value.expr)
+    }
+
+    /// The type of an expression decides how it compares.
     fn limit(&self) -> TokenStream {
-        match &self.value.literal {
-            Some(literal) => literal.typed().0,
-            None => borrowed(&self.value.expr),
+        match (&self.value.literal, self.character()) {
+            (Some(literal), _) => literal.typed().0,
+            (None, Some(character)) => quote!(#character),
+            (None, None) => {
+                let expr = &self.value.expr;
+                let (helpers, value, written) = (helpers(), borrowed(expr), as_written(expr));
+                quote!(#helpers::limit(#value, #written).referent().limit())
+            }
+        }
+    }
+
+    fn constant_type(&self) -> Option<TokenStream> {
+        match self.character() {
+            Some(_) => Some(quote!(::core::primitive::char)),
+            None => self.value.constant_type(),
+        }
+    }
+
+    /// The order of two ends, if both are literals.
+    fn compare(&self, other: &Self) -> Option<Ordering> {
+        match (self.character(), other.character()) {
+            (Some(ours), Some(theirs)) => Some(ours.cmp(&theirs)),
+            _ => self.value.compare(&other.value),
         }
     }
 
@@ -58,6 +91,16 @@ impl End {
             true => quote!(::core::ops::Bound::Included(#limit)),
             false => quote!(::core::ops::Bound::Excluded(#limit)),
         }
+    }
+}
+
+fn character(expr: &Expr) -> Option<char> {
+    match ungroup(expr) {
+        Expr::Lit(ExprLit {
+            lit: Lit::Char(character),
+            ..
+        }) => Some(character.value()),
+        _ => None,
     }
 }
 
@@ -84,7 +127,7 @@ pub(super) fn range(args: &mut Args, bare: Built) -> syn::Result<Built> {
     let most = upper.as_ref().map(End::limit);
     let call = match (&lower, &upper) {
         (Some(lower), Some(upper)) => {
-            check_bounds(lower.name, lower.value.compare(&upper.value), upper.name)
+            check_bounds(lower.name, lower.compare(upper), upper.name)
                 .or_else(|reason| error(&lower.value.expr, reason))?;
             if lower.inclusive && upper.inclusive {
                 quote!(between(#least, #most))
@@ -105,6 +148,10 @@ pub(super) fn range(args: &mut Args, bare: Built) -> syn::Result<Built> {
         }
     };
     let ends = lower.iter().chain(&upper);
-    let types: Option<Vec<_>> = ends.map(|end| end.value.constant_type()).collect();
-    Ok(bare.call(call, types.map(|types| quote!(#(#types),*))))
+    let types: Option<Vec<_>> = ends.clone().map(End::constant_type).collect();
+    let subject = match ends.filter_map(End::character).next() {
+        Some(_) => Subject::Type(quote!(::core::primitive::char)),
+        None => bare.subject,
+    };
+    Ok(Built { subject, ..bare }.call(call, types.map(|types| quote!(#(#types),*))))
 }

@@ -9,7 +9,7 @@ use super::one_of::choices;
 use super::pattern::{email, pattern};
 use super::range::range;
 use super::size::size;
-use super::text::substring;
+use super::text::{not_blank, regex, substring};
 use crate::diagnostics::error;
 use crate::syntax::Args;
 

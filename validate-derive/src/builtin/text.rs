@@ -17,6 +17,36 @@ pub(super) fn substring(args: &mut Args, bare: Built) -> syn::Result<Built> {
     Ok(bare.call(quote!(new(#value)), lifetime))
 }
 
+pub(super) fn not_blank(args: &mut Args, bare: Built) -> syn::Result<Built> {
+    if !args.flag("visible")? {
+        return Ok(bare);
+    }
+    let path = quote!(__validate::constraints::NotBlankVisible);
+    Ok(Built {
+        constructor: path.clone(),
+        constant_type: Some(path),
+        ..bare
+    })
+}
+
+/// `is_match` is called on the user's type, so that it may be of any crate, behind any `Deref`.
+pub(super) fn regex(args: &mut Args, bare: Built) -> syn::Result<Built> {
+    let regex = args.required("path", "regex(path = *SKU)")?;
+    if matches!(ungroup(&regex), Expr::Lit(_)) {
+        return error(
+            regex,
+            "`regex` takes an expression that the program holds, as in `regex(path = *SKU)`; \
+             for a literal write `pattern(\"…\")`, which matches the whole text. \
+             If the attribute belongs to another derive, put `#[validate(namespaced)]` on the type",
+        );
+    }
+    let (value, is_match) = (borrowed(&regex), Ident::new("is_match", regex.span()));
+    Ok(bare.call(
+        quote!(new(#value, |__regex, __text| __regex.#is_match(__text))),
+        None,
+    ))
+}
+
 /// The type or the variant that one of the known words stands for.
 pub(super) fn capitalized(word: &str) -> Ident {
     format_ident!("{}{}", word[..1].to_uppercase(), word[1..])

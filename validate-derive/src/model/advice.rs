@@ -19,7 +19,6 @@ pub(super) fn for_rule(word: &str) -> Option<&'static str> {
         "inner" => "write `each(…)`; rules reach through an `Option` by themselves",
         "must_match" | "matches" => "write `same_as(field)`, without quotes",
         "schema" => "write `custom(f, after_fields)` on the type",
-        "regex" => "write `pattern(\"…\")`",
         "ip" => "write `ip_address`",
         "ipv4" => "write `ip_address(v4)`",
         "ipv6" => "write `ip_address(v6)`",

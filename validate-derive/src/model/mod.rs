@@ -4,6 +4,7 @@ mod advice;
 mod bounds;
 mod constraint;
 mod conversions;
+mod foreign_regex;
 mod function;
 mod group;
 mod mappable;
@@ -18,6 +19,7 @@ mod validator_spellings;
 mod wire;
 
 pub(crate) use constraint::{Composition, ConstraintType};
+pub(crate) use foreign_regex::set_aside_foreign_regexes;
 pub(crate) use function::{Contract, Method, Parameter, Sees, Timing, Validated};
 pub(crate) use group::GroupType;
 pub(crate) use mappable::Mapping;

@@ -117,7 +117,7 @@ fn is_packed(attr: &Attribute) -> bool {
 }
 
 /// Needed before any rule is read, so mistakes are left for that reading.
-fn is_namespaced(attrs: &[Attribute]) -> bool {
+pub(super) fn is_namespaced(attrs: &[Attribute]) -> bool {
     let args = attrs
         .iter()
         .filter(|attr| attr.path().is_ident("validate"))

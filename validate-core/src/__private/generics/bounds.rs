@@ -98,8 +98,6 @@ leaves!(
     time::Time,
     time::UtcDateTime
 );
-#[cfg(feature = "url")]
-leaves!(url::Url);
 #[cfg(feature = "uuid")]
 leaves!(uuid::Uuid);
 

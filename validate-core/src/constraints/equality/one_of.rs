@@ -164,6 +164,18 @@ impl<'a, T: ?Sized> Exactly<'a, T> {
     pub(crate) const fn labelled(value: &'a T, label: ChoiceLabel<T>) -> Self {
         Self { value, label }
     }
+
+    pub(crate) fn value(&self) -> &'a T {
+        self.value
+    }
+
+    /// Keeps another value of its type, shown in the same way.
+    pub(crate) fn snapshot_alike(&self, other: &T) -> Snapshot {
+        match self.label {
+            ChoiceLabel::Shown(show) => Snapshot::of(show(other)),
+            ChoiceLabel::Written(_) => Snapshot::default(),
+        }
+    }
 }
 
 impl<T: ?Sized> Debug for Exactly<'_, T> {
@@ -188,9 +200,6 @@ impl<T: PartialEq + ?Sized> Choice<T> for Exactly<'_, T> {
     }
 
     fn snapshot_of(&self, value: &T) -> Snapshot {
-        match self.label {
-            ChoiceLabel::Shown(show) => Snapshot::of(show(value)),
-            ChoiceLabel::Written(_) => Snapshot::default(),
-        }
+        self.snapshot_alike(value)
     }
 }

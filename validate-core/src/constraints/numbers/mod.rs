@@ -2,6 +2,7 @@
 
 mod bound;
 mod declare;
+pub(super) mod ordered;
 mod precision;
 mod range;
 mod sign;

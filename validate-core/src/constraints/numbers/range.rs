@@ -1,4 +1,4 @@
-//! `range`, which takes times as well.
+//! `range`, which takes times and characters as well.
 
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
@@ -10,7 +10,9 @@ use crate::order::Ranged;
 use crate::rule::{Constraint, Params, explain_misuse};
 use crate::value::{Snapshot, ToValue};
 
-/// `#[range(min = 1, max = 10)]`: a number, or a time, lies within the bounds.
+/// `#[range(min = 1, max = 10)]`: a number, a time or a character lies within the bounds.
+///
+/// The attribute also takes any other `PartialOrd` type, with bounds of that type.
 ///
 /// ```
 /// use std::ops::Bound::{Excluded, Included};
@@ -18,11 +20,12 @@ use crate::value::{Snapshot, ToValue};
 ///
 /// assert!(Range::between(1, 10).accepts(&10_u8));
 /// assert!(!Range::new(Excluded(0), Included(0.5)).accepts(&0.0));
+/// assert!(Range::between('a', 'f').accepts(&'c'));
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Range<L, U = L> {
-    lower: Bound<L>,
-    upper: Bound<U>,
+    pub(super) lower: Bound<L>,
+    pub(super) upper: Bound<U>,
 }
 
 impl<L, U> Range<L, U> {
@@ -139,7 +142,7 @@ fn meets<B>(value: &(impl Ranged<B> + ?Sized), side: Side, bound: &Bound<B>) -> 
 explain_misuse!(
     impl[L, U] for Range<L, U>,
     "`range` with these bounds does not apply to `{Self}`",
-    "it applies to numbers, and to times with bounds of their own type"
+    "it applies to numbers, and to a `PartialOrd` type with bounds of that type"
 );
 mapped!(Range<Amount>, |args| mapping::range(args)?);
 
@@ -171,6 +174,20 @@ mod mapping {
         if first.duration().is_ok() {
             return between(args, ends, Datum::duration, Duration::partial_cmp)
                 .map(Test::on::<Duration>);
+        }
+        // Two digits are numbers, as they are everywhere else in a file.
+        let is_letter = |(_, given): &(_, Datum)| {
+            given
+                .parse()
+                .is_ok_and(|given: char| !given.is_ascii_digit())
+        };
+        if ends.iter().flatten().any(is_letter)
+            && ends
+                .iter()
+                .flatten()
+                .all(|(_, given)| given.parse::<char>().is_ok())
+        {
+            return between(args, ends, Datum::parse, char::partial_cmp).map(Test::on::<char>);
         }
         let compare = |a: &Amount, b: &Amount| a.to_number().partial_cmp(&b.to_number());
         between(args, ends, Datum::amount, compare).map(Test::on_numbers)

@@ -1,8 +1,10 @@
 //! `not_blank`, `ascii`, `alphanumeric` and `no_control`.
 
 use super::declare::{only_text, plain_constraint};
-use crate::constraints::declare::{mapped, unit_constraint};
+use super::unicode::is_visible;
+use crate::constraints::declare::{demands, mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
+use crate::rule::{Constraint, Params};
 use crate::value::Snapshot;
 
 unit_constraint! {
@@ -41,7 +43,65 @@ impl ConstraintValidator<str> for NotBlank {
 }
 
 only_text!(for NotBlank, "`not_blank` does not apply to `{Self}`");
-mapped!(NotBlank, |_| Test::on(NotBlank));
+mapped!(NotBlank, |args| match args
+    .take_named("visible")
+    .map(|given| given.parse())
+    .transpose()?
+{
+    Some(true) => Test::on(NotBlankVisible),
+    _ => Test::on(NotBlank),
+});
+
+/// `#[not_blank(visible)]`: there is a text, with a character that is neither white space, a control
+/// nor default-ignorable.
+///
+/// ```
+/// use validate_core::{ConstraintValidator, constraints::NotBlankVisible};
+///
+/// assert!(NotBlankVisible.accepts("\u{200B}a"));
+/// assert!(!NotBlankVisible.accepts("\u{200B} \u{3164}"));
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct NotBlankVisible;
+
+impl Constraint for NotBlankVisible {
+    #[inline]
+    fn code(&self) -> &'static str {
+        NotBlank.code()
+    }
+
+    #[inline]
+    fn message(&self) -> &'static str {
+        NotBlank.message()
+    }
+
+    #[inline]
+    fn params(&self, params: &mut Params) {
+        params.add("visible", true);
+    }
+
+    demands!(|_| NotBlank.__demands());
+}
+
+impl ConstraintValidator<str> for NotBlankVisible {
+    #[inline]
+    fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {
+        text.chars()
+            .any(|character| character.is_ascii_graphic() || is_visible(character))
+    }
+
+    #[inline]
+    fn is_null_valid(&self, _ctx: &mut Context<'_>) -> bool {
+        false
+    }
+
+    #[inline]
+    fn snapshot(&self, text: &str) -> Snapshot {
+        Snapshot::text(text)
+    }
+}
+
+only_text!(for NotBlankVisible, "`not_blank` does not apply to `{Self}`");
 
 plain_constraint! {
     /// `#[ascii]`: every character is ASCII.

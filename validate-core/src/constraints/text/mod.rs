@@ -10,6 +10,7 @@ mod host;
 mod iban;
 #[cfg(feature = "regex")]
 mod pattern;
+mod regex;
 mod scan;
 mod substring;
 mod unicode;
@@ -19,13 +20,14 @@ mod uuid;
 
 pub use self::barcode::{Ean, Isbn};
 pub use self::card::{CardBrand, CreditCard, Luhn};
-pub use self::characters::{Alphanumeric, Ascii, NoControl, NotBlank};
+pub use self::characters::{Alphanumeric, Ascii, NoControl, NotBlank, NotBlankVisible};
 pub use self::directory::{Directory, NotDirectory};
 pub use self::email::Email;
 pub use self::host::{Domain, Hostname, IpAddress};
 pub use self::iban::Iban;
 #[cfg(feature = "regex")]
 pub use self::pattern::Pattern;
+pub use self::regex::Regex;
 pub use self::substring::{Contains, EndsWith, NotContains, StartsWith};
 #[cfg(feature = "url")]
 pub use self::url::Url;

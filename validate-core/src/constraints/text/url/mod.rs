@@ -29,7 +29,8 @@ use crate::value::{Snapshot, ToValue, Value};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Url<'a> {
-    schemes: &'a [&'a str],
+    /// `None` for `any_scheme`.
+    schemes: Option<&'a [&'a str]>,
     host: Option<&'a str>,
     port: Option<u16>,
 }
@@ -39,7 +40,7 @@ impl<'a> Url<'a> {
     #[inline]
     pub const fn new() -> Self {
         Self {
-            schemes: &["http", "https", "ftp"],
+            schemes: Some(&["http", "https", "ftp"]),
             host: None,
             port: None,
         }
@@ -49,7 +50,28 @@ impl<'a> Url<'a> {
     #[must_use]
     #[inline]
     pub const fn schemes(self, schemes: &'a [&'a str]) -> Self {
-        Self { schemes, ..self }
+        Self {
+            schemes: Some(schemes),
+            ..self
+        }
+    }
+
+    /// Accepts every absolute URL that the `url` crate parses, with or without a host, and whatever
+    /// that crate repairs.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Url};
+    ///
+    /// assert!(Url::new().any_scheme().accepts("mailto:ada@example.com"));
+    /// assert!(!Url::new().any_scheme().accepts("example.com"));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn any_scheme(self) -> Self {
+        Self {
+            schemes: None,
+            ..self
+        }
     }
 
     /// Demands this host, in any letter case. An IPv6 address goes in brackets.
@@ -84,6 +106,7 @@ impl<'a> Url<'a> {
         })
     }
 
+    #[inline]
     fn allows_after_parsing(&self, text: &str) -> bool {
         self.allows_spelling(text)
             && url::Url::parse(text).is_ok_and(|url| self.allows_authority(&url))
@@ -91,21 +114,28 @@ impl<'a> Url<'a> {
 
     #[inline]
     fn allows_scheme(&self, scheme: &str) -> bool {
-        let mut schemes = self.schemes.iter();
-        schemes.any(|allowed| *allowed == scheme || allowed.eq_ignore_ascii_case(scheme))
+        let is_same = |allowed: &&str| *allowed == scheme || allowed.eq_ignore_ascii_case(scheme);
+        self.schemes
+            .is_none_or(|schemes| schemes.iter().any(is_same))
     }
 
     /// What the parser does not check.
     #[inline]
     fn allows_spelling(&self, text: &str) -> bool {
-        text.split_once("://")
-            .is_some_and(|(scheme, rest)| self.allows_scheme(scheme) && is_well_spelled(rest))
+        self.schemes.is_none()
+            || text
+                .split_once("://")
+                .is_some_and(|(scheme, rest)| self.allows_scheme(scheme) && is_well_spelled(rest))
     }
 
     #[inline]
     fn allows_authority(&self, url: &url::Url) -> bool {
-        url.host_str()
-            .is_some_and(|host| self.host.is_none_or(|wanted| is_same_host(host, wanted)))
+        let has_host = match (url.host_str(), self.host) {
+            (Some(host), Some(wanted)) => is_same_host(host, wanted),
+            (None, Some(_)) => false,
+            (host, None) => host.is_some() || self.schemes.is_none(),
+        };
+        has_host
             && self
                 .port
                 .is_none_or(|port| url.port_or_known_default() == Some(port))
@@ -139,7 +169,10 @@ impl Constraint for Url<'_> {
 
     #[inline]
     fn params(&self, params: &mut Params) {
-        params.add("schemes", self.schemes.iter().collect::<Value>());
+        match self.schemes {
+            Some(schemes) => params.add("schemes", schemes.iter().collect::<Value>()),
+            None => params.add("any_scheme", true),
+        };
         if let Some(host) = self.host {
             params.add("host", host);
         }
@@ -173,7 +206,9 @@ mapped!(Url<'_>, |args| mapping::url(args.without_switch())?);
 #[cfg(feature = "mapping")]
 mod mapping {
     use smallvec::SmallVec;
-    use validate_syntax::arguments::{NOT_A_HOST, PORTS, check_host, check_scheme};
+    use validate_syntax::arguments::{
+        NOT_A_HOST, PORTS, SCHEMES_AND_ANY, check_host, check_scheme,
+    };
 
     use super::*;
     use crate::constraints::erased::{Test, Typed};
@@ -182,6 +217,7 @@ mod mapping {
     #[derive(Clone)]
     struct OwnedUrl {
         schemes: Vec<String>,
+        any_scheme: bool,
         host: Option<String>,
         port: Option<u16>,
     }
@@ -189,9 +225,13 @@ mod mapping {
     pub(super) fn url(args: &mut Arguments) -> Result<Test> {
         let owned = OwnedUrl {
             schemes: args.list("schemes")?,
+            any_scheme: args.optional("any_scheme")?.unwrap_or_default(),
             host: args.optional("host")?,
             port: args.number_among("port", PORTS)?,
         };
+        if owned.any_scheme && !owned.schemes.is_empty() {
+            return Err(args.error(SCHEMES_AND_ANY));
+        }
         for scheme in &owned.schemes {
             check_scheme(scheme).map_err(|reason| args.error(reason))?;
         }
@@ -213,7 +253,9 @@ mod mapping {
                 port: owned.port,
                 ..Url::new()
             };
-            to(&if schemes.is_empty() {
+            to(&if owned.any_scheme {
+                url.any_scheme()
+            } else if schemes.is_empty() {
                 url
             } else {
                 url.schemes(&schemes)
