@@ -404,3 +404,28 @@ fn a_rule_on_an_enum_names_the_fields_of_the_variant_at_hand() {
     .unwrap_err();
     assert_eq!(violations[0].path().to_wire(), "pans[1234]");
 }
+
+#[test]
+fn a_constraint_brings_translations_of_its_own_message_alone() {
+    #[derive(Constraint)]
+    #[constraint(message = "must be below {0}", translations = &[("pt", "abaixo de {0}"), ("pt-PT", "inferior a {0}")])]
+    struct Below(u8);
+
+    impl ConstraintValidator<u8> for Below {
+        fn is_valid(&self, value: &u8, ctx: &mut Context) -> bool {
+            if *value == u8::MAX {
+                ctx.violation("is off the scale").code("off_scale").add();
+            }
+            *value < self.0
+        }
+    }
+
+    #[derive(Validate)]
+    struct Level(#[constraint(Below(5))] u8);
+
+    let message = |level, locale| Level(level).validate().unwrap_err()[0].message_in(locale);
+    assert_eq!(message(5, "pt-BR"), "abaixo de 5");
+    assert_eq!(message(5, "pt-PT"), "inferior a 5");
+    assert_eq!(message(5, "de"), "must be below 5");
+    assert_eq!(message(u8::MAX, "pt"), "is off the scale");
+}

@@ -92,6 +92,7 @@ pub use time::{Clock, FixedClock, SystemClock, Temporal, When};
 /// | in `#[constraint(…)]` | meaning |
 /// |---|---|
 /// | `message = "…"` | the built-in template |
+/// | `translations = &[("de", "…")]` | that template in other languages |
 /// | `code = "…"` | the code, in place of the type's name in snake case |
 /// | `target(T)` with `all(…)`, `any(…)` or `none(…)` | implement [`ConstraintValidator<T>`] from these rules |
 /// | `single_violation` | report the constraint itself, and not each failing part of `all` |

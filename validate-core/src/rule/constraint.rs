@@ -51,17 +51,9 @@ pub trait Constraint {
     /// ```
     /// use validate_core::prelude::*;
     ///
+    /// #[derive(Constraint)]
+    /// #[constraint(message = "must be even", translations = &[("de", "muss gerade sein")])]
     /// struct Even;
-    ///
-    /// impl Constraint for Even {
-    ///     fn code(&self) -> &'static str {
-    ///         "even"
-    ///     }
-    ///
-    ///     fn translations(&self) -> &'static [(&'static str, &'static str)] {
-    ///         &[("de", "muss gerade sein"), ("fr", "doit être pair")]
-    ///     }
-    /// }
     /// # impl ConstraintValidator<u8> for Even {
     /// #     fn is_valid(&self, value: &u8, _ctx: &mut Context) -> bool { value % 2 == 0 }
     /// # }

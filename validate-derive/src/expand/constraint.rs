@@ -19,7 +19,7 @@ pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
         || snake_case(&name.unraw().to_string()).to_token_stream(),
         ToTokens::to_token_stream,
     );
-    let message = ty.message.iter();
+    let (message, translations) = (ty.message.iter(), ty.translations.iter());
     let (fields, field_names) = (&ty.fields, ty.fields.iter().map(member_name));
     let parts = ty.composition.as_ref().map(describe_parts);
     let mut rules = ty
@@ -45,6 +45,10 @@ pub(crate) fn constraint(ty: &ConstraintType) -> TokenStream {
 
             #(fn message(&self) -> &'static ::core::primitive::str {
                 #message
+            })*
+
+            #(fn translations(&self) -> &'static [(&'static ::core::primitive::str, &'static ::core::primitive::str)] {
+                #translations
             })*
 
             fn params(&self, #params: &mut __validate::Params) {

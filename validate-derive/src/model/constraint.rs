@@ -12,6 +12,7 @@ use crate::syntax::{Arg, Args};
 
 const ARGUMENTS: &[&str] = &[
     "message",
+    "translations",
     "code",
     "target",
     "all",
@@ -26,6 +27,7 @@ pub(crate) struct ConstraintType {
     pub(crate) generics: Generics,
     pub(crate) core: Path,
     pub(crate) message: Option<Expr>,
+    pub(crate) translations: Option<Expr>,
     pub(crate) code: Option<Expr>,
     /// The fields, which are the parameters.
     pub(crate) fields: Vec<Member>,
@@ -47,6 +49,7 @@ impl ConstraintType {
             args.named("message"),
             args.named("code"),
         );
+        let translations = args.named("translations");
         let composition = composition(&mut args, errors);
         let fields = match &input.data {
             Data::Struct(data) => data.fields.members().collect(),
@@ -57,6 +60,7 @@ impl ConstraintType {
             generics: input.generics,
             core,
             message,
+            translations,
             code,
             fields,
             composition,
@@ -81,7 +85,9 @@ fn composition(args: &mut Args, errors: &mut Errors) -> Option<Composition> {
                 single_violation = Some(word.clone());
                 continue;
             }
-            ("message" | "code" | "crate", _) => format!("give `{word}` once, as `{word} = …`"),
+            ("message" | "translations" | "code" | "crate", _) => {
+                format!("give `{word}` once, as `{word} = …`")
+            }
             ("target", _) => "give `target` once, as `target(str)`".into(),
             _ => format!(
                 "unknown argument of `constraint`; {}",
