@@ -19,9 +19,12 @@ if (build === "with-js") {
     equal(form.birth(now + 600), "at past: must be a past date\n");
     equal(form.offer(now + 600, tokyo), "");
     equal(form.offer(now - 60, -tokyo), "ends not_over: is over\nzone check: is invalid\n");
+    equal(form.shop(now), "zone not_blank: must not be blank\n");
 } else {
     const noClock = (path) => `${path} no_clock: could not be checked, because there is no clock\n`;
     equal(form.birth(0), noClock("at"));
     equal(form.birth(now + 600), noClock("at"));
     equal(form.offer(now + 600, 0), noClock("ends") + noClock("zone"));
+    equal(form.shop(now), noClock("opened"));
+    equal(form.shop(undefined), noClock(""));
 }

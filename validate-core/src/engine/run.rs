@@ -2,13 +2,13 @@
 
 use super::context::{Env, Frame, RunOptions, States};
 use super::deferred::{Agenda, AsyncError, AsyncMode, BoxError};
-use super::findings::{LazyLog, Log};
+use super::findings::{Fault, LazyLog, Log};
 use super::sequence::{OpenPass, Passes, trim};
 use super::settings::Settings;
 use super::walk::{Body, Walk, in_passes};
 use crate::group::{DefaultGroup, Group, Scope};
 use crate::message::Locale;
-use crate::report::Violations;
+use crate::report::{Violation, Violations};
 
 /// A run for `Default`, with nothing but the validator's settings. Starting one takes a few stores.
 pub(crate) struct PlainRun<'a> {
@@ -32,7 +32,7 @@ impl<'a> PlainRun<'a> {
 
     #[inline]
     pub(crate) fn finish(&mut self) -> Result<(), Violations> {
-        self.log.finish(self.env.settings, None)
+        finish(&self.env, &mut self.log, None)
     }
 }
 
@@ -69,7 +69,7 @@ impl<'a> Run<'a> {
         } else {
             in_passes(&mut walk, root);
         }
-        log.finish(self.settings, self.locale.as_ref())
+        finish(&env, &mut log, self.locale.as_ref())
     }
 
     /// Like [`Self::now`], with the async rules awaited.
@@ -121,6 +121,22 @@ impl<'a> Run<'a> {
             property: self.property,
         }
     }
+}
+
+/// A run that needed a clock and had none fails, even if only a `when` asked.
+#[inline]
+fn finish(env: &Env<'_>, log: &mut LazyLog, locale: Option<&Locale>) -> Result<(), Violations> {
+    if env.lacked_clock() {
+        let (log, fault) = (log.open(env.settings), Violation::from(Fault::NoClock));
+        if !log
+            .since(Log::START)
+            .iter()
+            .any(|entry| entry.code() == fault.code())
+        {
+            log.push(fault);
+        }
+    }
+    log.finish(env.settings, locale)
 }
 
 #[inline]
@@ -194,7 +210,7 @@ impl<'v> AsyncRun<'_, 'v> {
     pub(crate) fn finish(&mut self) -> Result<(), AsyncError> {
         match self.failure.take() {
             Some(failure) => Err(AsyncError::Failed(failure)),
-            None => Ok(self.log.finish(self.env.settings, self.locale)?),
+            None => Ok(finish(&self.env, &mut self.log, self.locale)?),
         }
     }
 

@@ -10,6 +10,7 @@ pub(crate) const SAME_AS: &str = "must be the same as {other}";
 pub(crate) const TOO_DEEP: &str = "must not be nested more than {max} levels deep";
 pub(crate) const TOO_COMPLEX: &str = "has too many paths through its cycles to be validated";
 pub(crate) const INACCESSIBLE: &str = "cannot be read for validation";
+pub(crate) const NO_CLOCK: &str = "could not be checked, because there is no clock";
 pub(crate) const ASYNC_REQUIRED: &str = "must be validated asynchronously";
 
 /// Every wording, after its key.

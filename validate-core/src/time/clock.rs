@@ -10,17 +10,10 @@ pub trait Clock: Send + Sync + 'static {
     /// The present instant.
     fn now(&self) -> SystemTime;
 
-    /// The present instant, or `None` if this clock cannot tell it. This is what a run asks; each
-    /// rule that then needs the time is reported with the code `no_clock`.
-    ///
-    /// ```
-    /// use std::time::SystemTime;
-    /// use validate_core::{Clock, FixedClock};
-    ///
-    /// let epoch = SystemTime::UNIX_EPOCH;
-    /// assert_eq!(FixedClock::utc(epoch).try_now(), Some(epoch));
-    /// ```
-    fn try_now(&self) -> Option<SystemTime> {
+    /// `None` for the system's clock on a target that has none.
+    #[doc(hidden)]
+    #[inline]
+    fn __try_now(&self) -> Option<SystemTime> {
         Some(self.now())
     }
 
@@ -34,9 +27,13 @@ pub trait Clock: Send + Sync + 'static {
 /// them, or if the zone cannot be found, it is UTC.
 ///
 /// `wasm32-unknown-unknown` has no clock. There the feature `js` reads the time and the zone of the
-/// JavaScript host. Without it, [`Clock::try_now`] is `None` and [`Clock::now`] panics.
+/// JavaScript host. Without it, a run that needs the time reports the code `no_clock`, and a call of
+/// your own to [`Clock::now`] panics, as `SystemTime::now` does.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SystemClock;
+
+/// Whether this is a target where `SystemTime::now` panics.
+pub(crate) const MAY_LACK_CLOCK: bool = cfg!(all(target_family = "wasm", target_os = "unknown"));
 
 /// Each gives the system's offset at a number of seconds since the Unix epoch.
 const ZONE_LOOKUPS: &[fn(i64) -> Option<i32>] = &[
@@ -52,19 +49,18 @@ const ZONE_LOOKUPS: &[fn(i64) -> Option<i32>] = &[
 
 impl Clock for SystemClock {
     fn now(&self) -> SystemTime {
-        self.try_now()
+        self.__try_now()
             .expect("this target has no clock; in a browser, turn on the feature `js`")
     }
 
     #[cfg(all(feature = "js", target_family = "wasm", target_os = "unknown"))]
-    fn try_now(&self) -> Option<SystemTime> {
+    fn __try_now(&self) -> Option<SystemTime> {
         super::js::now()
     }
 
     #[cfg(not(all(feature = "js", target_family = "wasm", target_os = "unknown")))]
-    fn try_now(&self) -> Option<SystemTime> {
-        let has_clock = !cfg!(all(target_family = "wasm", target_os = "unknown"));
-        has_clock.then(SystemTime::now)
+    fn __try_now(&self) -> Option<SystemTime> {
+        (!MAY_LACK_CLOCK).then(SystemTime::now)
     }
 
     fn utc_offset(&self, at: SystemTime) -> i32 {

@@ -12,5 +12,6 @@ mod temporal;
 #[cfg(feature = "time")]
 mod time_crate;
 
+pub(crate) use clock::MAY_LACK_CLOCK;
 pub use clock::{Clock, FixedClock, SystemClock};
 pub use temporal::{Temporal, When};

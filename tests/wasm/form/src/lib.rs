@@ -35,6 +35,16 @@ struct Offer {
     zone: i32,
 }
 
+#[derive(Validate)]
+struct Shop {
+    #[not_blank(when = ctx.utc_offset() != 0)]
+    zone: &'static str,
+    #[custom(|opened: &SystemTime, ctx: &Context| *opened > ctx.now() - HOUR)]
+    opened: Option<SystemTime>,
+}
+
+const HOUR: Duration = Duration::from_secs(3600);
+
 #[wasm_bindgen]
 pub fn signup(name: String, email: String, age: u32) -> String {
     lines(Signup { name, email, age }.validate())
@@ -55,6 +65,12 @@ pub fn birth_by_own_clock(at: f64, now: f64) -> String {
 pub fn offer(ends: f64, zone: i32) -> String {
     let ends = time(ends);
     lines(Offer { ends, zone }.validate())
+}
+
+#[wasm_bindgen]
+pub fn shop(opened: Option<f64>) -> String {
+    let (zone, opened) = ("", opened.map(time));
+    lines(Shop { zone, opened }.validate())
 }
 
 fn time(unix_seconds: f64) -> SystemTime {

@@ -3,11 +3,12 @@
 use std::any::Any;
 use std::mem::ManuallyDrop;
 use std::sync::OnceLock;
-use std::time::SystemTime;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, SystemTime};
 
 use super::states::State;
 use crate::engine::settings::Settings;
-use crate::time::{Clock, SystemClock};
+use crate::time::{Clock, MAY_LACK_CLOCK, SystemClock};
 
 /// The validator's settings, and its clock as this run has read it.
 pub(crate) struct Env<'a> {
@@ -17,9 +18,15 @@ pub(crate) struct Env<'a> {
 }
 
 struct ClockReading {
-    now: SystemTime,
+    now: Option<SystemTime>,
     utc_offset: OnceLock<i32>,
+    /// Whether the rule at hand has been told a made-up time.
+    misled: AtomicBool,
 }
+
+/// What a rule is told where there is no clock, though its answer then counts for nothing. It is far
+/// from both ends of time, so that no rule's arithmetic overflows.
+const MADE_UP_TIME: Duration = Duration::from_secs(1000 * 365 * 86_400);
 
 impl<'a> Env<'a> {
     #[inline]
@@ -44,19 +51,39 @@ impl<'a> Env<'a> {
 
     #[inline]
     pub(super) fn now(&self) -> SystemTime {
-        self.reading().now
+        let ClockReading { now, misled, .. } = self.reading();
+        now.unwrap_or_else(|| {
+            misled.store(true, Ordering::Relaxed);
+            SystemTime::UNIX_EPOCH + MADE_UP_TIME
+        })
     }
 
     #[inline]
     pub(super) fn utc_offset(&self) -> i32 {
-        let ClockReading { now, utc_offset } = self.reading();
-        *utc_offset.get_or_init(|| self.clock().utc_offset(*now))
+        let (now, reading) = (self.now(), self.reading());
+        let look_up = || reading.now.map_or(0, |_| self.clock().utc_offset(now));
+        *reading.utc_offset.get_or_init(look_up)
+    }
+
+    /// Whether anything in this run has asked for a time that there was no clock to tell.
+    #[inline]
+    pub(in crate::engine) fn lacked_clock(&self) -> bool {
+        MAY_LACK_CLOCK && self.reading.get().is_some_and(|read| read.now.is_none())
+    }
+
+    /// The same, since this was last asked.
+    #[inline]
+    pub(in crate::engine) fn take_lack_of_clock(&self) -> bool {
+        MAY_LACK_CLOCK
+            && self.lacked_clock()
+            && self.reading().misled.swap(false, Ordering::Relaxed)
     }
 
     #[inline]
     fn reading(&self) -> &ClockReading {
         self.reading.get_or_init(|| ClockReading {
-            now: self.clock().now(),
+            now: self.clock().__try_now(),
+            misled: AtomicBool::new(false),
             utc_offset: OnceLock::new(),
         })
     }

@@ -9,6 +9,7 @@ use super::frame::Frame;
 use crate::engine::findings::{Draft, Fault, LazyLog, Notes, OwnViolation};
 use crate::report::{Path, Segment, Violations};
 use crate::rule::Params;
+use crate::time::MAY_LACK_CLOCK;
 use crate::value::Value;
 
 /// What a constraint can ask of the run, and tell it.
@@ -130,11 +131,12 @@ impl<'run> Context<'run> {
         }
     }
 
-    /// Says that the value could not be checked. That is reported whatever the constraint returns.
+    /// If the rule has asked for a time that nobody could tell, that is reported whatever it returns.
     #[inline]
-    #[allow(dead_code)]
-    pub(crate) fn fault(&mut self, fault: Fault) {
-        self.draft(Draft::Part(fault.into()));
+    pub(in crate::engine) fn note_lack_of_clock(&mut self) {
+        if MAY_LACK_CLOCK && self.env.take_lack_of_clock() {
+            self.draft(Draft::Part(Fault::NoClock.into()));
+        }
     }
 
     /// Whether anybody will read what a rule says beside its verdict.

@@ -64,7 +64,7 @@ pub trait ConstraintValidator<T: ?Sized>: Constraint {
         let (env, mut log) = (Env::new(Settings::standard()), LazyLog::new());
         let mut ctx = Context::new(&env, Frame::SILENT, 0, Some(&mut log));
         // A silent context takes no note but that of a fault.
-        self.is_valid(value, &mut ctx) && !ctx.noted
+        self.is_valid(value, &mut ctx) && !ctx.noted && !env.lacked_clock()
     }
 }
 

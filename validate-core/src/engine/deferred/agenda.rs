@@ -200,6 +200,7 @@ impl<'v> Agenda<'v> {
             let mut log = LazyLog::new();
             let mut ctx = Context::new(env, frame, 0, Some(&mut log));
             let holds = rule.ask(&mut ctx).await?;
+            ctx.note_lack_of_clock();
             let notes = log.open(env.settings).notes.take().unwrap_or_default();
             self.answers.insert(*usage, notes.unless_it_held(holds));
         }

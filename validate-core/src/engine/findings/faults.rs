@@ -13,6 +13,7 @@ pub(crate) enum Fault {
     TooComplex,
     Inaccessible,
     AsyncRequired,
+    NoClock,
 }
 
 struct FaultText {
@@ -56,6 +57,7 @@ impl From<Fault> for Violation {
             Fault::TooComplex => site!("too_complex", TOO_COMPLEX),
             Fault::Inaccessible => site!("inaccessible", INACCESSIBLE),
             Fault::AsyncRequired => site!("async_required", ASYNC_REQUIRED),
+            Fault::NoClock => site!("no_clock", NO_CLOCK),
         };
         let mut violation = violation(site, None, Snapshot::default());
         violation.provenance.unchecked = true;

@@ -3,7 +3,7 @@
 use super::cursor::Walk;
 use super::due::asks_for;
 use crate::engine::context::{ConstraintValidator, Context};
-use crate::engine::findings::{Failure, Mark};
+use crate::engine::findings::{Failure, Fault, Mark};
 use crate::group::{DefaultGroup, Group};
 use crate::report::{Provenance, Violations};
 use crate::rule::{Constraint, Site};
@@ -23,6 +23,7 @@ pub(crate) fn check<C: ConstraintValidator<T>, T: ?Sized>(
         Some(value) => constraint.is_valid(value, &mut ctx),
         None => constraint.is_null_valid(&mut ctx),
     };
+    ctx.note_lack_of_clock();
     let noted = ctx.noted;
     if held && !noted {
         None
@@ -67,7 +68,12 @@ pub fn require(
     site: &'static Site,
     constraint: &dyn Constraint,
 ) -> Option<Mark> {
-    if holds {
+    if walk.env.take_lack_of_clock() {
+        let mark = walk.mark();
+        walk.report_fault(Fault::NoClock);
+        walk.locate(mark, site);
+        None
+    } else if holds {
         None
     } else {
         Some(report(

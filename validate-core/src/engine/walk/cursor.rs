@@ -172,6 +172,8 @@ impl<'run, 'v> Walk<'run, 'v> {
     /// Whether a rule that runs for `Default` is due.
     #[inline]
     pub fn runs(&mut self, site: &'static Site) -> bool {
+        // What the `when` of an earlier rule has asked is not this rule's doing.
+        self.env.take_lack_of_clock();
         self.plain || self.runs_grouped(site)
     }
 
@@ -179,6 +181,7 @@ impl<'run, 'v> Walk<'run, 'v> {
     #[cold]
     #[inline(never)]
     pub fn runs_grouped(&mut self, site: &'static Site) -> bool {
+        self.env.take_lack_of_clock();
         match site.kind {
             SiteKind::Each | SiteKind::Keys => site.inner().any(|inner| self.runs_grouped(inner)),
             _ => self.runs_in(site, site.options.groups),
