@@ -76,3 +76,39 @@ fn each_case_fails() {
         );
     }
 }
+
+/// The lines of each error in a snapshot.
+fn errors(snapshot: &str) -> Vec<Vec<&str>> {
+    let mut errors: Vec<Vec<&str>> = Vec::new();
+    for line in snapshot.lines().filter(|line| !line.is_empty()) {
+        if line.starts_with("error") || line.starts_with("warning") {
+            errors.push(Vec::new());
+        }
+        errors.last_mut().unwrap().push(line);
+    }
+    errors
+}
+
+#[test]
+fn each_error_has_at_most_twenty_lines() {
+    for case in files("rs") {
+        let snapshot = fs::read_to_string(case.with_extension("stderr")).unwrap();
+        let errors = errors(&snapshot);
+        assert!(!errors.is_empty(), "{case:?}");
+        for error in errors {
+            // The compiler traces a cycle of constants step by step, and no library has a say in that.
+            let is_cycle = error[0].contains("GROUPS_MUST_NOT_FORM_A_CYCLE");
+            assert!(error.len() <= 20 || is_cycle, "{}", error.join("\n"));
+        }
+    }
+}
+
+#[test]
+fn no_snapshot_depends_on_whether_the_source_of_std_is_installed() {
+    for snapshot in files("stderr") {
+        assert!(
+            !fs::read_to_string(&snapshot).unwrap().contains("$RUST"),
+            "{snapshot:?}"
+        );
+    }
+}

@@ -22,4 +22,14 @@ struct Wrong {
     f: u8,
 }
 
+const DIGITS: u8 = 3;
+
+#[derive(Validate)]
+struct Unlike {
+    #[pattern(DIGITS)]
+    #[same_as(count)]
+    text: String,
+    count: usize,
+}
+
 fn main() {}

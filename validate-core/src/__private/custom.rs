@@ -6,7 +6,7 @@ use std::ops::Deref;
 
 use crate::engine::{ConstraintValidator, Context};
 use crate::report::Violations;
-use crate::rule::{Constraint, Fits};
+use crate::rule::{Constraint, ExplainsMisuse};
 
 /// A `custom` rule as metadata sees it, without its function.
 pub struct AnyCustom;
@@ -35,16 +35,19 @@ impl<T: ?Sized> ConstraintValidator<T> for Custom<'_, T> {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "this `custom` function takes `&{T}`, and does not apply to `{Self}`",
-    label = "it must take a reference to the field's type, or to a type that the field wraps"
+    message = "this `custom` function takes `&{T}`, and does not apply to `{Field}`",
+    label = "it must take a reference to the field's type, or to a type that the field wraps",
+    note = "for a newtype or a type from another crate, write `#[validate(via = f)]`, or implement `Wrapper`"
 )]
-pub trait Takes<T: ?Sized> {}
+pub trait Takes<T: ?Sized, Field: ?Sized> {}
 
 /// What is inferred when something is no function at all, which is then the only error.
 #[diagnostic::do_not_recommend]
-impl<Field: ?Sized> Takes<Alone> for Field {}
+impl<Field: ?Sized> Takes<Alone, Field> for Custom<'_, Alone> {}
 
-impl<T: ?Sized, Field: Takes<T> + ?Sized> Fits<Field> for Custom<'_, T> {}
+impl<T: ?Sized> ExplainsMisuse for Custom<'_, T> {
+    type Fitting<Field: ?Sized> = dyn Takes<T, Field>;
+}
 
 trait Judge<T: ?Sized> {
     fn holds(&self, value: &T, ctx: &mut Context<'_>) -> bool;
@@ -95,10 +98,9 @@ pub struct Unusable<F, T: ?Sized, Form> {
 }
 
 impl<F, T: ?Sized, Form> Unusable<F, T, Form> {
-    pub fn constraint(&self) -> Custom<'_, T>
-    where
-        F: Function<T, Form, ByReference, AsText>,
-    {
+    // The compiler quotes every line of this signature.
+    #[rustfmt::skip]
+    pub fn constraint(&self) -> Custom<'_, T> where F: Function<T, Form, ByReference, AsText> {
         unreachable!("a rung above takes such a function")
     }
 }
@@ -114,7 +116,8 @@ pub fn custom<F, T: ?Sized, Form>(function: F) -> Reporting<F, T, Form> {
 /// A function of a `T`. `Form` says what else it takes, and `Error` what becomes of its error.
 #[diagnostic::on_unimplemented(
     message = "this cannot be a `custom` function",
-    label = "expected `fn(&T)` or `fn(&T, &mut Context)`, returning `bool`, or `Result<(), E>` with violations or any `Display` as `E`"
+    label = "expected `fn(&T)` or `fn(&T, &mut Context)`, returning `bool`, or `Result<(), E>` with violations or any `Display` as `E`",
+    note = "garde's `&C` is `ctx: &Context` here, or is left out; the function reads `ctx.state::<C>()`"
 )]
 pub trait Function<T: ?Sized, Form, Passing, Error> {
     fn call(&self, value: &T, ctx: &mut Context<'_>) -> bool;

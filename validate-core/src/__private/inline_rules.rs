@@ -28,3 +28,21 @@ impl Constraint for SameAs {
         params.add("other", Value::from_static(self.0));
     }
 }
+
+/// `==`, with an error in terms of the rule.
+#[diagnostic::on_unimplemented(
+    message = "`same_as` cannot compare `{Self}` with `{Other}`",
+    label = "this needs `{Self}: PartialEq<{Other}>`",
+    note = "derive `PartialEq`, or compare the fields in a `check(…)`"
+)]
+pub trait Comparable<Other: ?Sized> {
+    fn equals(&self, other: &Other) -> bool;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: PartialEq<Other> + ?Sized, Other: ?Sized> Comparable<Other> for T {
+    #[inline]
+    fn equals(&self, other: &Other) -> bool {
+        self == other
+    }
+}

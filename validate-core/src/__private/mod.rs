@@ -17,7 +17,7 @@ pub use generics::bounds::{
     Elements, Innermost, Keys, generic_elements, generic_keys, generic_rule,
 };
 pub use generics::users::{ForText, NotForText, Seen, generic_constraint};
-pub use inline_rules::{Condition, SameAs};
+pub use inline_rules::{Comparable, Condition, SameAs};
 pub use lend::{apply, lend};
 #[allow(deprecated)]
 pub use null::{generic_presence, null_is_hidden, own_layers, presence, sight};
@@ -30,7 +30,7 @@ pub use probes::snapshots::snapshot;
 
 #[cfg(feature = "serde")]
 pub use crate::api::refusal::{move_below, watch_refusals};
-pub use crate::api::{StandIn, validate};
+pub use crate::api::{NestedStep, StandIn, validate};
 pub use crate::engine::walk::{
     Alternatives, Composed, FieldsOutcome, Reached, Walk, close_gate, converting, first_only,
     in_variant, object, report_all, report_one, require, sensitive, temporary,
@@ -41,6 +41,12 @@ pub use crate::normalize::{Depth, steps};
 pub use crate::rule::{
     Options, Owner, OwnerKind, Payload, Place, Role, Site, SiteKind, Tables, Wire,
 };
+
+/// `Some`, with a shorter error for what is no text.
+#[inline]
+pub const fn text(text: &'static str) -> Option<&'static str> {
+    Some(text)
+}
 
 pub mod arguments {
     pub use crate::constraints::arguments::*;

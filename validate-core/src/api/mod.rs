@@ -12,7 +12,7 @@ mod validate;
 mod validation;
 mod validator;
 
-pub use normalize::Normalize;
+pub use normalize::{NestedStep, Normalize};
 pub use property::{Candidate, PropertyError, StandIn, UnknownProperty};
 pub use valid::Valid;
 pub use validate::{Validate, validate};

@@ -31,7 +31,7 @@ macro_rules! assertions {
 
 assertions! {
     /// `#[assert_true]`: the value is `true`.
-    AssertTrue: "assert_true", "must be true", true, "`assert_true` does not apply to `{Self}`";
+    AssertTrue: "assert_true", "must be true", true, "`assert_true` does not apply to `{Field}`";
     /// `#[assert_false]`: the value is `false`.
-    AssertFalse: "assert_false", "must be false", false, "`assert_false` does not apply to `{Self}`";
+    AssertFalse: "assert_false", "must be false", false, "`assert_false` does not apply to `{Field}`";
 }

@@ -47,16 +47,16 @@ tenses! {
     /// assert!(Past.accepts(&SystemTime::UNIX_EPOCH));
     /// ```
     Past: "past", "must be a past date", Below,
-        "`past` does not apply to `{Self}`";
+        "`past` does not apply to `{Field}`";
     /// `#[past_or_present]`: a time does not lie after now; a date, not after today.
     PastOrPresent: "past_or_present", "must be a date in the past or in the present", AtMost,
-        "`past_or_present` does not apply to `{Self}`";
+        "`past_or_present` does not apply to `{Field}`";
     /// `#[future]`: a time lies after now; a date, after today.
     Future: "future", "must be a future date", Above,
-        "`future` does not apply to `{Self}`";
+        "`future` does not apply to `{Field}`";
     /// `#[future_or_present]`: a time does not lie before now; a date, not before today.
     FutureOrPresent: "future_or_present", "must be a date in the present or in the future", AtLeast,
-        "`future_or_present` does not apply to `{Self}`";
+        "`future_or_present` does not apply to `{Field}`";
 }
 
 macro_rules! duration_bounds {
@@ -130,8 +130,8 @@ duration_bounds! {
     /// assert!(!DurationMin::new(Duration::ZERO).inclusive(false).accepts(&Duration::ZERO));
     /// ```
     DurationMin: "duration_min", AtLeast, "must be longer than or equal to {value}", "must be longer than {value}",
-        "`duration_min` does not apply to `{Self}`";
+        "`duration_min` does not apply to `{Field}`";
     /// `#[duration_max(Duration::from_secs(30))]`: a duration is at most, or below, the bound.
     DurationMax: "duration_max", AtMost, "must be shorter than or equal to {value}", "must be shorter than {value}",
-        "`duration_max` does not apply to `{Self}`";
+        "`duration_max` does not apply to `{Field}`";
 }

@@ -40,6 +40,7 @@ pub trait Group: 'static {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct DefaultGroup;
 
+#[diagnostic::do_not_recommend]
 impl Group for DefaultGroup {
     const ID: GroupId = {
         static DEFINITION: Definition = Definition {

@@ -12,6 +12,6 @@ pub(crate) use reach::Holder;
 /// What the derive calls.
 pub mod steps {
     pub use super::empty::EmptyToNone;
-    pub use super::reach::{Here, Nested, Unfrozen, with};
+    pub use super::reach::{Here, Lends, Nested, Unfrozen};
     pub use super::text::*;
 }

@@ -64,6 +64,10 @@ holder!([T: ?Sized] RwLock<T>, |it| [it.get_mut().unwrap_or_else(PoisonError::in
 )]
 pub trait Lends<T: ?Sized, Way> {
     fn lend(&mut self, change: &mut impl FnMut(&mut T));
+
+    fn with(&mut self, mut change: impl FnMut(&mut T)) {
+        self.lend(&mut change);
+    }
 }
 
 pub enum Here {}
@@ -83,23 +87,18 @@ impl<T: ?Sized, Way, H: Holder<Held: Lends<T, Way>> + ?Sized> Lends<T, Within<Wa
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Lends<str, AsSlice> for String {
     fn lend(&mut self, change: &mut impl FnMut(&mut str)) {
         change(self);
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Lends<[T], AsSlice> for Vec<T> {
     fn lend(&mut self, change: &mut impl FnMut(&mut [T])) {
         change(self);
     }
-}
-
-pub fn with<Way, T: ?Sized>(
-    field: &mut (impl Lends<T, Way> + ?Sized),
-    mut change: impl FnMut(&mut T),
-) {
-    field.lend(&mut change);
 }
 
 /// A type that can be validated, but whose contents others share, or a change would misplace.

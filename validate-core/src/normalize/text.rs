@@ -7,8 +7,7 @@ use super::reach::{Holder, holders};
 /// Text that can be replaced, or a holder of such text.
 #[diagnostic::on_unimplemented(
     message = "this step changes text, and cannot change `{Self}`",
-    note = "it takes `String`, `Box<str>` and `Cow<str>`, also in an `Option`, a `Box`, a list or the values of a map",
-    note = "for another type, write `with(f)` or `nested`"
+    note = "it takes `String`, `Box<str>` and `Cow<str>`, also in an `Option`, a `Box`, a list or the values of a map; for another type, write `with(f)` or `nested`"
 )]
 pub trait Texts {
     fn tidy(&mut self, step: fn(&str) -> Option<String>);
@@ -17,6 +16,7 @@ pub trait Texts {
 macro_rules! texts {
     ($($(#[$feature:meta])* $text:ty),*) => {$(
         $(#[$feature])*
+        #[diagnostic::do_not_recommend]
         impl Texts for $text {
             #[inline]
             fn tidy(&mut self, step: fn(&str) -> Option<String>) {

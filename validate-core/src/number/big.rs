@@ -13,6 +13,7 @@ use crate::value::{Snapshot, ToValue, Value};
 /// Above this many bits (some 10,000 digits), a violation keeps nothing of the value.
 const MAX_SNAPSHOT_BITS: u64 = 1 << 15;
 
+#[diagnostic::do_not_recommend]
 impl Numeric for BigDecimal {
     fn to_number(&self) -> Number<'_> {
         let (mantissa, scale) = self.as_bigint_and_scale();

@@ -38,6 +38,7 @@ pub trait Numeric: ToValue {
     fn to_number(&self) -> Number<'_>;
 }
 
+#[diagnostic::do_not_recommend]
 impl Numeric for Number<'_> {
     #[inline]
     fn to_number(&self) -> Number<'_> {
@@ -55,6 +56,7 @@ impl<T: Numeric + ?Sized> Numeric for &T {
 
 macro_rules! numeric {
     ($($($number:ty),+ => |$this:ident| $conversion:expr;)*) => {$($(
+        #[diagnostic::do_not_recommend]
         impl Numeric for $number {
             #[inline]
             fn to_number(&self) -> Number<'_> {

@@ -1,24 +1,29 @@
-//! The compile error for a rule on a type that it does not fit.
+//! Words the compile error for a built-in rule on a type that it does not fit.
+//!
+//! The call that is left for such a rule takes the constraint as a `dyn` of a trait that nothing
+//! implements. For a failed coercion the compiler prints that trait's message, and none of the
+//! library's source, as it would for a failed bound.
 
-/// Asked for only when no layer of `T` has a validator, and never satisfied.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not apply to `{T}`",
-    label = "no `ConstraintValidator` for this type, or for what it wraps",
-    note = "derive `Constraint` for `{Self}` and implement `ConstraintValidator<{T}>`; a function goes in `custom(…)`"
-)]
-pub trait Fits<T: ?Sized> {}
+/// A constraint that has its own words for that error.
+pub trait ExplainsMisuse {
+    /// A `dyn` that this constraint is not.
+    type Fitting<T: ?Sized>: ?Sized;
+}
 
-/// Words that error for a built-in constraint, in terms of its attribute.
-///
-/// The compiler prints the message of the innermost bound that fails, so each constraint gets a
-/// trait of its own that nothing implements.
 macro_rules! explain_misuse {
     ($(impl[$($generics:tt)*])? for $constraint:ty, $message:literal, $label:literal) => {
         const _: () = {
-            #[diagnostic::on_unimplemented(message = $message, label = $label)]
-            pub trait Applies {}
+            #[diagnostic::on_unimplemented(
+                message = $message,
+                label = $label,
+                note = "for a newtype or a type from another crate, write `#[validate(via = f)]`, or implement `Wrapper`",
+                note = "if the attribute belongs to another derive, put `#[validate(namespaced)]` on the type"
+            )]
+            pub trait AppliesTo<Field: ?Sized> {}
 
-            impl<$($($generics)*,)? Field: Applies + ?Sized> $crate::rule::Fits<Field> for $constraint {}
+            impl<$($($generics)*)?> $crate::rule::ExplainsMisuse for $constraint {
+                type Fitting<Field: ?Sized> = dyn AppliesTo<Field>;
+            }
         };
     };
 }

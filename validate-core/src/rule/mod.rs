@@ -9,6 +9,6 @@ pub use constraint::{Constraint, Params};
 pub use declaration::{
     FIELD, Options, Owner, OwnerKind, Payload, Place, Role, SITE, Site, SiteKind, Wire,
 };
-pub use fits::Fits;
+pub use fits::ExplainsMisuse;
 pub(crate) use fits::explain_misuse;
 pub use tables::Tables;

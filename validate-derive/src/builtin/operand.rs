@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, ExprLit, Ident, Lit};
+use syn::{Expr, ExprLit, Lit};
 
 use super::literal::Literal;
 use crate::diagnostics::error;
@@ -33,10 +33,10 @@ pub(super) fn take_min(args: &mut Args) -> syn::Result<(Option<Expr>, Option<Tok
         return Ok((Some(min), None));
     }
     let min = args.unnamed()?;
-    let warning = min.as_ref().map(|min| {
-        let (helpers, name) = (helpers(), Ident::new("bound_without_name", min.span()));
-        quote!(#helpers::#name)
-    });
+    // The lint keeps quiet about a path with any token of a derive's.
+    let warning = min.as_ref().map(
+        |min| quote_spanned!(min.span()=> __validate::__private::arguments::bound_without_name),
+    );
     Ok((min, warning))
 }
 

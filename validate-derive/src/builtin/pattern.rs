@@ -64,6 +64,7 @@ mod enabled {
         let flags_type = quote!(__validate::constraints::PatternFlags);
         let flags_value = quote!(#flags_type::NONE #(.union(#flags_type::#names))*);
 
+        let mut declaration = None;
         let (text, MatcherTokens { ty, value }) = match literal_text(regexp)? {
             Some(text) => {
                 let matcher = precompile(&text, flags)
@@ -79,15 +80,20 @@ mod enabled {
                     "a pattern is a literal or a `const`; for one that is known only at run time, \
                      call `Pattern::new` and use the result in `custom(…)` or `check(…)`",
                 )?;
-                (
-                    quote!(#regexp),
-                    lazy(quote!(unchecked(#regexp, #flags_value))),
-                )
+                // It is named once, so that a wrong type is one error.
+                let text = quote!(__VALIDATE_REGEXP);
+                declaration = Some(quote!(const #text: &::core::primitive::str = #regexp;));
+                let matcher = lazy(quote!(unchecked(#text, #flags_value)));
+                (text, matcher)
             }
         };
         let path = quote!(__validate::constraints::Pattern);
+        let mut constructor = quote!(#path::__from_matcher(#text, #flags_value, #value));
+        if let Some(declaration) = declaration {
+            constructor = quote!({ #declaration #constructor });
+        }
         Ok(Built {
-            constructor: quote!(#path::__from_matcher(#text, #flags_value, #value)),
+            constructor,
             constant_type: Some(quote!(#path<#ty, &'static ::core::primitive::str>)),
             subject: Subject::text(),
         })

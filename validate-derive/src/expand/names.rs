@@ -50,7 +50,8 @@ pub(super) fn site(index: usize) -> TokenStream {
 
 /// Borrows a constraint that was built at compile time.
 pub(super) fn constant(site: usize, span: Span) -> TokenStream {
-    let site = Literal::usize_unsuffixed(site);
+    let mut site = Literal::usize_unsuffixed(site);
+    site.set_span(span);
     quote_spanned!(span=> &__VALIDATE_RULES.#site)
 }
 

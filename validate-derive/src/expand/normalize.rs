@@ -73,13 +73,15 @@ pub(super) fn call(step: &Step, field: &Ident, depth: &Ident) -> TokenStream {
             quote_spanned!(span=> __p::steps::EmptyToNone::empty_to_none(#field);)
         }
         Action::With(function) if names_no_type(function) => {
-            quote_spanned!(span=> __p::steps::with::<__p::steps::Here, _>(#field, #function);)
+            quote_spanned!(span=> __p::steps::Lends::<_, __p::steps::Here>::with(#field, #function);)
         }
-        Action::With(function) => quote_spanned!(span=> __p::steps::with(#field, #function);),
+        Action::With(function) => {
+            quote_spanned!(span=> __p::steps::Lends::with(#field, #function);)
+        }
         Action::Nested => quote_spanned! {span=> {
             use __p::steps::Unfrozen as _;
             __p::steps::Nested::of(#field).must_be_changeable(#field);
-            __validate::Validate::__normalize(#field, #depth);
+            __p::NestedStep::nested(#field, #depth);
         }},
     }
 }

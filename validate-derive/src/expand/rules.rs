@@ -152,7 +152,7 @@ fn body(bindings: &Bindings, rule: &Rule, level: Level) -> TokenStream {
         Kind::Check(holds) => require(bindings.user_code(holds), quote!(&__p::Condition)),
         Kind::SameAs(other) => {
             let (name, sibling) = (member_name(other), bindings.sibling(other));
-            require(quote_spanned!(span=> #value == #sibling), quote!(&__p::SameAs(#name)))
+            require(quote_spanned!(span=> __p::Comparable::equals(#value, #sibling)), quote!(&__p::SameAs(#name)))
         }
         Kind::Valid(conversions) => cascade(rule, !conversions.is_empty(), level),
         Kind::Each(inner) => descend("elements", inner),

@@ -210,8 +210,8 @@ fn options(rule: &Rule, conditional: bool) -> Option<TokenStream> {
         .as_ref()
         .map(|groups| groups.iter().map(plain_group));
     let given = [
-        common.message.as_ref().map(|message| quote!(message: __p::Some(#message))),
-        common.code.as_ref().map(|code| quote!(code: __p::Some(#code))),
+        common.message.as_ref().map(|message| quote!(message: __p::text(#message))),
+        common.code.as_ref().map(|code| quote!(code: __p::text(#code))),
         groups.map(|groups| quote!(groups: &[#(#groups),*])),
         common.payload.as_ref().map(|payload| quote_spanned!(at(rule.name.span())=> payload: &[#(__p::Payload::of::<#payload>()),*])),
         (conditional || common.when.is_some()).then(|| quote!(conditional: true)),

@@ -65,13 +65,13 @@ pub fn breach(error: impl Into<AsyncError>) -> ! {
 }
 
 /// Stands for the return type `R`. Where `R` lacks what a method needs, the call lands on the
-/// method of the same name of `Plain`.
-pub struct Returns<R>(Plain<R>);
+/// method of the same name of `AnyOutput`.
+pub struct Returns<R>(AnyOutput<R>);
 
-pub struct Plain<R>(PhantomData<fn() -> R>);
+pub struct AnyOutput<R>(PhantomData<fn() -> R>);
 
 impl<R> Returns<R> {
-    pub const NEW: Self = Self(Plain(PhantomData));
+    pub const NEW: Self = Self(AnyOutput(PhantomData));
 
     /// Never called. Returning it tells the compiler what `R` is, even if that is an `impl Trait`.
     pub fn any(&self) -> R {
@@ -101,10 +101,10 @@ impl<R> Returns<R> {
 }
 
 impl<R> Deref for Returns<R> {
-    type Target = Plain<R>;
+    type Target = AnyOutput<R>;
 
     #[inline(always)]
-    fn deref(&self) -> &Plain<R> {
+    fn deref(&self) -> &AnyOutput<R> {
         &self.0
     }
 }
@@ -137,7 +137,7 @@ impl<T, E: From<AsyncError>> Returns<Result<T, E>> {
     }
 }
 
-impl<R> Plain<R> {
+impl<R> AnyOutput<R> {
     #[inline(always)]
     pub fn split(&self, value: R) -> ControlFlow<R, R> {
         ControlFlow::Continue(value)

@@ -68,12 +68,16 @@ pub(crate) fn follow<'v, T: ?Sized, L: Route<T, N>, N, const BELOW: bool>(
 #[diagnostic::on_unimplemented(
     message = "`valid` does not apply to `{Self}`",
     label = "neither this type nor what it holds implements `Validate`",
-    note = "add `#[derive(Validate)]` to the innermost type, and to your own types in a tuple; the keys of a map must implement `Display` or `Debug`"
+    note = "add `#[derive(Validate)]` to the innermost type, and to your own types in a tuple; the keys of a map must implement `Display` or `Debug`",
+    note = "for a wrapper from another crate, write `#[validate(via = f)]`; for one of your own, implement `Wrapper`"
 )]
-pub trait Cascades {}
+pub trait Cascades {
+    /// For a failed projection the compiler quotes no source, as it would for a failed bound.
+    type Itself: ?Sized;
+}
 
 impl<T: ?Sized, const BELOW: bool> NoLayer<ForCascade<T, BELOW>> {
-    pub fn descend(&self, _: &T, _: &mut Walk<'_, '_>, _: &'static Site)
+    pub fn descend(&self, _: &T::Itself, _: &mut Walk<'_, '_>, _: &'static Site)
     where
         T: Cascades,
     {
@@ -194,7 +198,8 @@ impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> EachByDebug
 #[diagnostic::on_unimplemented(
     message = "`each` does not apply to `{Self}`",
     label = "`each` applies to collections, and to maps whose keys have `Display` or `Debug`",
-    note = "put the rules on the field itself, or implement `Container` for the type"
+    note = "put the rules on the field itself, or implement `Container` for the type",
+    note = "for a newtype or a type from another crate, write `#[validate(via = f)]`, or implement `Wrapper`"
 )]
 pub trait HasElements {
     type Element: ?Sized;
@@ -249,7 +254,8 @@ impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> EachByDebug
 #[diagnostic::on_unimplemented(
     message = "`keys` does not apply to `{Self}`",
     label = "`keys` applies to maps whose keys have `Display` or `Debug`",
-    note = "for the elements of a list or a set, write `each(…)`"
+    note = "for the elements of a list or a set, write `each(…)`",
+    note = "for a newtype or a type from another crate, write `#[validate(via = f)]`, or implement `Wrapper`"
 )]
 pub trait HasKeys {
     type Key: ?Sized;

@@ -4,6 +4,7 @@ pub(crate) mod descents;
 pub(super) mod describe;
 pub(crate) mod ladder;
 pub(crate) mod lens;
+mod misfits;
 pub(super) mod params;
 pub(crate) mod route;
 pub(crate) mod rules;

@@ -2,12 +2,12 @@
 
 use std::marker::PhantomData;
 
-use super::ladder::{NoLayer, Probe};
+use super::ladder::Probe;
 use super::lens::Lens;
 use crate::engine::walk::{Reached, Visit, Walk, check, defer};
 use crate::engine::{AsyncConstraintValidator, ConstraintValidator, Identity, Mark};
 use crate::layer::Opened;
-use crate::rule::{Fits, Site};
+use crate::rule::Site;
 
 /// Which layer of `T` does `C` validate? `Else` says where to look if none does.
 pub struct ForRule<C, T: ?Sized, Else = ()>(PhantomData<(C, Else)>, PhantomData<T>);
@@ -64,21 +64,6 @@ where
     }
 }
 
-impl<C, T: ?Sized> NoLayer<ForRule<C, T>> {
-    pub fn run(&self, _: &C, _: &T, _: &mut Walk<'_, '_>, _: &'static Site)
-    where
-        C: Fits<T>,
-    {
-    }
-
-    pub fn check(&self, _: &C, _: &T, _: &mut Walk<'_, '_>, _: &'static Site) -> Option<Mark>
-    where
-        C: Fits<T>,
-    {
-        None
-    }
-}
-
 /// Visits a value through locks and shared pointers.
 fn read<T: ?Sized, L: Lens<T>>(
     value: &T,
@@ -132,28 +117,5 @@ where
             constraint,
             seen,
         ))
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an async constraint for `{T}`",
-    label = "no `AsyncConstraintValidator` for this type, or for what it wraps",
-    note = "implement `AsyncConstraintValidator<{T}>` for `{Self}`; a constraint that is not async goes in `constraint(…)`"
-)]
-pub trait FitsAsync<T: ?Sized> {}
-
-impl<C, T: ?Sized> NoLayer<ForAsyncRule<C, T>> {
-    pub fn defer<O: ?Sized>(
-        &self,
-        _: C,
-        _: &T,
-        _: Option<&O>,
-        _: &mut Walk<'_, '_>,
-        _: &'static Site,
-    ) -> Option<Mark>
-    where
-        C: FitsAsync<T>,
-    {
-        None
     }
 }

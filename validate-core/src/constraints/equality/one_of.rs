@@ -60,7 +60,7 @@ impl<T: ?Sized, C: Choice<T>> ConstraintValidator<T> for OneOf<'_, C> {
 
 explain_misuse!(
     impl['a, C] for OneOf<'a, C>,
-    "`one_of` with these values does not apply to `{Self}`",
+    "`one_of` with these values does not apply to `{Field}`",
     "texts apply to text, numbers to numbers, and other values to their own type if it is `PartialEq`"
 );
 

@@ -29,7 +29,7 @@ impl<C: Distinct + ?Sized> ConstraintValidator<C> for UniqueElements {
 
 explain_misuse!(
     for UniqueElements,
-    "`unique_elements` does not apply to `{Self}`",
+    "`unique_elements` does not apply to `{Field}`",
     "it applies to collections whose elements are `Eq` and `Hash`"
 );
 mapped!(UniqueElements, |_| Test::on_distinct(UniqueElements));

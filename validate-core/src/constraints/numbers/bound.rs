@@ -48,9 +48,9 @@ inclusive_bounds! {
     /// assert!(Min::new(18).accepts(&18_u8));
     /// assert!(!Min::new(18).accepts("17.99"));
     /// ```
-    Min: "min", AtLeast, "must be greater than or equal to {value}", "`min` does not apply to `{Self}`";
+    Min: "min", AtLeast, "must be greater than or equal to {value}", "`min` does not apply to `{Field}`";
     /// `#[max(100)]`: a number is at most the bound.
-    Max: "max", AtMost, "must be less than or equal to {value}", "`max` does not apply to `{Self}`";
+    Max: "max", AtMost, "must be less than or equal to {value}", "`max` does not apply to `{Field}`";
 }
 
 macro_rules! decimal_bounds {
@@ -112,8 +112,8 @@ decimal_bounds! {
     /// assert!(!DecimalMin::new("0.1").inclusive(false).accepts(&0.1_f32));
     /// ```
     DecimalMin: "decimal_min", AtLeast, "must be greater than or equal to {value}", "must be greater than {value}",
-        "`decimal_min` does not apply to `{Self}`";
+        "`decimal_min` does not apply to `{Field}`";
     /// `#[decimal_max("99.99")]`: a number is at most, or below, a bound that prints as written.
     DecimalMax: "decimal_max", AtMost, "must be less than or equal to {value}", "must be less than {value}",
-        "`decimal_max` does not apply to `{Self}`";
+        "`decimal_max` does not apply to `{Field}`";
 }

@@ -59,7 +59,7 @@ impl Constraint for Digits {
 
 on_numbers!(
     Digits,
-    "`digits` does not apply to `{Self}`",
+    "`digits` does not apply to `{Field}`",
     |this, number| number.fits_digits(this.integer.into(), this.fraction.into())
 );
 mapped!(Digits, |args| {
@@ -104,7 +104,7 @@ impl<B: Numeric> Constraint for MultipleOf<B> {
 
 on_numbers!(
     MultipleOf<B>,
-    "`multiple_of` does not apply to `{Self}`",
+    "`multiple_of` does not apply to `{Field}`",
     |this, number| number.is_multiple_of(&this.0.to_number())
 );
 mapped!(MultipleOf<Amount>, |args| {
@@ -123,7 +123,7 @@ unit_constraint! {
 
 on_numbers!(
     Finite,
-    "`finite` does not apply to `{Self}`",
+    "`finite` does not apply to `{Field}`",
     |_, number| number.is_finite()
 );
 mapped!(Finite, |_| Test::on_numbers(Finite));

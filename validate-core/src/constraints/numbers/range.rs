@@ -141,7 +141,7 @@ fn meets<B>(value: &(impl Ranged<B> + ?Sized), side: Side, bound: &Bound<B>) -> 
 
 explain_misuse!(
     impl[L, U] for Range<L, U>,
-    "`range` with these bounds does not apply to `{Self}`",
+    "`range` with these bounds does not apply to `{Field}`",
     "it applies to numbers, and to a `PartialOrd` type with bounds of that type"
 );
 mapped!(Range<Amount>, |args| mapping::range(args)?);

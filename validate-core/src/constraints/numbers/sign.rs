@@ -19,14 +19,14 @@ macro_rules! signs {
 signs! {
     /// `#[positive]`: a number is above zero.
     Positive: "positive", "must be greater than 0", Above,
-        "`positive` does not apply to `{Self}`";
+        "`positive` does not apply to `{Field}`";
     /// `#[positive_or_zero]`: a number is zero or above.
     PositiveOrZero: "positive_or_zero", "must be greater than or equal to 0", AtLeast,
-        "`positive_or_zero` does not apply to `{Self}`";
+        "`positive_or_zero` does not apply to `{Field}`";
     /// `#[negative]`: a number is below zero, which `-0.0` is not.
     Negative: "negative", "must be less than 0", Below,
-        "`negative` does not apply to `{Self}`";
+        "`negative` does not apply to `{Field}`";
     /// `#[negative_or_zero]`: a number is zero or below.
     NegativeOrZero: "negative_or_zero", "must be less than or equal to 0", AtMost,
-        "`negative_or_zero` does not apply to `{Self}`";
+        "`negative_or_zero` does not apply to `{Field}`";
 }

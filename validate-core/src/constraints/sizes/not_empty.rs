@@ -29,7 +29,7 @@ impl<T: Measurable + ?Sized> ConstraintValidator<T> for NotEmpty {
 
 explain_misuse!(
     for NotEmpty,
-    "`not_empty` does not apply to `{Self}`",
+    "`not_empty` does not apply to `{Field}`",
     "it applies to text and collections; to demand `Some`, write `not_null`"
 );
 mapped!(NotEmpty, |_| Test::on_sizes(NotEmpty));

@@ -206,9 +206,9 @@ sizes! {
     /// ```
     Size: "size",
         ["size must be between {min} and {max}", "size must be at least {min}", "size must be at most {max}"],
-        "`size` does not apply to `{Self}`", "`size` with a `unit` does not apply to `{Self}`";
+        "`size` does not apply to `{Field}`", "`size` with a `unit` does not apply to `{Field}`";
     /// `#[length(min = 3, max = 20)]`: as [`Size`], with messages that say "length".
     Length: "length",
         ["length must be between {min} and {max}", "length must be at least {min}", "length must be at most {max}"],
-        "`length` does not apply to `{Self}`", "`length` with a `unit` does not apply to `{Self}`";
+        "`length` does not apply to `{Field}`", "`length` with a `unit` does not apply to `{Field}`";
 }

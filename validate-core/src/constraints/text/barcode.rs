@@ -65,7 +65,7 @@ impl Constraint for Ean {
 
 validates_text!(Ean, |rule, text| text.len() == rule.length
     && passes_mod_10(text.as_bytes(), TRIPLED));
-only_text!(for Ean, "`ean` does not apply to `{Self}`");
+only_text!(for Ean, "`ean` does not apply to `{Field}`");
 mapped!(Ean, |args| {
     let length = args.number_among("length", validate_syntax::arguments::EAN_LENGTHS)?;
     Test::on(length.and_then(Ean::with_length).unwrap_or_default())
@@ -131,7 +131,7 @@ validates_text!(Isbn, |rule, text| {
     compact(text, b" -", &mut [0; 13])
         .is_some_and(|isbn| rule.length.is_none_or(|length| isbn.len() == length) && is_isbn(isbn))
 });
-only_text!(for Isbn, "`isbn` does not apply to `{Self}`");
+only_text!(for Isbn, "`isbn` does not apply to `{Field}`");
 mapped!(Isbn, |args| {
     let length = args.number_among("length", validate_syntax::arguments::ISBN_LENGTHS)?;
     Test::on(length.and_then(Isbn::with_length).unwrap_or_default())

@@ -11,7 +11,7 @@ const DOUBLED: &[u8; 10] = &[0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
 
 plain_constraint! {
     /// `#[luhn]`: the text is two or more digits and nothing else, with a right check digit.
-    Luhn, "luhn", "must have a valid check digit", "`luhn` does not apply to `{Self}`",
+    Luhn, "luhn", "must have a valid check digit", "`luhn` does not apply to `{Field}`",
     |text| text.len() >= 2 && passes_mod_10(text.as_bytes(), DOUBLED),
     demands: [Demand::SomeText]
 }
@@ -163,7 +163,7 @@ impl Constraint for CreditCard<'_> {
 validates_text!(CreditCard<'_>, |rule, text| {
     compact(text, b" -", &mut [0; 19]).is_some_and(|number| rule.allows(number))
 });
-only_text!(for CreditCard<'_>, "`credit_card` does not apply to `{Self}`");
+only_text!(for CreditCard<'_>, "`credit_card` does not apply to `{Field}`");
 mapped!(CreditCard<'_>, |args| {
     let mut brands = Vec::new();
     for brand in args.items("brands") {

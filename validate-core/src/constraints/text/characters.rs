@@ -42,7 +42,7 @@ impl ConstraintValidator<str> for NotBlank {
     }
 }
 
-only_text!(for NotBlank, "`not_blank` does not apply to `{Self}`");
+only_text!(for NotBlank, "`not_blank` does not apply to `{Field}`");
 mapped!(NotBlank, |args| match args
     .take_named("visible")
     .map(|given| given.parse())
@@ -101,12 +101,12 @@ impl ConstraintValidator<str> for NotBlankVisible {
     }
 }
 
-only_text!(for NotBlankVisible, "`not_blank` does not apply to `{Self}`");
+only_text!(for NotBlankVisible, "`not_blank` does not apply to `{Field}`");
 
 plain_constraint! {
     /// `#[ascii]`: every character is ASCII.
     Ascii, "ascii", "must contain only ASCII characters",
-    "`ascii` does not apply to `{Self}`",
+    "`ascii` does not apply to `{Field}`",
     |text| text.is_ascii(),
     demands: [Demand::Matches(r"[\x00-\x7F]*".into()), Demand::Narrow]
 }
@@ -114,7 +114,7 @@ plain_constraint! {
 plain_constraint! {
     /// `#[alphanumeric]`: every character is an ASCII letter or digit.
     Alphanumeric, "alphanumeric", "must contain only ASCII letters and digits",
-    "`alphanumeric` does not apply to `{Self}`",
+    "`alphanumeric` does not apply to `{Field}`",
     |text| text.as_bytes().iter().all(u8::is_ascii_alphanumeric),
     demands: [Demand::Matches("[a-zA-Z0-9]*".into()), Demand::Narrow]
 }
@@ -122,7 +122,7 @@ plain_constraint! {
 plain_constraint! {
     /// `#[no_control]`: no character is a control. Tabs and line breaks are controls.
     NoControl, "no_control", "must not contain control characters",
-    "`no_control` does not apply to `{Self}`",
+    "`no_control` does not apply to `{Field}`",
     |text| !text.contains(char::is_control),
     demands: [Demand::Matches(r"[^\x00-\x1F\x7F-\x9F]*".into())]
 }

@@ -38,13 +38,13 @@ macro_rules! path_constraint {
 path_constraint! {
     /// `#[directory]`: a path or a text names an existing directory.
     Directory, "directory", "must be an existing directory",
-    "`directory` does not apply to `{Self}`", is_dir: true
+    "`directory` does not apply to `{Field}`", is_dir: true
 }
 
 path_constraint! {
     /// `#[not_directory]`: a path or a text names something that exists and is not a directory.
     NotDirectory, "not_directory", "must exist and not be a directory",
-    "`not_directory` does not apply to `{Self}`", is_dir: false
+    "`not_directory` does not apply to `{Field}`", is_dir: false
 }
 
 #[inline]

@@ -144,7 +144,7 @@ impl<P: EmailRestriction> ConstraintValidator<str> for Email<P> {
     }
 }
 
-only_text!(impl[P] for Email<P>, "`email` does not apply to `{Self}`");
+only_text!(impl[P] for Email<P>, "`email` does not apply to `{Field}`");
 mapped!(Email, |args| {
     let mut email = Email::new();
     email.require_tld = args.optional("require_tld")?.unwrap_or_default();

@@ -19,7 +19,7 @@ plain_constraint! {
     ///
     /// That is at most 253 characters: labels of 1 to 63 ASCII letters, digits and inner hyphens,
     /// joined by dots, the last not all digits.
-    Hostname, "hostname", "must be a valid host name", "`hostname` does not apply to `{Self}`",
+    Hostname, "hostname", "must be a valid host name", "`hostname` does not apply to `{Field}`",
     |text| text.len() <= MAX_NAME_CHARS
         && text.is_ascii()
         && last_label(text).is_some_and(|label| !is_number(label)),
@@ -31,7 +31,7 @@ plain_constraint! {
     ///
     /// That is at most 253 characters: two or more labels as in an e-mail address, the last at
     /// least two long and not all digits. No list of endings is consulted.
-    Domain, "domain", "must be a valid domain name", "`domain` does not apply to `{Self}`",
+    Domain, "domain", "must be a valid domain name", "`domain` does not apply to `{Field}`",
     |text| is_domain(text),
     demands: [Demand::SomeText]
 }
@@ -151,7 +151,7 @@ validates_text!(IpAddress, |rule, text| match rule.version {
     Some(IpVersion::V4) => text.parse::<Ipv4Addr>().is_ok(),
     Some(IpVersion::V6) => text.parse::<Ipv6Addr>().is_ok(),
 });
-only_text!(for IpAddress, "`ip_address` does not apply to `{Self}`");
+only_text!(for IpAddress, "`ip_address` does not apply to `{Field}`");
 mapped!(IpAddress, |args| {
     let version = match args.take("version") {
         Some(number) if matches!(number.scalar()?, "4" | "6") => format!("v{}", number.scalar()?),

@@ -16,7 +16,7 @@ plain_constraint! {
     /// assert!(Iban.accepts("GB82 WEST 1234 5698 7654 32"));
     /// assert!(!Iban.accepts("GB82 WEST 1234 5698 7654 23"));
     /// ```
-    Iban, "iban", "must be a valid IBAN", "`iban` does not apply to `{Self}`",
+    Iban, "iban", "must be a valid IBAN", "`iban` does not apply to `{Field}`",
     |text| is_iban(text),
     demands: [Demand::SomeText]
 }

@@ -123,7 +123,7 @@ impl<M: Matcher, R: AsRef<str>> ConstraintValidator<str> for Pattern<M, R> {
     }
 }
 
-only_text!(impl[M, R] for Pattern<M, R>, "`pattern` does not apply to `{Self}`");
+only_text!(impl[M, R] for Pattern<M, R>, "`pattern` does not apply to `{Field}`");
 mapped!(Pattern, |args| Test::on(Pattern::read(
     &args.require("regexp")?,
     args

@@ -95,7 +95,7 @@ impl<R: ?Sized, O: MatchOutcome> ConstraintValidator<str> for Regex<'_, R, O> {
     }
 }
 
-only_text!(impl[R: ?Sized, O] for Regex<'_, R, O>, "`regex` does not apply to `{Self}`");
+only_text!(impl[R: ?Sized, O] for Regex<'_, R, O>, "`regex` does not apply to `{Field}`");
 mapped!(Regex<'_, ()>, |args| Err(args.error(
     "it needs an expression that the program holds; write `pattern`, which matches the whole text"
 ))?);

@@ -62,7 +62,7 @@ substring_constraint! {
     /// assert!(Contains::new("@").accepts("a@b"));
     /// ```
     Contains, "contains", "must contain \"{value}\"",
-    "`contains` does not apply to `{Self}`",
+    "`contains` does not apply to `{Field}`",
     |text, value| text.contains(value),
     in_schemas: |part| format!("{ANY}*{part}{ANY}*")
 }
@@ -70,7 +70,7 @@ substring_constraint! {
 substring_constraint! {
     /// `#[not_contains("..")]`: the text does not have this part.
     NotContains, "not_contains", "must not contain \"{value}\"",
-    "`not_contains` does not apply to `{Self}`",
+    "`not_contains` does not apply to `{Field}`",
     |text, value| !text.contains(value),
     in_schemas: |part| format!("(?!{ANY}*{part}){ANY}*")
 }
@@ -78,7 +78,7 @@ substring_constraint! {
 substring_constraint! {
     /// `#[starts_with("ORD-")]`: the text has this prefix.
     StartsWith, "starts_with", "must start with \"{value}\"",
-    "`starts_with` does not apply to `{Self}`",
+    "`starts_with` does not apply to `{Field}`",
     |text, value| text.starts_with(value),
     in_schemas: |part| format!("{part}{ANY}*")
 }
@@ -86,7 +86,7 @@ substring_constraint! {
 substring_constraint! {
     /// `#[ends_with(".pdf")]`: the text has this suffix.
     EndsWith, "ends_with", "must end with \"{value}\"",
-    "`ends_with` does not apply to `{Self}`",
+    "`ends_with` does not apply to `{Field}`",
     |text, value| text.ends_with(value),
     in_schemas: |part| format!("{ANY}*{part}")
 }

@@ -80,7 +80,7 @@ validates_text!(Uuid, |rule, text| {
 });
 explain_misuse!(
     for Uuid,
-    "`uuid` does not apply to `{Self}`",
+    "`uuid` does not apply to `{Field}`",
     "it applies to text and, with the feature `uuid`, to `uuid::Uuid`"
 );
 mapped!(Uuid, |args| {

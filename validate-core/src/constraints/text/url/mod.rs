@@ -200,7 +200,7 @@ impl ConstraintValidator<url::Url> for Url<'_> {
     }
 }
 
-explain_misuse!(for Url<'_>, "`url` does not apply to `{Self}`", "it applies to text and to `url::Url`");
+explain_misuse!(for Url<'_>, "`url` does not apply to `{Field}`", "it applies to text and to `url::Url`");
 mapped!(Url<'_>, |args| mapping::url(args.without_switch())?);
 
 #[cfg(feature = "mapping")]
