@@ -198,3 +198,29 @@ fn siblings_lie_at_the_same_depth() {
         NOTHING
     );
 }
+
+#[test]
+fn a_list_that_repeated_faults_have_cut_short_says_so() {
+    #[derive(Validate)]
+    struct Busy {
+        #[validate(min(1, groups(Default, Late)), max(9), multiple_of(2))]
+        cell: RefCell<u8>,
+        #[positive]
+        other: u8,
+    }
+
+    let busy = Busy {
+        cell: RefCell::new(2),
+        other: 0,
+    };
+    let _writing = busy.cell.borrow_mut();
+    let validator = Validator::builder().max_violations(3).build();
+    let run = busy
+        .validation()
+        .using(&validator)
+        .group::<Late>()
+        .group::<Ordered>();
+    let violations = run.run().unwrap_err();
+    assert!(violations.is_truncated());
+    assert_eq!(found(Err(violations)), ["cell inaccessible"]);
+}

@@ -40,7 +40,8 @@ pub(crate) struct Log {
     pub(in crate::engine) found: usize,
     /// The count at which the walk stops.
     pub(in crate::engine) limit: usize,
-    /// How many shared values were left out, for want of budget to walk them again.
+    /// How often something was left out: a shared value for want of budget to walk it again, or
+    /// the rest of a pass for want of room.
     pub(in crate::engine) given_up: usize,
     /// Whether a part of a composed constraint has cascaded. Which objects a pass visits then
     /// depends on its groups, so that it proves nothing for the next.

@@ -30,6 +30,7 @@ impl OpenPass {
     /// The log may now be over its limit: see [`trim`].
     pub(in crate::engine) fn end(&self, log: &mut Log) -> Verdict {
         let (verdict, start) = (log.verdict_since(self.start), self.start.mark);
+        let stopped = log.is_full();
         if self.first != start && log.mark() != start {
             let fresh = log.take_since(start);
             let earlier = &*log.since(self.first);
@@ -47,6 +48,8 @@ impl OpenPass {
             log.extend(fresh);
         }
         log.limit = self.limit;
+        // A fault that several rules repeat can take more room than was set aside for it.
+        log.given_up += usize::from(stopped && !log.is_full());
         verdict
     }
 }
