@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use validate_core::prelude::*;
+use validate_core::{Opened, Wrapper};
 
 use crate::support::{NOTHING, found};
 
@@ -173,5 +174,35 @@ fn bound_replaces_what_would_be_inferred() {
     assert_eq!(
         found(Entry::Folder(Folder(vec![Entry::File(Item(0))])).validate()),
         ["[0] positive"]
+    );
+}
+
+#[test]
+fn not_null_beside_valid_sees_null_in_any_wrapper() {
+    #[derive(Validate)]
+    struct Maybe<T>(#[valid] Option<T>);
+
+    impl<T> Wrapper for Maybe<T> {
+        type Inner = T;
+
+        fn open(&self) -> Opened<'_, T> {
+            self.0.as_ref().map_or(Opened::Null, Opened::Value)
+        }
+    }
+
+    #[derive(Validate)]
+    struct Required<T, U>(
+        #[validate(not_null, valid)] Maybe<T>,
+        #[validate(not_null, valid)] U,
+    );
+
+    let required = |first, second| Required(Maybe(first), Valid::new(second).unwrap());
+    assert_eq!(
+        found(required(Some(Item(0)), Some(Item(1))).validate()),
+        ["0 positive"]
+    );
+    assert_eq!(
+        found(required(None, None).validate()),
+        ["0 not_null", "1 not_null"]
     );
 }

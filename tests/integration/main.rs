@@ -3,6 +3,7 @@
 mod support;
 mod text_support;
 
+mod alternatives;
 mod async_rules;
 mod attributes;
 mod awkward_forms;
@@ -34,6 +35,7 @@ mod patterns;
 mod regexes;
 mod runs;
 mod schemas;
+mod sequences;
 mod sizes;
 mod text_rules;
 mod times;

@@ -270,3 +270,28 @@ fn a_value_meets_the_rules_of_its_own_field_among_fields_of_one_type() {
     assert_eq!(check("to", 10), ["to max"]);
     assert!(Span::validate_value("to", &10_u16).is_err());
 }
+
+#[test]
+fn a_value_meets_the_rules_of_every_variant_that_has_its_field() {
+    #[derive(Validate)]
+    #[expect(dead_code, reason = "there is no instance")]
+    enum Ticket {
+        Child {
+            #[max(12)]
+            age: u8,
+        },
+        Free {
+            age: u8,
+        },
+        Any {
+            #[positive]
+            #[multiple_of(2)]
+            age: u8,
+        },
+    }
+
+    let check = |age: u8| found(Ticket::validate_value("age", &age).unwrap().run());
+    assert_eq!(check(2), NOTHING);
+    assert_eq!(check(0), ["age positive"]);
+    assert_eq!(check(13), ["age max", "age multiple_of"]);
+}

@@ -185,3 +185,18 @@ fn other_rules_are_called_once_if_no_step_waits_for_an_answer() {
     );
     assert_eq!(all.map(|counted| counted.calls.into_inner()), [1, 1]);
 }
+
+#[test]
+fn a_step_waits_for_the_answers_about_a_shared_object_at_each_path() {
+    #[derive(Validate)]
+    struct Name(#[async_constraint(Free)] &'static str);
+    #[derive(Validate)]
+    #[custom(|_: &Holder| -> bool { panic!("the first step has failed") }, groups(Last))]
+    struct Holder(#[valid] Arc<Name>);
+    #[derive(Validate)]
+    struct Holders(#[valid(convert(Default => Staged))] [Holder; 2]);
+
+    let name = Arc::new(Name("taken"));
+    let holders = Holders([Holder(Arc::clone(&name)), Holder(name)]);
+    assert_run(holders.validation(), &["[0] free", "[1] free"], &["taken"]);
+}

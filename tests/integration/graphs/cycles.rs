@@ -1,10 +1,11 @@
 //! A cascade ends where it meets an object that is being validated.
 
-use std::rc::Rc;
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
 
 use validate_core::prelude::*;
 
-use super::graph;
+use super::{Late, graph};
 use crate::support::{NOTHING, found};
 
 #[test]
@@ -80,4 +81,73 @@ fn remembering_verdicts_never_changes_the_result() {
             "{bad:?} {edges:?}"
         );
     }
+}
+
+#[test]
+fn a_verdict_that_skipped_an_ancestor_under_other_groups_is_not_reused() {
+    #[derive(Validate)]
+    struct Author {
+        #[positive(groups(Late))]
+        age: u8,
+        #[valid(convert(Default => Late))]
+        book: RefCell<Option<Rc<Book>>>,
+    }
+    #[derive(Validate)]
+    struct Book {
+        #[valid]
+        author: Rc<Author>,
+    }
+    #[derive(Validate)]
+    struct Shelf(
+        #[valid] Rc<Author>,
+        #[valid(convert(Default => Late))] Rc<Book>,
+    );
+
+    let author = Rc::new(Author {
+        age: 0,
+        book: RefCell::default(),
+    });
+    let book = Rc::new(Book {
+        author: Rc::clone(&author),
+    });
+    author.book.replace(Some(Rc::clone(&book)));
+    assert_eq!(
+        found(Shelf(author, book).validate()),
+        ["1.author.age positive"]
+    );
+}
+
+#[test]
+fn only_a_cascade_is_skipped_on_a_pointer_that_leads_back() {
+    #[derive(Validate)]
+    struct Guest {
+        #[validate(size(max = 0), each(null, valid), custom(<[Guest]>::is_empty))]
+        party: Rc<RefCell<Vec<Guest>>>,
+    }
+
+    let party = Rc::<RefCell<Vec<Guest>>>::default();
+    party.borrow_mut().push(Guest {
+        party: Rc::clone(&party),
+    });
+    assert_eq!(
+        found(party.validate()),
+        ["[0].party size", "[0].party[0] null", "[0].party custom"]
+    );
+}
+
+#[test]
+fn a_pointer_with_one_owner_and_a_weak_one_ends_a_cycle() {
+    #[derive(Validate)]
+    struct Selfish {
+        #[validate(via = Weak::upgrade, valid)]
+        me: Weak<Selfish>,
+        #[positive]
+        n: u8,
+    }
+
+    let selfish = Rc::new_cyclic(|me| Selfish {
+        me: me.clone(),
+        n: 0,
+    });
+    assert_eq!(found(selfish.validate()), ["n positive"]);
 }

@@ -6,6 +6,7 @@ mod edits;
 mod files;
 mod hostile_files;
 mod java;
+mod like_attributes;
 mod mistakes;
 mod runs;
 mod warnings;

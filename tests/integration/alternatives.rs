@@ -1,0 +1,86 @@
+//! What counts as a verdict in `any`, `none` and `single_violation`.
+
+use std::cell::RefCell;
+
+use validate_core::prelude::*;
+
+use crate::support::{NOTHING, found};
+
+#[test]
+fn a_part_that_cannot_be_checked_neither_holds_nor_fails() {
+    #[derive(Constraint)]
+    #[constraint(target(RefCell<u8>), none(min(5)))]
+    struct Small;
+    #[derive(Constraint)]
+    #[constraint(target(RefCell<u8>), any(min(5), max(1)))]
+    struct Extreme;
+    #[derive(Constraint)]
+    #[constraint(target(RefCell<u8>), all(min(5)), single_violation)]
+    struct Large;
+
+    #[derive(Default, Validate)]
+    struct Dials(
+        #[constraint(Small)] RefCell<u8>,
+        #[constraint(Extreme)] RefCell<u8>,
+        #[constraint(Large)] RefCell<u8>,
+    );
+
+    let dials = Dials::default();
+    assert_eq!(found(dials.validate()), ["2 large"]);
+    let _writing = [&dials.0, &dials.1, &dials.2].map(RefCell::borrow_mut);
+    assert_eq!(
+        found(dials.validate()),
+        ["0 inaccessible", "1 inaccessible", "2 inaccessible"]
+    );
+}
+
+#[test]
+fn a_part_that_holds_decides_though_another_cannot_be_checked() {
+    #[derive(Constraint)]
+    #[constraint(target(RefCell<u8>), any(min(5), custom(|_: &RefCell<u8>| true)))]
+    struct Excused;
+    #[derive(Constraint)]
+    #[constraint(target(RefCell<u8>), none(min(5), custom(|_: &RefCell<u8>| true)))]
+    struct Banned;
+
+    #[derive(Default, Validate)]
+    struct Dial(#[validate(constraint(Excused), constraint(Banned))] RefCell<u8>);
+
+    let dial = Dial::default();
+    let _writing = dial.0.borrow_mut();
+    assert_eq!(found(dial.validate()), ["banned"]);
+}
+
+#[test]
+fn an_object_that_is_too_deep_to_judge_does_not_pass_for_invalid() {
+    #[derive(Validate)]
+    struct Sample(#[positive] u8);
+    #[derive(Constraint)]
+    #[constraint(target(Sample), none(valid))]
+    struct Faulty;
+    #[derive(Validate)]
+    struct Test(#[constraint(Faulty)] Sample);
+
+    assert_eq!(found(Test(Sample(0)).validate()), NOTHING);
+    assert_eq!(found(Test(Sample(1)).validate()), ["faulty"]);
+    let shallow = Validator::builder().max_depth(1).build();
+    assert_eq!(found(shallow.validate(&Test(Sample(1)))), ["too_deep"]);
+}
+
+#[test]
+fn a_part_whose_condition_is_false_is_no_way_to_pass_any() {
+    #[derive(Constraint)]
+    #[constraint(target(str), any(email(when = self.by_mail), starts_with("+", when = self.by_phone)))]
+    struct Contact {
+        by_mail: bool,
+        by_phone: bool,
+    }
+
+    let accepted = |by_mail, by_phone| {
+        ["a@b", "+1", "x"].map(|text| Contact { by_mail, by_phone }.accepts(text))
+    };
+    assert_eq!(accepted(true, true), [true, true, false]);
+    assert_eq!(accepted(true, false), [true, false, false]);
+    assert_eq!(accepted(false, true), [false, true, false]);
+    assert_eq!(accepted(false, false), [false; 3]);
+}
