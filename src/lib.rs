@@ -1,4 +1,5 @@
-//! Runs the code in the README and in `docs/` as doctests. `docs/web.md` runs with the showcase.
+//! Runs the code in the README and in `docs/` as doctests. `docs/web.md` runs with the showcase,
+//! and `docs/migrating.md` with `tests/migration`.
 
 #![cfg(all(doctest, feature = "full"))]
 
@@ -23,7 +24,6 @@ pages! {
     mappings: "../docs/mappings.md",
     messages: "../docs/messages.md",
     metadata: "../docs/metadata.md",
-    migrating: "../docs/migrating.md",
     normalize: "../docs/normalize.md",
     runs: "../docs/runs.md",
     violations: "../docs/violations.md",

@@ -3,6 +3,7 @@
 mod support;
 mod text_support;
 
+mod after_fields;
 mod alternatives;
 mod async_rules;
 mod attributes;
@@ -30,6 +31,7 @@ mod metadata;
 mod newtype_variants;
 mod normalize;
 mod ordered_ranges;
+mod packed;
 mod paths;
 mod patterns;
 mod regexes;

@@ -20,6 +20,7 @@
 //! | put rules on a type or a function | [the derive](derive@Validate), [`constraints`], [`validated`] |
 //! | read the result | [`Violations`], [`Path`], [`Valid`] |
 //! | run with groups, state or a language | [`Validation`], [`Group`](trait@Group), [`Validator`] |
+//! | tidy a value before it is checked | [`Normalize`] |
 //! | write a rule | [`ConstraintValidator`], [`AsyncConstraintValidator`], [`Context`] |
 //! | let rules into a type of your own | [`Wrapper`], [`Container`], [`Numeric`], [`Temporal`] |
 //! | word and translate messages | [`Messages`], [`MessageInterpolator`] |
@@ -135,9 +136,11 @@ pub use validate_derive::Group;
 /// | `custom(f)`, `constraint(Expr)`, `async_constraint(Expr)` | a rule of your own |
 /// | `getter(method, rules…)` | on the type: apply rules to what a method returns |
 ///
+/// A rule on a type or variant with `after_fields` runs only if nothing in or below the fields failed.
+///
 /// Options go in `#[validate(…)]`. On a type: `crate`, `namespaced`, `bound`, `exhaustive`,
 /// `stop_at_first`, `group_sequence`, `group_sequence_with` and `mappable`. On a field: `skip`,
-/// `via`, `rename`, `sensitive` and `stop_at_first`.
+/// `via`, `rename`, `sensitive`, `stop_at_first` and [`normalize(…)`](Normalize), which may stand bare.
 #[cfg(feature = "derive")]
 #[doc(inline)]
 pub use validate_derive::Validate;

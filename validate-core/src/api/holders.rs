@@ -13,7 +13,7 @@ use super::validate::{Validate, validate};
 use crate::engine::walk::{Reached, Traverse, Walk, cascade_through, presence_in};
 use crate::layer::{Container, Opened, Wrapper};
 use crate::metadata::describer::Describer;
-use crate::normalize::{Depth, Holder};
+use crate::normalize::{Depth, HolderMut};
 use crate::report::Violations;
 use crate::rule::Owner;
 

@@ -99,7 +99,7 @@ fn wording(error: &ValidationError) -> &'static str {
         ("url", _) => const { english("URL") },
         ("ip", _) => const { english("IP_ADDRESS") },
         ("credit_card", _) => const { english("CREDIT_CARD") },
-        ("regex", _) => "has the wrong format",
+        ("regex", _) => const { english("REGEX") },
         ("non_control_character", _) => const { english("NO_CONTROL") },
         _ => INVALID,
     }

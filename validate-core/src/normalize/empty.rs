@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, LinkedList, VecDeque};
 
-use super::reach::{Holder, holders};
+use super::reach::{HolderMut, holders};
 
 #[diagnostic::on_unimplemented(
     message = "`empty_to_none` cannot change `{Self}`",

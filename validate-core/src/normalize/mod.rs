@@ -7,11 +7,11 @@ mod reach;
 mod text;
 
 pub use depth::Depth;
-pub(crate) use reach::Holder;
+pub(crate) use reach::HolderMut;
 
 /// What the derive calls.
 pub mod steps {
     pub use super::empty::EmptyToNone;
-    pub use super::reach::{Here, Lends, Nested, Unfrozen};
+    pub use super::reach::{Itself, Lends, Nested, Unfrozen};
     pub use super::text::*;
 }

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use std::sync::{Arc, Mutex, PoisonError, RwLock};
 
 /// A wrapper, list or map whose contents can be changed in place.
-pub trait Holder {
+pub trait HolderMut {
     type Held: ?Sized;
 
     fn change_each(&mut self, change: impl FnMut(&mut Self::Held));
@@ -37,7 +37,7 @@ pub(super) use holders;
 
 macro_rules! holder {
     ([$($generics:tt)*] $holder:ty, |$it:ident| $contents:expr) => {
-        impl<$($generics)*> Holder for $holder {
+        impl<$($generics)*> HolderMut for $holder {
             type Held = T;
 
             fn change_each(&mut self, change: impl FnMut(&mut T)) {
@@ -70,18 +70,19 @@ pub trait Lends<T: ?Sized, Way> {
     }
 }
 
-pub enum Here {}
+pub enum Itself {}
 pub enum AsSlice {}
 pub struct Within<Way>(Way);
 
-impl<T: ?Sized> Lends<T, Here> for T {
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> Lends<T, Itself> for T {
     fn lend(&mut self, change: &mut impl FnMut(&mut T)) {
         change(self);
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, Way, H: Holder<Held: Lends<T, Way>> + ?Sized> Lends<T, Within<Way>> for H {
+impl<T: ?Sized, Way, H: HolderMut<Held: Lends<T, Way>> + ?Sized> Lends<T, Within<Way>> for H {
     fn lend(&mut self, change: &mut impl FnMut(&mut T)) {
         self.change_each(|held| held.lend(change));
     }

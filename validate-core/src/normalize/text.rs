@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::reach::{Holder, holders};
+use super::reach::{HolderMut, holders};
 
 /// Text that can be replaced, or a holder of such text.
 #[diagnostic::on_unimplemented(

@@ -217,7 +217,7 @@ impl Path {
     }
 
     /// The path with these steps, outermost first. No text is cut.
-    #[allow(dead_code)]
+    #[cfg_attr(not(feature = "serde"), allow(dead_code))]
     pub(crate) fn of<'a>(nodes: impl IntoIterator<Item = Node<'a>>) -> Self {
         let mut segments: SmallVec<_> = nodes.into_iter().map(Segment::of).collect();
         segments.reverse();
@@ -227,7 +227,7 @@ impl Path {
     /// Makes the wire path and the pointer those of `spelled`. The Rust names stay, and steps can
     /// still be added at either end.
     #[inline]
-    #[allow(dead_code)]
+    #[cfg_attr(not(feature = "__input"), allow(dead_code))]
     pub(crate) fn respell(&mut self, spelled: Self) {
         let covers = self.segments.len();
         self.prepend(Segment::Respelled(Box::new(Respelling { spelled, covers })));

@@ -73,7 +73,7 @@ pub(super) fn call(step: &Step, field: &Ident, depth: &Ident) -> TokenStream {
             quote_spanned!(span=> __p::steps::EmptyToNone::empty_to_none(#field);)
         }
         Action::With(function) if names_no_type(function) => {
-            quote_spanned!(span=> __p::steps::Lends::<_, __p::steps::Here>::with(#field, #function);)
+            quote_spanned!(span=> __p::steps::Lends::<_, __p::steps::Itself>::with(#field, #function);)
         }
         Action::With(function) => {
             quote_spanned!(span=> __p::steps::Lends::with(#field, #function);)

@@ -4,7 +4,7 @@
 
 use proc_macro2::{Delimiter, Group, Ident};
 use quote::{ToTokens, quote};
-use syn::{Expr, LitStr, Path};
+use syn::{Expr, LitStr};
 
 use super::advice::CONTEXT;
 use crate::diagnostics::error;
@@ -93,7 +93,8 @@ fn unquoted(value: Expr) -> syn::Result<Expr> {
     string(&value).map_or(Ok(value), |text| text.parse())
 }
 
-/// `min = "MIN_AGE"` names a constant. Any other string keeps its meaning, such as an exact number.
+/// `min = "MIN_AGE"` names a constant. In a `range`, any other string keeps its meaning here, such as
+/// an exact number.
 fn bound_in_quotes(rule: &str, arg: Arg) -> Arg {
     let is_bound = matches!(rule, "length" | "range")
         && ["min", "max", "exclusive_min", "exclusive_max"]
@@ -101,8 +102,9 @@ fn bound_in_quotes(rule: &str, arg: Arg) -> Arg {
             .any(|bound| arg.is(bound));
     match arg {
         Arg::Named(name, value) if is_bound => {
-            let path = string(&value).and_then(|text| text.parse::<Path>().ok());
-            Arg::Named(name, path.map_or(value, |path| syn::parse_quote!(#path)))
+            let code = string(&value).and_then(|text| text.parse().ok());
+            let code = code.filter(|code| rule == "length" || matches!(code, Expr::Path(_)));
+            Arg::Named(name, code.map_or(value, Box::new))
         }
         _ => arg,
     }
