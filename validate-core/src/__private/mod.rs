@@ -20,9 +20,9 @@ pub use generics::users::{ForText, NotForText, Seen, generic_constraint};
 pub use inline_rules::{Comparable, Condition, SameAs};
 pub use lend::{apply, lend};
 #[allow(deprecated)]
-pub use null::{generic_presence, null_is_hidden, own_layers, presence, sight};
+pub use null::{OwnLayers, generic_presence, null_is_hidden, presence, sight};
 pub use probes::descents::{CascadeByDebug, EachByDebug, cascade, elements, inner_cascade, keys};
-pub use probes::describe::{Given, fitting, innermost, outermost};
+pub use probes::describe::{Cascading, Given, fitting, innermost};
 pub use probes::lens::Inside;
 pub use probes::params::Param;
 pub use probes::rules::{async_rule, rule};
@@ -30,7 +30,7 @@ pub use probes::snapshots::snapshot;
 
 #[cfg(feature = "serde")]
 pub use crate::api::refusal::{move_below, watch_refusals};
-pub use crate::api::{NestedStep, StandIn, validate};
+pub use crate::api::{Described, NestedStep, StandIn, validate, validate_object};
 pub use crate::engine::walk::{
     Alternatives, Composed, FieldsOutcome, Reached, Walk, close_gate, converting, first_only,
     in_variant, object, report_all, report_one, require, sensitive, temporary,

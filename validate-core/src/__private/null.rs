@@ -125,9 +125,8 @@ pub struct AnyWrapper<T: ?Sized>(PhantomData<T>);
 pub struct AroundValidate;
 pub struct NoWrapper;
 
-#[inline]
-pub fn own_layers<T: ?Sized>(_: &T) -> OwnLayers<T> {
-    OwnLayers(AnyWrapper(PhantomData))
+impl<T: ?Sized> OwnLayers<T> {
+    pub const NEW: Self = Self(AnyWrapper(PhantomData));
 }
 
 impl<T: Wrapper<Inner: Validate> + ?Sized> OwnLayers<T> {

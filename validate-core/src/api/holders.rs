@@ -9,7 +9,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex, RwLock, Weak};
 
-use super::validate::{Validate, validate};
+use super::validate::{Described, Validate, validate};
 use crate::engine::walk::{Reached, Traverse, Walk, cascade_through, presence_in};
 use crate::layer::{Container, Opened, Wrapper};
 use crate::metadata::describer::Describer;
@@ -88,6 +88,21 @@ fn owner_inside<W: Wrapper<Inner: Validate> + ?Sized>(wrapper: &W) -> Option<&'s
         Opened::Null => {}
     }
     owner
+}
+
+macro_rules! described {
+    ($(impl[$($generics:tt)*] $holder:ty;)*) => {$(
+        impl<$($generics)*> Described for $holder {
+            type Type = T::Type;
+        }
+    )*};
+}
+
+// The commonest only. A probe finds the way through any other.
+described! {
+    impl[T: Described] Option<T>;
+    impl[T: Described] Vec<T>;
+    impl[T: Described] Box<T>;
 }
 
 holders! {

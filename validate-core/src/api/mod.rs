@@ -15,6 +15,6 @@ mod validator;
 pub use normalize::{NestedStep, Normalize};
 pub use property::{Candidate, PropertyError, StandIn, UnknownProperty};
 pub use valid::Valid;
-pub use validate::{Validate, validate};
+pub use validate::{Described, Validate, validate, validate_object};
 pub use validation::Validation;
 pub use validator::{DefaultAlreadySet, Validator, ValidatorBuilder};

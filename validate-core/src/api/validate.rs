@@ -5,7 +5,7 @@ use std::any::{Any, type_name};
 use super::property::{Candidate, PropertyError, StandIn};
 use super::validation::Validation;
 use super::validator::Validator;
-use crate::engine::walk::{Reached, Target, adopt, object};
+use crate::engine::walk::{Object, Reached, Target, adopt, enter};
 use crate::engine::{PlainRun, Settings, Walk};
 use crate::metadata::Descriptor;
 use crate::metadata::describer::Describer;
@@ -134,12 +134,7 @@ pub trait Validate {
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
-        if let Some(depth) = walk.enter_quickly() {
-            self.__rules(walk);
-            walk.go_back_to(depth);
-        } else {
-            object(walk, None, None, &mut move |walk| self.__rules(walk));
-        }
+        enter(walk, &self);
     }
 
     /// Runs the rules of one pass over an object.
@@ -179,6 +174,28 @@ pub trait Validate {
         Self: Sized + 'static,
     {
     }
+}
+
+/// A type that derives [`Validate`], or a standard wrapper or collection around one.
+#[doc(hidden)]
+pub trait Described {
+    type Type: Validate;
+}
+
+impl<'v, T: Validate + ?Sized> Object<'v> for &'v T {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn rules(&self, walk: &mut Walk<'_, 'v>) {
+        T::__rules(self, walk);
+    }
+}
+
+/// [`validate`] for a type that has the usual `__walk`. A debug build has one copy of it for all.
+#[doc(hidden)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn validate_object(object: &dyn Object<'_>) -> Result<(), Violations> {
+    let mut run = PlainRun::new(Validator::default_settings());
+    enter(&mut run.walk(), object);
+    run.finish()
 }
 
 /// What `validate` is for every type that does not have it written by hand.

@@ -114,7 +114,7 @@ fn place_details(index: usize, place: &Place) -> TokenStream {
         matches!(place.source, Source::Field { via: Some(_), .. }).then(|| quote!(via(#index))),
         match &place.source {
             Source::Field { ty, via: None, .. } if place.mapping.is_some() => Some(quote! {
-                may_cascade(#index, [__p::outermost::<#ty>().link(), __p::innermost::<#ty>().link()])
+                may_cascade(#index, [__p::Cascading::<#ty>::NEW.find().link(), __p::innermost::<#ty>().link()])
             }),
             _ => None,
         },
@@ -159,7 +159,6 @@ fn rule_details(rules: &[Rule], reach: Reach, bindings: &Bindings, out: &mut Tok
             Kind::Constraint(expr) | Kind::Async(expr) if buildable() => {
                 given(expr.to_token_stream())
             }
-            Kind::Custom(_) => given(quote!(__p::AnyCustom)),
             Kind::Valid(_) => cascade(site, reach).unwrap_or_default(),
             Kind::All(_) => combinator(quote!(All)),
             Kind::Any(_) => combinator(quote!(Any)),
@@ -178,8 +177,12 @@ fn rule_details(rules: &[Rule], reach: Reach, bindings: &Bindings, out: &mut Tok
 
 fn cascade(site: usize, reach: Reach) -> Option<TokenStream> {
     let (describer, ty) = (describer(), reach.ty?);
-    let outermost = (!reach.nested).then(|| quote!(__p::outermost::<#ty>().link(),));
-    Some(quote!(#describer.cascade(#site, &[#outermost __p::innermost::<#ty>().link()]);))
+    let probe = if reach.nested {
+        quote!(__p::innermost::<#ty>())
+    } else {
+        quote!(__p::Cascading::<#ty>::NEW.find())
+    };
+    Some(quote!(#describer.cascade(#site, #probe.link());))
 }
 
 fn needs_run(reads: &[Ident], bindings: &Bindings) -> bool {

@@ -82,6 +82,8 @@ impl<'a> Fields<'a> {
     pub(super) fn function(self) -> Option<TokenStream> {
         let fields = self.parameters();
         fields.first()?;
+        // Not always, since that would clash with a crate's `forbid`.
+        let has_many = fields.len() > 5;
         let (name, owner, walk, value) = (self.name(), owner(), walk(), value(Span::call_site()));
         let bindings = self.bindings(Receiver::Optional);
         let (mut parameters, mut body) = (TokenStream::new(), TokenStream::new());
@@ -96,9 +98,13 @@ impl<'a> Fields<'a> {
                 body.extend(quote!(if let __p::Some(#value) = #given { #rules }));
             }
         }
-        let inline = inline_in_release();
+        let (inline, many) = (
+            inline_in_release(),
+            has_many.then(|| quote!(#[allow(clippy::too_many_arguments)])),
+        );
         Some(quote! {
             #inline
+            #many
             fn #name<'__v>(#owner: __p::Option<&'__v Self>, #parameters #walk: &mut __p::Walk<'_, '__v>) { #body }
         })
     }

@@ -33,6 +33,14 @@ fn statement(bindings: &Bindings, rule: &Rule, level: Level) -> TokenStream {
         bindings.and_when(rule.common.when.as_ref()),
     );
     let body = body(bindings, rule, level);
+    let asks_itself = match rule.kind {
+        Kind::Valid(_) => level == Level::Place,
+        Kind::Each(_) | Kind::Keys(_) => true,
+        _ => false,
+    };
+    if asks_itself && is_plain(bindings, rule) {
+        return body;
+    }
     bindings
         .needs_of(rule)
         .statement(quote!(if #due #when { #body }))
@@ -48,12 +56,8 @@ fn single_call(bindings: &Bindings, rule: &Rule) -> Option<TokenStream> {
     else {
         return None;
     };
-    let common = &rule.common;
-    let is_plain = common.when.is_none()
-        && common.groups.is_none()
-        && !common.after_fields
-        && !bindings.mappable;
-    if !is_plain || rule.name == "null" || matches!(rule.access, Access::Hidden(_)) {
+    if !is_plain(bindings, rule) || rule.name == "null" || matches!(rule.access, Access::Hidden(_))
+    {
         return None;
     }
     let span = at(rule.name.span());
@@ -65,6 +69,14 @@ fn single_call(bindings: &Bindings, rule: &Rule) -> Option<TokenStream> {
     Some(
         quote_spanned!(span=> __p::#probe(#constraint, #value).run(#constraint, #value, #walk, #site);),
     )
+}
+
+/// Whether the rule is due whenever `Default` is.
+fn is_plain(bindings: &Bindings, rule: &Rule) -> bool {
+    rule.common.when.is_none()
+        && !rule.common.after_fields
+        && !bindings.mappable
+        && runs_for_default(rule)
 }
 
 /// Whether a rule is to run, as far as that can be told without the user's code.
@@ -170,15 +182,11 @@ fn body(bindings: &Bindings, rule: &Rule, level: Level) -> TokenStream {
 fn cascade(rule: &Rule, converts: bool, level: Level) -> TokenStream {
     let span = at(rule.name.span());
     let (walk, value, site) = (walk(), value(span), names::site(rule.site));
-    let probe = Ident::new(
-        if level == Level::Place {
-            "cascade"
-        } else {
-            "inner_cascade"
-        },
-        span,
-    );
-    let mut cascade = quote_spanned!(span=> __p::#probe(#value).descend(#value, #walk, #site););
+    let probe = match level {
+        Level::Place => quote_spanned!(span=> __p::cascade(#value).find()),
+        _ => quote_spanned!(span=> __p::inner_cascade(#value)),
+    };
+    let mut cascade = quote_spanned!(span=> #probe.descend(#value, #walk, #site););
     if converts {
         cascade = quote!(__p::converting(#walk, #site, &mut |#walk| { #cascade }););
     }

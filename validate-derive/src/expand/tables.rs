@@ -177,6 +177,7 @@ fn site(rule: &Rule, place: usize) -> TokenStream {
             constant_type: Some(_),
             ..
         }) => return constant(names::constant(rule.site, at(rule.name.span()))),
+        Kind::Custom(_) => return constant(quote!(&__p::AnyCustom)),
         Kind::Check(_) => return constant(quote!(&__p::Condition)),
         Kind::SameAs(other) => {
             let other = member_name(other);

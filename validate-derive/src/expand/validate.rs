@@ -39,6 +39,10 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
     } else {
         inline_in_release()
     };
+    let validate = match entry {
+        Some(_) => quote!(__p::validate(self)),
+        None => quote!(__p::validate_object(&self)),
+    };
     let items = quote! {
         #tables
         #mappable
@@ -46,10 +50,13 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
         impl #impl_generics #name #type_generics #where_clause { #(#functions)* }
 
         #[automatically_derived]
+        impl #impl_generics __p::Described for #name #type_generics #where_clause { type Type = Self; }
+
+        #[automatically_derived]
         impl #impl_generics __validate::Validate for #name #type_generics #where_clause {
             #[inline]
             fn validate(&self) -> ::core::result::Result<(), __validate::Violations> {
-                __p::validate(self)
+                #validate
             }
 
             #[inline]
@@ -59,7 +66,7 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
 
             #[inline]
             fn __presence(&self, #walk: &mut __p::Walk<'_, '_>) -> __p::Reached {
-                __p::own_layers(self).find().reach(self, #walk)
+                __p::OwnLayers::<Self>::NEW.find().reach(self, #walk)
             }
 
             #inline

@@ -9,6 +9,8 @@ use std::marker::PhantomData;
 use super::ladder::{NoLayer, Probe};
 use super::lens::Lens;
 use super::route::Route;
+use super::shortcut::Shortcut;
+use crate::api::Validate;
 use crate::engine::walk::{
     ByDebug, ByDisplay, Naming, Traverse, Visit, Walk, cascade_below, inside_collection, keys_of,
 };
@@ -16,11 +18,38 @@ use crate::layer::{Collection, Container, Map, Opened};
 use crate::rule::Site;
 
 /// Which layer of `T` is `Validate`? `BELOW` says whether the `valid` stands inside another rule.
+/// If not, `descend` also asks whether it is due, as it does for `each` and `keys`.
 pub struct ForCascade<T: ?Sized, const BELOW: bool>(PhantomData<T>);
 
 #[inline]
-pub fn cascade<T: ?Sized>(_: &T) -> Probe<ForCascade<T, false>> {
-    Probe::NEW
+pub fn cascade<T: ?Sized>(_: &T) -> Shortcut<ForCascade<T, false>> {
+    Shortcut::NEW
+}
+
+/// The cascade into a field that is `Validate` itself.
+pub struct DirectCascade;
+
+impl<T: Validate + ?Sized> Shortcut<ForCascade<T, false>> {
+    #[inline]
+    pub fn find(&self) -> DirectCascade {
+        DirectCascade
+    }
+}
+
+impl DirectCascade {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn descend<'v, T: Validate + ?Sized>(
+        &self,
+        value: &'v T,
+        walk: &mut Walk<'_, 'v>,
+        site: &'static Site,
+    ) {
+        if walk.runs(site) {
+            let mark = walk.mark();
+            value.__walk(walk);
+            walk.ascend(mark, site);
+        }
+    }
 }
 
 #[inline]
@@ -54,6 +83,9 @@ pub(crate) fn follow<'v, T: ?Sized, L: Route<T, N>, N, const BELOW: bool>(
     walk: &mut Walk<'_, 'v>,
     site: &'static Site,
 ) {
+    if !BELOW && !walk.runs(site) {
+        return;
+    }
     let mark = walk.mark();
     if BELOW && (walk.has_passed_shared() || site.is_part()) {
         cascade_below(walk, site, L::target(value), &mut |walk| {
@@ -161,7 +193,9 @@ impl<T: ?Sized, C: Container<Layout: Collection + Traverse<C>> + ?Sized, L: Lens
         site: &'static Site,
         rules: Visit<'_, C::Element>,
     ) {
-        each::<T, L, ByDisplay>(value, walk, site, rules);
+        if walk.runs(site) {
+            each::<T, L, ByDisplay>(value, walk, site, rules);
+        }
     }
 }
 
@@ -191,7 +225,9 @@ impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> EachByDebug
         site: &'static Site,
         rules: Visit<'_, M::Element>,
     ) {
-        each::<T, L, ByDebug>(value, walk, site, rules);
+        if walk.runs(site) {
+            each::<T, L, ByDebug>(value, walk, site, rules);
+        }
     }
 }
 
@@ -230,7 +266,9 @@ impl<T: ?Sized, M: Map<Key: Display> + ?Sized, L: Lens<T, Target = M>> Probe<For
         site: &'static Site,
         rules: Visit<'_, M::Key>,
     ) {
-        each_key::<T, M, L, ByDisplay>(value, walk, site, rules);
+        if walk.runs(site) {
+            each_key::<T, M, L, ByDisplay>(value, walk, site, rules);
+        }
     }
 }
 
@@ -247,7 +285,9 @@ impl<T: ?Sized, M: Map<Key: Debug> + ?Sized, L: Lens<T, Target = M>> EachByDebug
         site: &'static Site,
         rules: Visit<'_, M::Key>,
     ) {
-        each_key::<T, M, L, ByDebug>(value, walk, site, rules);
+        if walk.runs(site) {
+            each_key::<T, M, L, ByDebug>(value, walk, site, rules);
+        }
     }
 }
 

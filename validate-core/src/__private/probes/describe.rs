@@ -7,7 +7,8 @@ use std::ops::Deref;
 use super::ladder::{InnermostProbe, NoLayer, Probe};
 use super::lens::Here;
 use super::route::Layer;
-use crate::api::Validate;
+use super::shortcut::Shortcut;
+use crate::api::{Described, Validate};
 use crate::engine::ConstraintValidator;
 use crate::metadata::describer::{Describer, Link};
 use crate::rule::Constraint;
@@ -15,22 +16,42 @@ use crate::rule::Constraint;
 /// Which layer of `T` can describe itself?
 pub struct ForDescriptor<T: ?Sized>(PhantomData<T>);
 
-/// The layer that `valid` lands on. A collection passes the question on to its elements.
-#[inline]
-pub fn outermost<T: ?Sized>() -> Probe<ForDescriptor<T>> {
-    Probe::NEW
+/// Where the cascade into a field of type `T` leads.
+pub type Cascading<T> = Shortcut<ForDescriptor<T>>;
+
+impl<T: Described + ?Sized> Cascading<T> {
+    pub fn find(&self) -> Linked {
+        Linked(T::Type::__describe)
+    }
 }
 
-/// For a pointer such as `Box`, which cannot pass it on, since what it holds may be unsized.
+pub struct Linked(Link);
+
+impl Linked {
+    pub fn link(&self) -> Link {
+        self.0
+    }
+}
+
+impl<T: ?Sized, L: Layer<T, Type: Described>> Probe<ForDescriptor<T>, L> {
+    pub fn link(&self) -> Link {
+        <L::Type as Described>::Type::__describe
+    }
+}
+
+/// What is left is a type parameter, or has `Validate` written by hand.
+impl<T: ?Sized> Deref for NoLayer<ForDescriptor<T>> {
+    type Target = InnermostProbe<ForDescriptor<T>>;
+
+    fn deref(&self) -> &Self::Target {
+        &InnermostProbe::NEW
+    }
+}
+
+/// Where a cascade into the elements of a `T` leads.
 #[inline]
 pub fn innermost<T: ?Sized>() -> InnermostProbe<ForDescriptor<T>> {
     InnermostProbe::NEW
-}
-
-impl<T: ?Sized, L: Layer<T, Type: Validate + Sized>> Probe<ForDescriptor<T>, L> {
-    pub fn link(&self) -> Link {
-        L::Type::__describe
-    }
 }
 
 impl<T: ?Sized, L: Layer<T, Type: Validate + Sized>> InnermostProbe<ForDescriptor<T>, L> {
@@ -40,16 +61,10 @@ impl<T: ?Sized, L: Layer<T, Type: Validate + Sized>> InnermostProbe<ForDescripto
 }
 
 impl<T: ?Sized> Deref for InnermostProbe<ForDescriptor<T>, Here> {
-    type Target = NoLayer<ForDescriptor<T>>;
+    type Target = Linked;
 
-    fn deref(&self) -> &Self::Target {
-        &NoLayer::NEW
-    }
-}
-
-impl<T: ?Sized> NoLayer<ForDescriptor<T>> {
-    pub fn link(&self) -> Link {
-        || None
+    fn deref(&self) -> &Linked {
+        &Linked(|| None)
     }
 }
 

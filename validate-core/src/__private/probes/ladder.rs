@@ -17,10 +17,6 @@ impl<Q: ?Sized, L> Probe<Q, L> {
     pub(crate) const NEW: Self = Self(PhantomData, PhantomData);
 }
 
-impl<Q: ?Sized> NoLayer<Q> {
-    pub(super) const NEW: Self = Self(PhantomData);
-}
-
 macro_rules! layers {
     ($layer:ty;) => {
         /// As deep as a probe looks.

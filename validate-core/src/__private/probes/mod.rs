@@ -8,4 +8,5 @@ mod misfits;
 pub(super) mod params;
 pub(crate) mod route;
 pub(crate) mod rules;
+pub(super) mod shortcut;
 pub(super) mod snapshots;

@@ -126,21 +126,9 @@ impl<'run, 'v> Walk<'run, 'v> {
         self.detached_within(self.frame, body);
     }
 
-    /// Enters an object if that takes no more than counting it, and returns the depth to go back to.
     #[inline]
-    pub(crate) fn enter_quickly(&mut self) -> Option<u32> {
-        let depth = self.depth;
-        if depth < self.quick_depth as u32 {
-            self.depth = depth + 1;
-            Some(depth)
-        } else {
-            None
-        }
-    }
-
-    #[inline]
-    pub(crate) fn go_back_to(&mut self, depth: u32) {
-        self.depth = depth;
+    pub(super) fn enters_quickly(&self) -> bool {
+        self.depth < self.quick_depth as u32
     }
 
     /// Whether the rule at hand has looked through a shared value.

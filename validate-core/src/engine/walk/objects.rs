@@ -20,6 +20,31 @@ const STACK_PER_LEVEL: usize = 3500;
 /// A type's `group_sequence_with`, on the value at hand.
 type Choose<'a> = &'a dyn Fn(&mut GroupSequence);
 
+/// A value with rules of its own. Through this `dyn`, little is compiled for each type but its
+/// rules, and an optimized build sees through it.
+pub trait Object<'v> {
+    fn rules(&self, walk: &mut Walk<'_, 'v>);
+}
+
+/// Validates an object whose type leaves `Default` as it is.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn enter<'v>(walk: &mut Walk<'_, 'v>, value: &dyn Object<'v>) {
+    let depth = walk.depth;
+    if walk.enters_quickly() {
+        walk.depth = depth + 1;
+        value.rules(walk);
+        walk.depth = depth;
+    } else {
+        enter_slowly(walk, value);
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn enter_slowly<'v>(walk: &mut Walk<'_, 'v>, value: &dyn Object<'v>) {
+    object(walk, None, None, &mut |walk| value.rules(walk));
+}
+
 /// Runs the `rules` of an object, once for each pass that starts here.
 #[inline(never)]
 pub fn object<'v>(

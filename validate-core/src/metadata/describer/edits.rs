@@ -41,14 +41,10 @@ impl Describer {
         conversions: &[(GroupId, GroupId)],
     ) -> Cascade {
         let known = self.edits.links.iter().find(|(at, _)| *at == place);
-        let links = known
+        let link = known
             .zip(depth)
-            .map(|((_, links), depth)| links[depth.min(1)..].to_vec());
-        self.cascade_to(
-            links.unwrap_or_default(),
-            conversions.to_vec().into(),
-            false,
-        )
+            .map(|((_, links), depth)| links[depth.min(1)]);
+        self.cascade_to(link, conversions.to_vec().into(), false)
     }
 }
 

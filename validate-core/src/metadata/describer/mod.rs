@@ -69,7 +69,7 @@ enum SiteDetail {
     None,
     Constraint(Box<ConstraintDescriptor>),
     Combinator(Combinator),
-    Links(Vec<Link>),
+    Target(Link),
 }
 
 impl Describer {
@@ -149,8 +149,8 @@ impl Describer {
     }
 
     #[inline]
-    pub fn cascade(&mut self, site: usize, links: &[Link]) {
-        self.sites[site] = SiteDetail::Links(links.to_vec());
+    pub fn cascade(&mut self, site: usize, target: Link) {
+        self.sites[site] = SiteDetail::Target(target);
     }
 
     pub(crate) fn constraint<C: Constraint>(
@@ -198,24 +198,15 @@ impl Describer {
         self
     }
 
-    /// The first of the `links` that leads anywhere is the target.
     #[inline]
     fn cascade_to(
         &self,
-        links: Vec<Link>,
+        link: Option<Link>,
         conversions: Cow<'static, [(GroupId, GroupId)]>,
         conditional: bool,
     ) -> Cascade {
         let editor = self.edits.editor.clone();
-        let target = move || {
-            Some(
-                links
-                    .iter()
-                    .find_map(|link| link())?
-                    .edited(editor.clone())
-                    .finish(),
-            )
-        };
+        let target = move || Some(link?()?.edited(editor.clone()).finish());
         Cascade {
             target: LazyDescriptor(Arc::new(target)),
             conversions,
@@ -251,17 +242,20 @@ impl Describer {
             (SiteKind::Each, _) => return add_inner(rules.elements.get_or_insert_default()),
             (SiteKind::Keys, _) => return add_inner(rules.keys.get_or_insert_default()),
             (SiteKind::Valid(conversions), detail) => {
-                let links = match detail {
-                    SiteDetail::Links(links) => links.clone(),
-                    _ => Vec::new(),
+                let link = match detail {
+                    SiteDetail::Target(link) => Some(*link),
+                    _ => None,
                 };
                 return rules.cascades.push(self.cascade_to(
-                    links,
+                    link,
                     (*conversions).into(),
                     conditional,
                 ));
             }
-            (SiteKind::Constant(constraint), _) => ConstraintDescriptor::of(*constraint, true),
+            (SiteKind::Constant(constraint), _) => {
+                // The function of a `custom` rule is the user's.
+                ConstraintDescriptor::of(*constraint, constraint.code() != "custom")
+            }
             (_, SiteDetail::Constraint(rule)) => ConstraintDescriptor::clone(rule),
             (_, &SiteDetail::Combinator(combinator)) => {
                 let mut parts = Rules::default();
