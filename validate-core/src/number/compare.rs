@@ -46,23 +46,22 @@ enum AlignedPair {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn line_up(left: Storage<'_>, right: Storage<'_>) -> AlignedPair {
     use Storage::{F32, F64, Fixed};
-    match (left, right) {
-        (Fixed(left), Fixed(right)) => AlignedPair::Ordered(Some(left.compare(right))),
-        (F64(left), F64(right)) => AlignedPair::Floats(left, right),
-        (F32(left), F32(right)) => AlignedPair::Floats(left.into(), right.into()),
-        (F64(left), Fixed(right)) if let Some(right) = right.to_f64() => {
-            AlignedPair::Floats(left, right)
+    let floats = match (left, right) {
+        (Fixed(left), Fixed(right)) => return AlignedPair::Ordered(Some(left.compare(right))),
+        (F32(left), F64(right)) => {
+            let order = far_apart(left.into(), right).or_else(|| compare_close(left, right));
+            return AlignedPair::Ordered(order);
         }
-        (Fixed(left), F64(right)) if let Some(left) = left.to_f64() => {
-            AlignedPair::Floats(left, right)
-        }
-        (F32(left), Fixed(right)) if let Some(right) = right.to_f32() => {
-            AlignedPair::Floats(left.into(), right.into())
-        }
-        (F32(left), F64(right)) => AlignedPair::Ordered(
-            far_apart(left.into(), right).or_else(|| compare_close(left, right)),
-        ),
-        (left, right) => AlignedPair::Ordered(compare_slowly(left, right)),
+        (F64(left), F64(right)) => Some((left, right)),
+        (F32(left), F32(right)) => Some((left.into(), right.into())),
+        (F64(left), Fixed(right)) => right.to_f64().map(|right| (left, right)),
+        (Fixed(left), F64(right)) => left.to_f64().map(|left| (left, right)),
+        (F32(left), Fixed(right)) => right.to_f32().map(|right| (left.into(), right.into())),
+        _ => None,
+    };
+    match floats {
+        Some((left, right)) => AlignedPair::Floats(left, right),
+        None => AlignedPair::Ordered(compare_slowly(left, right)),
     }
 }
 

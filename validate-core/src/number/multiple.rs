@@ -8,14 +8,11 @@ impl Number<'_> {
     /// Zero is the only multiple of zero, and of a step whose significant digits overflow a `u128`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_multiple_of(&self, step: &Number<'_>) -> bool {
-        match (self.storage, step.storage) {
-            (Storage::Fixed(value), Storage::Fixed(step))
-                if let Some(answer) = divides_quickly(step, value) =>
-            {
-                answer
-            }
-            (value, step) => divides_slowly(step, value),
-        }
+        let quick = match (self.storage, step.storage) {
+            (Storage::Fixed(value), Storage::Fixed(step)) => divides_quickly(step, value),
+            _ => None,
+        };
+        quick.unwrap_or_else(|| divides_slowly(step.storage, self.storage))
     }
 }
 

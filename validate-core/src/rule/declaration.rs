@@ -221,7 +221,7 @@ impl Options {
 /// A marker type in `payload(…)`.
 #[derive(Clone, Copy)]
 pub struct Payload {
-    id: TypeId,
+    id: fn() -> TypeId,
     name: fn() -> &'static str,
 }
 
@@ -229,14 +229,14 @@ impl Payload {
     /// The payload `T`.
     pub const fn of<T: ?Sized + 'static>() -> Self {
         Self {
-            id: TypeId::of::<T>(),
+            id: TypeId::of::<T>,
             name: type_name::<T>,
         }
     }
 
     /// Whether it is `T`.
     pub fn is<T: ?Sized + 'static>(&self) -> bool {
-        self.id == TypeId::of::<T>()
+        (self.id)() == TypeId::of::<T>()
     }
 
     /// The name of the type, with its module.
