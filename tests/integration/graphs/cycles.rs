@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
 use validate_core::prelude::*;
+use validate_core::{TraversableResolver, Traversal};
 
 use super::{Late, graph};
 use crate::support::{NOTHING, found};
@@ -150,4 +151,53 @@ fn a_pointer_with_one_owner_and_a_weak_one_ends_a_cycle() {
         n: 0,
     });
     assert_eq!(found(selfish.validate()), ["n positive"]);
+}
+
+#[test]
+fn an_ancestor_does_not_speak_for_the_rules_that_it_left_to_an_earlier_step() {
+    #[derive(Group)]
+    #[group(extends(Default))]
+    struct Print;
+    #[derive(Group)]
+    #[group(sequence(Default, Print))]
+    struct Widening;
+    #[derive(Constraint)]
+    #[constraint(target(Rc<Book>), all(valid))]
+    struct Sound;
+
+    #[derive(Validate)]
+    struct Author {
+        #[positive]
+        age: u8,
+        #[constraint(Sound, groups(Print))]
+        book: RefCell<Option<Rc<Book>>>,
+    }
+    #[derive(Validate)]
+    struct Book(#[valid] Rc<Author>);
+    #[derive(Validate)]
+    struct Shelf(
+        #[valid] Rc<Author>,
+        #[constraint(Sound, groups(Print))] Rc<Book>,
+    );
+
+    struct NoAgeNearTheRoot;
+
+    impl TraversableResolver for NoAgeNearTheRoot {
+        fn is_reachable(&self, to: &Traversal) -> bool {
+            to.field() != "age" || to.depth() > 2
+        }
+    }
+
+    let author = Rc::new(Author {
+        age: 0,
+        book: RefCell::default(),
+    });
+    let book = Rc::new(Book(Rc::clone(&author)));
+    author.book.replace(Some(Rc::clone(&book)));
+    let validator = Validator::builder()
+        .traversable_resolver(NoAgeNearTheRoot)
+        .build();
+    let shelf = Shelf(author, book);
+    let run = shelf.validation().using(&validator).group::<Widening>();
+    assert_eq!(found(run.run()), ["1.age positive"]);
 }

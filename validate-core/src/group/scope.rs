@@ -116,9 +116,10 @@ impl Scope {
     }
 
     /// Whether a value that is valid for these groups is sure to be valid for the `other` ones.
+    /// What is proven was shown in an earlier walk, which says nothing of other paths to the value.
     pub(crate) fn covers(&self, other: &Self) -> bool {
-        self == other
-            || other.all_passes(&|wanted| !self.all_passes(&|made| !made.contains_all(wanted)))
+        let is_made = |wanted: &Groups| !self.all_passes(&|made| !made.contains_all(wanted));
+        self == other || (other.proven.contains_all(&self.proven) && other.all_passes(&is_made))
     }
 
     /// Whether `holds` is true for the plain groups, and for each step of each sequence in turn.
