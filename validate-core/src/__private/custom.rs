@@ -229,6 +229,7 @@ impl<E: Display> Outcome<AsText> for Result<(), E> {
 }
 
 #[cold]
+#[inline]
 fn text_of(error: &dyn Display) -> String {
     error.to_string()
 }

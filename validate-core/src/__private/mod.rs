@@ -35,7 +35,7 @@ pub use crate::engine::walk::{
     Alternatives, Composed, FieldsOutcome, Reached, Walk, close_gate, converting, first_only,
     in_variant, object, report_all, report_one, require, sensitive, temporary,
 };
-pub use crate::group::{Definition, Plain, Sequence, plain_group};
+pub use crate::group::{Definition, NamedGroup, Plain, Sequence, plain_group};
 pub use crate::metadata::describer::Describer;
 pub use crate::normalize::{Depth, steps};
 pub use crate::rule::{

@@ -48,11 +48,13 @@ impl Validator {
     /// # Errors
     ///
     /// If a default has been set before.
+    #[inline]
     pub fn set_default(validator: Self) -> Result<(), DefaultAlreadySet> {
         DEFAULT.set(validator).map_err(|_| DefaultAlreadySet)
     }
 
     /// The validator that `value.validate()` uses at present.
+    #[inline]
     pub fn current_default() -> &'static Self {
         static STANDARD: OnceLock<Validator> = OnceLock::new();
         DEFAULT
@@ -120,6 +122,7 @@ impl Default for Validator {
 }
 
 impl fmt::Debug for Validator {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Validator")
             .field("fail_fast", &self.0.fail_fast)
@@ -135,6 +138,7 @@ impl fmt::Debug for Validator {
 pub struct DefaultAlreadySet;
 
 impl fmt::Display for DefaultAlreadySet {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("the default validator has been set already")
     }
@@ -151,12 +155,14 @@ pub struct ValidatorBuilder {
 
 impl ValidatorBuilder {
     /// Takes messages and labels from these bundles, before the built-in texts.
+    #[inline]
     pub fn messages(mut self, messages: Messages) -> Self {
         self.renderer().messages = Some(messages);
         self
     }
 
     /// Sets the language of the messages, such as `de-CH`.
+    #[inline]
     pub fn locale(mut self, locale: &str) -> Self {
         self.renderer().locale = Some(Locale::new(locale));
         self
@@ -168,6 +174,7 @@ impl ValidatorBuilder {
         self
     }
 
+    #[inline]
     fn renderer(&mut self) -> &mut Renderer {
         self.renderer.get_or_insert_default()
     }
@@ -192,12 +199,14 @@ impl ValidatorBuilder {
 
     /// How many objects deep a run goes before it reports `too_deep`: 512 by default, with the
     /// root as the first. Above that, give the thread 4 KB of stack for each level.
+    #[inline]
     pub fn max_depth(mut self, objects: usize) -> Self {
         self.settings.max_depth = objects.max(1);
         self
     }
 
     /// At how many violations a run stops: 1,000 by default. It always reports at least one.
+    #[inline]
     pub fn max_violations(mut self, violations: usize) -> Self {
         self.settings.max_violations = violations.max(1);
         self
@@ -211,6 +220,7 @@ impl ValidatorBuilder {
     }
 
     /// The validator.
+    #[inline]
     pub fn build(self) -> Validator {
         Validator(Arc::new(Settings {
             renderer: self.renderer.map(Sharded::new),

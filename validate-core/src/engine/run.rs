@@ -59,6 +59,7 @@ impl<'a> Run<'a> {
         }
     }
 
+    #[inline]
     pub(crate) fn now(&mut self, root: Body<'_, '_>) -> Result<(), Violations> {
         let (env, mut log) = (Env::new(self.settings), LazyLog::new());
         self.start(&mut log);

@@ -25,6 +25,7 @@ pub(crate) struct Settings {
 impl Settings {
     pub(crate) const DEFAULT_MAX_DEPTH: usize = 512;
 
+    #[inline]
     pub(crate) const fn new() -> Self {
         Self {
             clock: None,
@@ -125,6 +126,7 @@ impl std::fmt::Debug for Traversal {
 }
 
 impl Traversal {
+    #[inline]
     pub(super) fn new(place: &'static Place, depth: usize) -> Self {
         Self {
             place,
@@ -149,6 +151,7 @@ impl Traversal {
     }
 
     /// How deep the object that has the field lies; the root is at 1.
+    #[inline]
     pub fn depth(&self) -> usize {
         self.depth_was_read.store(true, Ordering::Relaxed);
         self.depth

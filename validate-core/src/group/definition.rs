@@ -40,7 +40,6 @@ pub trait Group: 'static {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct DefaultGroup;
 
-#[diagnostic::do_not_recommend]
 impl Group for DefaultGroup {
     const ID: GroupId = {
         static DEFINITION: Definition = Definition {
@@ -119,6 +118,24 @@ pub trait IsPlain<G> {}
 impl<G> IsPlain<G> for Plain {}
 
 #[doc(hidden)]
-pub const fn plain_group<G: Group<Kind: IsPlain<G>>>() -> GroupId {
+pub const fn plain_group<G: NamedGroup<Kind: IsPlain<G>>>() -> GroupId {
     G::ID
+}
+
+/// A [`Group`] as attributes name it. An error about that trait would list every group there is.
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a group",
+    label = "not a group",
+    note = "declare it with `#[derive(Group)] struct {Self};`"
+)]
+pub trait NamedGroup {
+    const ID: GroupId;
+    type Kind;
+}
+
+#[diagnostic::do_not_recommend]
+impl<G: Group> NamedGroup for G {
+    const ID: GroupId = <G as Group>::ID;
+    type Kind = <G as Group>::Kind;
 }

@@ -3,5 +3,7 @@
 mod definition;
 mod scope;
 
-pub use definition::{DefaultGroup, Definition, Group, GroupId, Plain, Sequence, plain_group};
+pub use definition::{
+    DefaultGroup, Definition, Group, GroupId, NamedGroup, Plain, Sequence, plain_group,
+};
 pub(crate) use scope::{Groups, Scope};

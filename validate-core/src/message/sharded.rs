@@ -20,6 +20,7 @@ struct OwnLine<T>(T);
 pub(super) struct Current<T>(Arc<OwnLine<Arc<T>>>);
 
 impl<T> Current<T> {
+    #[inline]
     fn new(value: &Arc<T>) -> Self {
         Self(Arc::new(OwnLine(Arc::clone(value))))
     }

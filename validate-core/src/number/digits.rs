@@ -6,6 +6,7 @@ use super::fixed::{Fixed, power_of_ten};
 
 impl Number<'_> {
     /// Whether it has at most so many digits before and after the point.
+    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fits_digits(&self, integer: i128, fraction: i128) -> bool {
         match self.storage {

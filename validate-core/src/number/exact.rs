@@ -44,6 +44,7 @@ impl<'a> Number<'a> {
 
     /// Reads an optional sign, ASCII digits with an optional point, and an optional exponent, of
     /// any length. Other text gives `None`. The number prints as it was written.
+    #[inline]
     pub const fn parse(text: &'a str) -> Option<Self> {
         let Some(spelling) = Spelling::scan(text.as_bytes()) else {
             return None;
@@ -89,6 +90,7 @@ impl Storage<'_> {
 }
 
 impl ToValue for Number<'_> {
+    #[inline]
     fn to_value(&self) -> Value {
         match (self.storage, self.written) {
             (Storage::F64(_), Some(malformed)) => malformed.to_value(),

@@ -92,6 +92,7 @@ impl Fixed {
 }
 
 impl fmt::Display for Fixed {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { mantissa, scale } = *self;
         match power_of_ten(scale) {

@@ -6,6 +6,7 @@ use super::fixed::Fixed;
 
 impl Number<'_> {
     /// Zero is the only multiple of zero, and of a step whose significant digits overflow a `u128`.
+    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_multiple_of(&self, step: &Number<'_>) -> bool {
         let quick = match (self.storage, step.storage) {

@@ -93,11 +93,13 @@ pub struct Key {
 }
 
 impl Key {
+    #[inline]
     pub(crate) fn new(key: &dyn Display, position: usize) -> Self {
         /// Stops the formatting of a huge key once it has enough.
         struct Bounded(String);
 
         impl Write for Bounded {
+            #[inline]
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 self.0.push_str(head(text));
                 if self.0.len() < SNAPSHOT_CHARS * char::MAX.len_utf8() {
@@ -243,6 +245,7 @@ impl Path {
     }
 
     /// The parameter of a `#[validated]` function that this path leads through.
+    #[inline]
     pub(super) fn parameter(&self) -> Option<&'static Place> {
         self.segments().find_map(|segment| match segment {
             Segment::Place(place) if place.role == Role::Parameter => Some(*place),
@@ -271,10 +274,12 @@ impl Path {
         self.segments.push(segment);
     }
 
+    #[inline]
     pub(crate) fn prepend_path(&mut self, outer: &Self) {
         self.segments.extend(outer.segments.iter().cloned());
     }
 
+    #[inline]
     pub(crate) fn append(&mut self, segment: Segment) {
         self.segments.insert(0, segment);
     }

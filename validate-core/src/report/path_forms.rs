@@ -14,6 +14,7 @@ impl Path {
 
     /// The path as an RFC 6901 JSON pointer: `/home/zipCode`. It ends at a set, whose elements
     /// have no address.
+    #[inline]
     pub fn to_pointer(&self) -> String {
         let mut pointer = String::new();
         for node in self.wire_nodes() {
@@ -33,6 +34,7 @@ impl Path {
     }
 
     /// The steps of the serialized form.
+    #[inline]
     pub(crate) fn wire_nodes(&self) -> Vec<Node<'_>> {
         let mut nodes = Vec::new();
         let mut segments = self.segments();
@@ -63,6 +65,7 @@ impl Path {
     }
 }
 
+#[inline]
 pub(super) fn dotted<'a>(nodes: impl Iterator<Item = Node<'a>>) -> String {
     let mut text = String::new();
     let _never_fails = write_dotted(nodes, &mut OneLine(&mut text));
@@ -89,6 +92,7 @@ fn write_dotted<'a>(nodes: impl Iterator<Item = Node<'a>>, out: &mut impl Write)
 }
 
 impl fmt::Display for Path {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match f.width() {
             None => self.write(&mut OneLine(f)),
@@ -98,6 +102,7 @@ impl fmt::Display for Path {
 }
 
 impl fmt::Debug for Path {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.to_string().fmt(f)
     }

@@ -118,6 +118,7 @@ impl Violation {
     }
 
     /// A parameter of the constraint, such as the `min` of `size`.
+    #[inline]
     pub fn param(&self, name: &str) -> Option<Value> {
         self.params_in(&mut Params::default()).get(name).cloned()
     }
@@ -334,6 +335,7 @@ impl Violation {
 
 /// `path: message`, on one line: line breaks in keys and messages are escaped.
 impl fmt::Display for Violation {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut lines = Lines::new(f);
         self.write_line(&mut lines)?;
@@ -342,6 +344,7 @@ impl fmt::Display for Violation {
 }
 
 impl fmt::Debug for Violation {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Violation")
             .field("path", &self.path)

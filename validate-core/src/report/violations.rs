@@ -47,6 +47,7 @@ impl Violations {
     }
 
     /// Those whose path displays as `path`.
+    #[inline]
     pub fn at<'a>(&'a self, path: &str) -> impl Iterator<Item = &'a Violation> + use<'a> {
         let path = path.to_owned();
         self.iter()
@@ -85,6 +86,7 @@ impl Violations {
     /// let counts: Vec<_> = violations.by_parameter().map(|(name, all)| (name, all.len())).collect();
     /// assert_eq!(counts, [(Some("name"), 2), (None, 1)]);
     /// ```
+    #[inline]
     pub fn by_parameter(&self) -> impl Iterator<Item = (Option<&str>, Vec<&Violation>)> {
         let mut groups = BTreeMap::<_, (_, Vec<_>)>::new();
         for violation in self {
@@ -130,6 +132,7 @@ impl<'a> IntoIterator for &'a Violations {
 }
 
 impl fmt::Display for Violations {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut lines = Lines::new(f);
         for (position, violation) in self.iter().enumerate() {
@@ -143,6 +146,7 @@ impl fmt::Display for Violations {
 }
 
 impl fmt::Debug for Violations {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut list = f.debug_list();
         list.entries(self);

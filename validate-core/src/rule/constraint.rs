@@ -158,6 +158,7 @@ impl Params {
     ///
     /// Of the names that are made at run time, or deserialized, a process has room to keep the first
     /// 256 of up to 38 bytes. Only `entries` has any others.
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = (&'static str, &Value)> {
         self.0.iter().filter_map(|(name, value)| match name {
             Cow::Borrowed(name) => Some((*name, value)),

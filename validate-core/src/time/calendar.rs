@@ -17,6 +17,7 @@ pub(super) struct UnixTime {
 }
 
 impl From<SystemTime> for UnixTime {
+    #[inline]
     fn from(time: SystemTime) -> Self {
         match time.duration_since(SystemTime::UNIX_EPOCH) {
             Ok(after) => Self {
@@ -45,6 +46,7 @@ impl UnixTime {
     }
 
     /// What a calendar and a clock show that are `offset` seconds ahead of UTC.
+    #[inline]
     pub(super) fn local(self, offset: i32) -> (Date, TimeOfDay) {
         let seconds = self.seconds.rem_euclid(SECONDS_PER_DAY) + i64::from(offset);
         let days = self.seconds.div_euclid(SECONDS_PER_DAY) + seconds.div_euclid(SECONDS_PER_DAY);
@@ -67,6 +69,7 @@ pub(super) fn time_of_day(seconds: u32, nanos: u32) -> TimeOfDay {
 }
 
 /// Years are taken to start in March, which puts each leap day at the end of its period.
+#[inline]
 fn date(days_since_epoch: i64) -> Date {
     const MARCH_2000: i64 = 11_017;
     const FOUR_CENTURIES: i64 = 146_097;

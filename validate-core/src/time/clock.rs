@@ -48,21 +48,25 @@ const ZONE_LOOKUPS: &[fn(i64) -> Option<i32>] = &[
 ];
 
 impl Clock for SystemClock {
+    #[inline]
     fn now(&self) -> SystemTime {
         self.__try_now()
             .expect("this target has no clock; in a browser, turn on the feature `js`")
     }
 
     #[cfg(all(feature = "js", target_family = "wasm", target_os = "unknown"))]
+    #[inline]
     fn __try_now(&self) -> Option<SystemTime> {
         super::js::now()
     }
 
     #[cfg(not(all(feature = "js", target_family = "wasm", target_os = "unknown")))]
+    #[inline]
     fn __try_now(&self) -> Option<SystemTime> {
         (!MAY_LACK_CLOCK).then(SystemTime::now)
     }
 
+    #[inline]
     fn utc_offset(&self, at: SystemTime) -> i32 {
         let seconds = UnixTime::from(at).seconds;
         ZONE_LOOKUPS
@@ -104,10 +108,12 @@ impl FixedClock {
 }
 
 impl Clock for FixedClock {
+    #[inline]
     fn now(&self) -> SystemTime {
         self.now
     }
 
+    #[inline]
     fn utc_offset(&self, _at: SystemTime) -> i32 {
         self.utc_offset
     }

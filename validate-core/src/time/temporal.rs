@@ -58,6 +58,7 @@ pub(super) enum Kind {
 
 impl When {
     /// Compares at its own resolution. Only a time without a zone asks for `utc_offset`.
+    #[inline]
     pub(crate) fn compare(self, now: SystemTime, utc_offset: &dyn Fn() -> i32) -> Ordering {
         let now = UnixTime::from(now);
         let local = || now.local(utc_offset());
@@ -71,6 +72,7 @@ impl When {
 }
 
 impl ToValue for When {
+    #[inline]
     fn to_value(&self) -> Value {
         let (date, time, offset_seconds) = match self.0 {
             Kind::Instant(instant, offset) => {
@@ -100,6 +102,7 @@ macro_rules! temporal {
         }
 
         impl<$($generics)*> $crate::value::ToValue for $time {
+            #[inline]
             fn to_value(&self) -> $crate::value::Value {
                 $crate::value::ToValue::to_value(&$crate::time::Temporal::when(self))
             }

@@ -13,6 +13,7 @@ pub trait ToValue {
     fn to_value(&self) -> Value;
 
     /// What a violation keeps of it.
+    #[inline]
     fn to_snapshot(&self) -> Snapshot {
         Snapshot::of(self.to_value())
     }
@@ -25,10 +26,12 @@ impl<T: ToValue> From<T> for Value {
 }
 
 impl<T: ToValue + ?Sized> ToValue for &T {
+    #[inline]
     fn to_value(&self) -> Value {
         T::to_value(self)
     }
 
+    #[inline]
     fn to_snapshot(&self) -> Snapshot {
         T::to_snapshot(self)
     }
@@ -72,10 +75,12 @@ integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 macro_rules! texts {
     ($($text:ty),*) => {$(
         impl ToValue for $text {
+            #[inline]
             fn to_value(&self) -> Value {
                 Value(Repr::Text(Cow::Owned(str::to_owned(self))))
             }
 
+            #[inline]
             fn to_snapshot(&self) -> Snapshot {
                 Snapshot::text(self)
             }
@@ -85,34 +90,40 @@ macro_rules! texts {
 texts!(str, String, Cow<'_, str>);
 
 impl ToValue for char {
+    #[inline]
     fn to_value(&self) -> Value {
         Value(Repr::Text(self.to_string().into()))
     }
 }
 
 impl ToValue for Path {
+    #[inline]
     fn to_value(&self) -> Value {
         self.to_string_lossy().to_value()
     }
 
+    #[inline]
     fn to_snapshot(&self) -> Snapshot {
         Snapshot::text(&self.to_string_lossy())
     }
 }
 
 impl ToValue for bool {
+    #[inline]
     fn to_value(&self) -> Value {
         Value(Repr::Bool(*self))
     }
 }
 
 impl ToValue for f64 {
+    #[inline]
     fn to_value(&self) -> Value {
         Value(Repr::Float(*self))
     }
 }
 
 impl ToValue for f32 {
+    #[inline]
     fn to_value(&self) -> Value {
         // Widening would turn 0.1 into 0.10000000149011612.
         let shortest = self.to_string().parse().unwrap_or(f64::from(*self));
@@ -121,6 +132,7 @@ impl ToValue for f32 {
 }
 
 impl ToValue for Duration {
+    #[inline]
     fn to_value(&self) -> Value {
         Value(Repr::Duration(*self))
     }

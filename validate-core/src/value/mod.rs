@@ -58,6 +58,7 @@ impl Value {
     }
 
     /// The value, if it is an integer that fits.
+    #[inline]
     pub fn as_i64(&self) -> Option<i64> {
         match &self.0 {
             Repr::Int(value) => Some(*value),

@@ -89,6 +89,7 @@ impl Snapshot {
         Self(Kept::Collection { size })
     }
 
+    #[inline]
     pub(crate) fn value(&self) -> Option<Value> {
         match &self.0 {
             Kept::Whole(value) => Some(value.clone()),

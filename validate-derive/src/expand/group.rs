@@ -26,7 +26,6 @@ pub(crate) fn group(group: &GroupType) -> TokenStream {
         static __VALIDATE_GROUP: __p::Definition = __p::Definition { name: #text, extends: #extends, steps: #steps };
 
         #[automatically_derived]
-        #[diagnostic::do_not_recommend]
         impl __validate::Group for #name {
             const ID: __validate::GroupId = {
                 let _ = #members_name.len();

@@ -74,7 +74,7 @@ pub(super) fn imports(core: &Path) -> TokenStream {
 /// A group that may be a sequence.
 pub(super) fn any_group(group: &Path) -> TokenStream {
     let ty = group_type(group);
-    quote_spanned!(at(group.span())=> <#ty as __validate::Group>::ID)
+    quote_spanned!(at(group.span())=> <#ty as __p::NamedGroup>::ID)
 }
 
 /// A group that must not be a sequence.

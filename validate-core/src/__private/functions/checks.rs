@@ -47,6 +47,7 @@ impl<'a> Call<'a> {
     }
 
     /// Begins checks that may meet async rules, and `awaits` them or reports `async_required`.
+    #[inline]
     pub fn start<'v>(&self, awaits: bool) -> AsyncRun<'a, 'v> {
         self.run().start_async(awaits)
     }

@@ -25,6 +25,7 @@ unit_constraint! {
 }
 
 impl ConstraintValidator<str> for NotBlank {
+    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {
         // The first byte nearly always decides.

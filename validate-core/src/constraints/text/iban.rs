@@ -37,6 +37,7 @@ fn is_iban(text: &str) -> bool {
 }
 
 /// The remainder of the number in which `A` to `Z` stand for 10 to 35.
+#[inline]
 fn mod_97<'a>(characters: impl Iterator<Item = &'a u8>) -> Option<u64> {
     let mut number = 0_u64;
     for &character in characters {

@@ -108,6 +108,7 @@ mod parsed {
     use crate::value::{Snapshot, ToValue, Value};
 
     impl ConstraintValidator<uuid::Uuid> for super::Uuid {
+        #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn is_valid(&self, uuid: &uuid::Uuid, _ctx: &mut Context<'_>) -> bool {
             let high_digit = |at: usize| u32::from(uuid.as_bytes()[at] >> 4);

@@ -107,6 +107,7 @@ impl<'a> Ancestors<'a> {
 }
 
 impl<'a> Ancestor<'a> {
+    #[inline]
     pub(in crate::engine) fn new(
         identity: Identity,
         from: Ancestors<'a>,
@@ -124,6 +125,7 @@ impl<'a> Ancestor<'a> {
         }
     }
 
+    #[inline]
     pub(in crate::engine) fn encounters(&self) -> Encounters {
         Encounters {
             any: self.met.load(Relaxed),

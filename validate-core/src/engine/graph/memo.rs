@@ -156,6 +156,7 @@ impl Memo {
         self.deepest = self.deepest.max(depth);
     }
 
+    #[inline]
     pub(in crate::engine) fn recall(&mut self, identity: Identity, at: &Situation<'_>) -> Recall {
         let key = VerdictKey {
             identity,
@@ -208,6 +209,7 @@ impl Memo {
     }
 
     /// Takes the verdict on a value, and settles what was assumed about it on the way.
+    #[inline]
     pub(in crate::engine) fn conclude(
         &mut self,
         visit: &SharedVisit,
@@ -288,6 +290,7 @@ impl Memo {
     }
 
     /// Whatever skipped an ancestor leads to its async rules.
+    #[inline]
     fn pass_on_async_rules(&mut self, since: usize, pending: bool) {
         for &position in &self.assumed[since..] {
             let verdict = &mut self.verdicts[position].1;
@@ -296,6 +299,7 @@ impl Memo {
         }
     }
 
+    #[inline]
     fn number_of(&mut self, scope: &Scope) -> usize {
         let known = self.scopes.iter().position(|known| known == scope);
         known.unwrap_or_else(|| {
@@ -304,12 +308,14 @@ impl Memo {
         })
     }
 
+    #[inline]
     fn position(&self, key: VerdictKey) -> Option<usize> {
         let mut few = self.verdicts.iter().take(INLINE);
         few.position(|(known, _)| *known == key)
             .or_else(|| self.positions.get(&key).copied())
     }
 
+    #[inline]
     fn insert(&mut self, key: VerdictKey, verdict: CachedVerdict) {
         let position = self.position(key).unwrap_or_else(|| {
             let position = self.verdicts.len();
@@ -327,6 +333,7 @@ impl Memo {
 }
 
 impl CachedVerdict {
+    #[inline]
     fn holds(&self, at: &Situation<'_>) -> bool {
         matches!(self.validity, Validity::Valid | Validity::Assumed)
             && at.depth.saturating_add(self.height) as usize <= at.max_depth

@@ -11,6 +11,7 @@ use crate::report::Violation;
 use crate::rule::{Site, SiteKind};
 
 /// Runs the rules of a `sensitive` field.
+#[inline]
 pub fn sensitive<'v>(walk: &mut Walk<'_, 'v>, rules: Body<'_, 'v>) {
     walk.within(
         &Frame {

@@ -192,6 +192,7 @@ fn pass<'v>(walk: &mut Walk<'_, 'v>, identity: Identity, site: &'static Site, ru
 }
 
 /// Runs a cascade into a shared value, unless it closes a cycle or its verdict is known.
+#[inline]
 fn shared<'v>(
     walk: &mut Walk<'_, 'v>,
     identity: Identity,
