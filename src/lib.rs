@@ -20,6 +20,7 @@ pages! {
     extras: "../docs/extras.md",
     functions: "../docs/functions.md",
     groups: "../docs/groups.md",
+    input: "../docs/input.md",
     limits: "../docs/limits.md",
     mappings: "../docs/mappings.md",
     messages: "../docs/messages.md",

@@ -1,13 +1,15 @@
-//! Validates a JSON file of orders.
+//! Reads a JSON file of orders, and lists all that is wrong with it.
 //!
 //! `cargo run --example orders` checks the shipped sample. Give a path, or `-` for standard input,
 //! to check your own. It then exits with 0 if they are valid, 1 if not, and 2 if they cannot be read.
 
-mod input;
-
+use std::ffi::OsStr;
+use std::io::{self, Read};
 use std::process::ExitCode;
+use std::{env, fs};
 
 use serde::Deserialize;
+use validate_core::input::Input;
 use validate_core::prelude::*;
 
 #[derive(Deserialize, Validate)]
@@ -50,39 +52,50 @@ struct Line {
 }
 
 fn main() -> ExitCode {
-    let source = input::Source::from_argument(std::env::args_os().nth(1));
-    if source.is_sample() {
-        eprintln!(
-            "checking the sample; for your own orders, give a path, or `-` for standard input"
-        );
-    }
-    let orders: Vec<Order> = match source.read_json() {
-        Ok(orders) => orders,
-        Err(error) => {
-            eprintln!("error: {error}");
+    let path = env::args_os().nth(1);
+    let input = match path.as_deref().map(open) {
+        Some(Ok(input)) => input,
+        Some(Err(error)) => {
+            eprintln!("{error}");
             return ExitCode::from(2);
         }
+        None => {
+            eprintln!(
+                "checking the sample; for your own orders, give a path, or `-` for standard input"
+            );
+            Input::json(include_str!("sample.json")).named("sample.json")
+        }
     };
-
-    let Err(violations) = orders.validate() else {
-        println!("{} orders, all valid", orders.len());
-        return ExitCode::SUCCESS;
+    let error = match input.read::<Vec<Order>>() {
+        Ok(orders) => {
+            println!("{} orders, all valid", orders.len());
+            return ExitCode::SUCCESS;
+        }
+        Err(error) => error,
     };
-    println!("{violations}");
-    let more = if violations.is_truncated() {
-        " (stopped there; there may be more)"
-    } else {
-        ""
-    };
-    println!(
-        "{} orders, {} violations{more}",
-        orders.len(),
-        violations.len()
-    );
-    // The sample is meant to have mistakes, so showing them is a success.
-    if source.is_sample() {
-        ExitCode::SUCCESS
-    } else {
-        ExitCode::FAILURE
+    println!("{error}");
+    if error.violations().is_truncated() {
+        println!("stopped there; there may be more");
     }
+    match path {
+        // The sample is meant to have mistakes, so showing them is a success.
+        None => ExitCode::SUCCESS,
+        Some(_) if error.is_malformed() => ExitCode::from(2),
+        Some(_) => ExitCode::FAILURE,
+    }
+}
+
+/// Whatever its name, the file is read as JSON.
+fn open(path: &OsStr) -> Result<Input<'static>, String> {
+    let mut bytes = Vec::new();
+    let (name, read) = if path == "-" {
+        (
+            "standard input".into(),
+            io::stdin().read_to_end(&mut bytes).map(|_| bytes),
+        )
+    } else {
+        (path.to_string_lossy(), fs::read(path))
+    };
+    let bytes = read.map_err(|error| format!("cannot read {name}: {error}"))?;
+    Ok(Input::json(bytes).named(name))
 }

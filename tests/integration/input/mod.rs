@@ -1,13 +1,21 @@
 //! Reading documents.
 
-mod files;
+#![allow(dead_code, reason = "most fields are there only to be deserialized")]
 
-use serde::de::DeserializeOwned;
+mod attributes;
+mod enums;
+mod files;
+mod mutations;
+mod reports;
+mod rules;
+mod shop;
+
+use serde::Deserialize;
 use validate_core::Validate;
 use validate_core::input::{Input, InputError};
 
 #[track_caller]
-fn error<T: DeserializeOwned + Validate>(input: Input<'_>) -> InputError {
+fn error<'a, T: Deserialize<'a> + Validate>(input: Input<'a>) -> InputError {
     input.read::<T>().err().expect("the document is faulty")
 }
 
@@ -19,4 +27,9 @@ fn listed(error: &InputError) -> Vec<String> {
         .collect();
     all.sort();
     all
+}
+
+#[track_caller]
+fn problems<'a, T: Deserialize<'a> + Validate>(json: &'a str) -> Vec<String> {
+    listed(&error::<T>(Input::json(json)))
 }

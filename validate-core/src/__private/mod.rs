@@ -4,6 +4,8 @@ mod custom;
 mod functions;
 mod generics;
 mod inline_rules;
+#[cfg(feature = "__input")]
+pub mod input;
 mod lend;
 pub(crate) mod null;
 pub(crate) mod probes;

@@ -11,6 +11,8 @@ use std::sync::{Arc, Mutex, RwLock, Weak};
 
 use super::validate::{Described, Validate, validate};
 use crate::engine::walk::{Reached, Traverse, Walk, cascade_through, presence_in};
+#[cfg(feature = "__input")]
+use crate::input::outline::{Holding, Outline};
 use crate::layer::{Container, Opened, Wrapper};
 use crate::metadata::describer::Describer;
 use crate::normalize::{Depth, HolderMut};
@@ -19,7 +21,7 @@ use crate::rule::Owner;
 
 // One blanket impl over `Container` would stop a type from being one and deriving `Validate` too.
 macro_rules! holders {
-    ($($kind:ident $(+ $more:ident)*: impl[$($generics:tt)*] $holder:ty $(=> $sized:ty)?;)*) => {$(
+    ($($kind:ident $(+ $more:ident)*: impl[$($generics:tt)*] $holder:ty $(=> $sized:ty, $holding:ident)?;)*) => {$(
         impl<$($generics)*> Validate for $holder {
             #[inline]
             fn validate(&self) -> Result<(), Violations> {
@@ -30,10 +32,29 @@ macro_rules! holders {
                 <$sized>::__describe()
             })?
 
+            #[cfg(feature = "__input")]
+            outline!($($sized, $holding)?);
+
             methods!($kind);
             $(methods!($more);)*
         }
     )*};
+}
+
+#[cfg(feature = "__input")]
+macro_rules! outline {
+    // What a pointer holds may be unsized, and cannot be asked.
+    () => {
+        #[allow(dead_code, reason = "a slice is not sized")]
+        fn __outline() -> Outline {
+            Outline::sealed()
+        }
+    };
+    ($held:ty, $holding:ident) => {
+        fn __outline() -> Outline {
+            <$held>::__outline().inside(Holding::$holding)
+        }
+    };
 }
 
 macro_rules! methods {
@@ -111,10 +132,10 @@ holders! {
     plain + wrapper + normalized: impl[T: Validate + ?Sized] Box<T>;
     plain + wrapper: impl[T: Validate + ToOwned + ?Sized] Cow<'_, T>;
     plain + wrapper: impl[P: Deref<Target: Validate>] Pin<P>;
-    plain + wrapper + normalized: impl[T: Validate] Option<T> => T;
-    plain + wrapper + normalized: impl[T: Validate, E] Result<T, E> => T;
-    plain + normalized: impl[T: Validate, const N: usize] [T; N] => T;
-    plain + normalized: impl[T: Validate] Vec<T> => T;
+    plain + wrapper + normalized: impl[T: Validate] Option<T> => T, Wrapper;
+    plain + wrapper + normalized: impl[T: Validate, E] Result<T, E> => T, Wrapper;
+    plain + normalized: impl[T: Validate, const N: usize] [T; N] => T, List;
+    plain + normalized: impl[T: Validate] Vec<T> => T, List;
     pointer: impl[T: Validate + ?Sized] Rc<T>;
     pointer: impl[T: Validate + ?Sized] Arc<T>;
     pointer + normalized: impl[T: Validate + ?Sized] RefCell<T>;
@@ -123,22 +144,22 @@ holders! {
     not_followed: impl[T: Validate + ?Sized] Weak<T>;
     not_followed: impl[T: Validate + ?Sized] std::rc::Weak<T>;
     collection + normalized: impl[T: Validate] [T];
-    collection + normalized: impl[T: Validate] VecDeque<T> => T;
-    collection + normalized: impl[T: Validate] LinkedList<T> => T;
-    collection: impl[T: Validate] BinaryHeap<T> => T;
-    collection: impl[T: Validate] BTreeSet<T> => T;
-    collection: impl[T: Validate, S] HashSet<T, S> => T;
-    collection + normalized: impl[K: Display, T: Validate] BTreeMap<K, T> => T;
-    collection + normalized: impl[K: Display, T: Validate, S] HashMap<K, T, S> => T;
+    collection + normalized: impl[T: Validate] VecDeque<T> => T, List;
+    collection + normalized: impl[T: Validate] LinkedList<T> => T, List;
+    collection: impl[T: Validate] BinaryHeap<T> => T, List;
+    collection: impl[T: Validate] BTreeSet<T> => T, List;
+    collection: impl[T: Validate, S] HashSet<T, S> => T, List;
+    collection + normalized: impl[K: Display, T: Validate] BTreeMap<K, T> => T, Map;
+    collection + normalized: impl[K: Display, T: Validate, S] HashMap<K, T, S> => T, Map;
 }
 
 #[cfg(feature = "indexmap")]
 holders! {
-    collection: impl[T: Validate, S] indexmap::IndexSet<T, S> => T;
-    collection + normalized: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S> => T;
+    collection: impl[T: Validate, S] indexmap::IndexSet<T, S> => T, List;
+    collection + normalized: impl[K: Display, T: Validate, S] indexmap::IndexMap<K, T, S> => T, Map;
 }
 
 #[cfg(feature = "smallvec")]
 holders! {
-    plain + normalized: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A> => A::Item;
+    plain + normalized: impl[A: smallvec::Array<Item: Validate>] smallvec::SmallVec<A> => A::Item, List;
 }

@@ -90,6 +90,11 @@ macro_rules! tuples {
                 $(member($position, walk, |walk| self.$position.walk_member(walk));)*
             }
 
+            #[cfg(feature = "__input")]
+            fn __outline() -> crate::input::outline::Outline {
+                crate::input::outline::Outline::sealed()
+            }
+
             #[inline]
             fn __normalize(&mut self, depth: Depth) {
                 $(self.$position.normalize_member(depth);)*

@@ -90,6 +90,11 @@ impl<T: Validate> Validate for Valid<T> {
         self.value.__walk(walk);
     }
 
+    #[cfg(feature = "__input")]
+    fn __outline() -> crate::input::outline::Outline {
+        T::__outline()
+    }
+
     fn __inner_owner(&self) -> Option<&'static Owner> {
         self.value.__inner_owner()
     }

@@ -121,6 +121,16 @@ pub trait Validate {
     #[inline]
     fn __normalize(&mut self, _depth: Depth) {}
 
+    /// How `Input` takes the type apart.
+    #[doc(hidden)]
+    #[cfg(feature = "__input")]
+    fn __outline() -> crate::input::outline::Outline
+    where
+        Self: Sized,
+    {
+        crate::input::outline::Outline::opaque()
+    }
+
     /// What the descriptor is built from.
     #[doc(hidden)]
     fn __describe() -> Option<Describer>

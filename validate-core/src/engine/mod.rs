@@ -15,6 +15,8 @@ mod sequence;
 mod settings;
 pub(crate) mod walk;
 
+#[cfg(feature = "__input")]
+pub(crate) use context::Extent;
 pub use context::{AsyncConstraintValidator, ConstraintValidator, Context, ViolationBuilder};
 pub use deferred::AsyncError;
 pub use findings::Mark;

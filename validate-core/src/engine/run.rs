@@ -61,9 +61,31 @@ impl<'a> Run<'a> {
 
     #[inline]
     pub(crate) fn now(&mut self, root: Body<'_, '_>) -> Result<(), Violations> {
+        self.now_from(Frame::ROOT, root)
+    }
+
+    /// Like [`Self::now`], for a value of which only parts could be read.
+    #[cfg(feature = "__input")]
+    pub(crate) fn now_on_parts(&mut self, root: Body<'_, '_>) -> Result<(), Violations> {
+        let extent = super::Extent::Parts;
+        self.now_from(
+            &Frame {
+                extent,
+                ..*Frame::ROOT
+            },
+            root,
+        )
+    }
+
+    #[inline]
+    fn now_from(&mut self, start: &Frame<'static>, root: Body<'_, '_>) -> Result<(), Violations> {
         let (env, mut log) = (Env::new(self.settings), LazyLog::new());
         self.start(&mut log);
-        let frame = root_frame(self.options(), &self.scope);
+        let frame = Frame {
+            options: self.options(),
+            scope: &self.scope,
+            ..*start
+        };
         let mut walk = Walk::new(&env, &frame, 0, &mut log, AsyncMode::Never);
         if self.scope.sequences.is_empty() {
             root(&mut walk);

@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::fmt::{self, Write};
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use super::excerpt::{Excerpt, Position};
 use crate::report::one_line::OneLine;
@@ -130,13 +130,11 @@ impl InputError {
     /// # }
     /// ```
     pub fn report(&self) -> String {
-        let groups = self
+        let drawn = self
             .0
             .in_order()
             .map(|(violation, excerpt)| self.0.draw(violation, excerpt));
-        let mut parts: Vec<_> = groups
-            .map(|group| Renderer::plain().render(&[group]))
-            .collect();
+        let mut parts: Vec<_> = drawn.collect();
         if self.0.violations.is_truncated() {
             parts.push("note: stopped here; there may be more".into());
         }
@@ -157,29 +155,35 @@ impl Problems {
         all.into_iter()
     }
 
-    fn draw<'a>(&'a self, violation: &Violation, excerpt: Option<&'a Excerpt>) -> Group<'a> {
-        let (hint, name) = (hint(violation), self.name.as_deref());
-        let mut group = Group::with_title(Level::ERROR.primary_title(headline(violation)));
-        // A snippet would count the column in a line that is cut and masked.
-        let mut origin = Origin::path(name.unwrap_or("input"));
-        if let Some(Excerpt { position, .. }) = excerpt {
-            origin = origin.line(position.line()).char_column(position.column());
-        }
-        group = group.element(origin);
-        match excerpt {
+    fn draw(&self, violation: &Violation, excerpt: Option<&Excerpt>) -> String {
+        let (title, hint) = (
+            Level::ERROR.primary_title(headline(violation)),
+            hint(violation),
+        );
+        let mut origin = String::new();
+        let _never_fails = OneLine(&mut origin).write_str(self.name.as_deref().unwrap_or("input"));
+        origin.extend(excerpt.map(|it| format!(":{}", it.position)));
+        let (group, margin) = match excerpt {
             Some(Excerpt {
                 position,
                 line: Some((line, meant)),
             }) => {
                 let mark = AnnotationKind::Primary.span(meant.clone()).label(hint);
-                group.element(
-                    Snippet::source(line)
-                        .line_start(position.line())
-                        .annotation(mark),
-                )
+                let snippet = Snippet::source(line)
+                    .line_start(position.line())
+                    .annotation(mark);
+                (title.element(snippet), position.line().to_string().len())
             }
-            _ => group.elements(hint.map(|hint| Level::NOTE.message(hint))),
-        }
+            _ => (
+                title.elements(hint.map(|hint| Level::NOTE.message(hint))),
+                1,
+            ),
+        };
+        // A snippet's own origin would count the column in a line that is cut and masked.
+        let mut drawn = Renderer::plain().render(&[group]);
+        let after_title = drawn.find('\n').unwrap_or(drawn.len());
+        drawn.insert_str(after_title, &format!("\n{:margin$}--> {origin}", ""));
+        drawn
     }
 }
 

@@ -8,7 +8,6 @@
     allow(dead_code, unused_variables, clippy::uninhabited_references)
 )]
 
-#[expect(dead_code, reason = "the derive does not describe its types yet")]
 #[doc(hidden)]
 pub(crate) mod outline;
 
@@ -18,7 +17,8 @@ mod excerpt;
 mod explain;
 #[cfg(feature = "form")]
 mod form;
-mod reader;
+#[doc(hidden)]
+pub(crate) mod reader;
 mod reading;
 mod source;
 mod syntax;
@@ -29,13 +29,3 @@ pub use excerpt::Position;
 pub use form::FormData;
 pub use reading::Input;
 pub use source::InputSource;
-
-/// What generated code needs.
-#[doc(hidden)]
-pub mod generated {
-    pub use super::outline::probes::*;
-    pub use super::outline::{
-        FieldLayout, FieldReads, Framing, Outline, Placement, RecordLayout, Style, VariantLayout,
-    };
-    pub use super::reader::{Misread, Reader};
-}

@@ -12,7 +12,6 @@ use super::error::InputError;
 use super::explain::{Inquiry, malformed};
 #[cfg(feature = "form")]
 use super::form::{self, FormData, FormFile};
-use super::outline::Outline;
 use super::source::InputSource;
 use super::syntax::Break;
 use crate::api::{Normalize, Validate, Validator};
@@ -72,6 +71,7 @@ impl<'a> Input<'a> {
             name: None,
             hides_unknown_names: false,
             fitted: Default::default(),
+            awaits: false,
             run: Run::new(Validator::default_settings()),
         };
         Self {
@@ -201,7 +201,7 @@ impl<'a> Input<'a> {
         let run = &mut inquiry.run;
         match run.now(&mut |walk| value.__walk(walk)) {
             Ok(()) => Ok(value),
-            Err(violations) => Err(inquiry.broken_rules(text, &outline::<T>(), violations)),
+            Err(violations) => Err(inquiry.broken_rules(text, &T::__outline(), violations)),
         }
     }
 
@@ -211,13 +211,14 @@ impl<'a> Input<'a> {
     ///
     /// As for `read`. If an async rule reaches no verdict, that is the
     /// [`failure`](InputError::failure), and the one violation is `inaccessible`.
-    pub async fn read_async<T: Deserialize<'a> + Validate>(self) -> Result<T, InputError> {
+    pub async fn read_async<T: Deserialize<'a> + Validate>(mut self) -> Result<T, InputError> {
+        self.inquiry.awaits = true;
         let (value, text, mut inquiry) = self.deserialize::<T>()?;
         let target = &value;
         match inquiry.run.awaiting(|walk| target.__walk(walk)).await {
             Ok(()) => Ok(value),
             Err(AsyncError::Invalid(violations)) => {
-                Err(inquiry.broken_rules(text, &outline::<T>(), violations))
+                Err(inquiry.broken_rules(text, &T::__outline(), violations))
             }
             Err(AsyncError::Failed(failure)) => {
                 let violations =
@@ -248,7 +249,7 @@ impl<'a> Input<'a> {
         };
         let read = match inquiry.syntax {
             #[cfg(feature = "form")]
-            Syntax::Form => form::deserialize(&text, &self.files, &outline::<T>(), &inquiry.fitted),
+            Syntax::Form => form::deserialize(&text, &self.files, &T::__outline(), &inquiry.fitted),
             syntax => syntax.deserialize(&text),
         };
         match read {
@@ -256,14 +257,9 @@ impl<'a> Input<'a> {
                 T::normalize(&mut value);
                 Ok((value, text, inquiry))
             }
-            Err(rejection) => Err(inquiry.unread(text, &outline::<T>(), rejection, |reader| {
+            Err(rejection) => Err(inquiry.unread(text, &T::__outline(), rejection, |reader| {
                 reader.attempt(T::deserialize).map(drop)
             })),
         }
     }
-}
-
-#[expect(clippy::extra_unused_type_parameters)]
-fn outline<T: Validate>() -> Outline {
-    Outline::default()
 }

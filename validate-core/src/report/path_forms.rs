@@ -44,6 +44,7 @@ impl Path {
                     nodes.extend(respelling.spelled.wire_nodes());
                     segments.by_ref().take(respelling.covers).for_each(drop);
                 }
+                Segment::Place(place) if place.owner.converted => break,
                 Segment::Place(place)
                     if !matches!(place.role, Role::CrossParameter | Role::ReturnValue) =>
                 {

@@ -16,6 +16,8 @@ pub struct Owner {
     pub sequence: &'static [GroupId],
     /// Whether its rules call no user code and lead to no other object.
     pub built_in_only: bool,
+    /// Whether serde makes it `from` another type, so that no document has its fields.
+    pub converted: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -36,6 +38,7 @@ impl Owner {
             sites: &[],
             sequence: &[],
             built_in_only: false,
+            converted: false,
         }
     }
 
@@ -178,6 +181,13 @@ impl Site {
         later
             .take_while(move |site| site.parent >= this)
             .filter(move |site| site.parent == this)
+    }
+
+    /// The rules that hold this one, innermost first.
+    #[cfg(feature = "__input")]
+    pub(crate) fn ancestors(&self) -> impl Iterator<Item = &'static Self> + use<> {
+        let parent = |site: &Self| site.parent.map(|parent| &site.place.owner.sites[parent]);
+        std::iter::successors(parent(self), move |site| parent(site))
     }
 }
 

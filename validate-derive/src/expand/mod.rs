@@ -9,6 +9,8 @@ mod describe;
 mod fields;
 mod function;
 mod group;
+#[cfg(feature = "input")]
+mod input;
 mod mappable;
 mod names;
 mod normalize;

@@ -19,6 +19,8 @@ pub(super) struct Tables<'a> {
     pub(super) places: &'a [Place],
     pub(super) sequence: Vec<TokenStream>,
     pub(super) built_in_only: bool,
+    /// Whether serde makes the type `from` another.
+    pub(super) converted: bool,
 }
 
 /// Where a rule stands.
@@ -73,6 +75,7 @@ impl<'a> Tables<'a> {
             places,
             sequence: Vec::new(),
             built_in_only: false,
+            converted: false,
         }
     }
 
@@ -83,6 +86,7 @@ impl<'a> Tables<'a> {
             (kind != "Type").then(|| quote!(kind: __p::OwnerKind::#kind)),
             (!sequence.is_empty()).then(|| quote!(sequence: &[#(#sequence),*])),
             self.built_in_only.then(|| quote!(built_in_only: true)),
+            self.converted.then(|| quote!(converted: true)),
         ];
         updated(quote!(__p::Owner), &given, quote!(__p::Owner::new(#name)))
     }

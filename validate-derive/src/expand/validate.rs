@@ -29,6 +29,10 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
         .bindings(Receiver::Untouched)
     });
     let normalize = normalize::method(ty);
+    #[cfg(feature = "input")]
+    let (read, outline) = (super::input::function(ty), super::input::method(ty));
+    #[cfg(not(feature = "input"))]
+    let (read, outline) = (TokenStream::new(), TokenStream::new());
     // Inlining an object that leads to others would multiply with each level.
     let leads_on = ty
         .places
@@ -47,7 +51,7 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
         #tables
         #mappable
 
-        impl #impl_generics #name #type_generics #where_clause { #(#functions)* }
+        impl #impl_generics #name #type_generics #where_clause { #(#functions)* #read }
 
         #[automatically_derived]
         impl #impl_generics __p::Described for #name #type_generics #where_clause { type Type = Self; }
@@ -78,6 +82,7 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
             #walk_value
             #describe
             #normalize
+            #outline
         }
     };
     names::enclosed(&ty.core, &items)
@@ -101,6 +106,7 @@ fn tables(ty: &ValidatedType) -> Tables<'_> {
     };
     Tables {
         variants: ty.variants.iter().map(|variant| &variant.name).collect(),
+        converted: ty.is_converted,
         sequence: steps.iter().map(step).collect(),
         built_in_only: !ty.mappable && ty.sequence.is_none() && ty.places.iter().all(is_built_in),
         ..Tables::new(&ty.name, "Type", &ty.places)

@@ -11,6 +11,8 @@ mod mappable;
 mod normalize;
 mod options;
 mod place;
+#[cfg(feature = "input")]
+mod reading;
 mod rule;
 mod rule_parser;
 mod spelling;
@@ -25,6 +27,8 @@ pub(crate) use group::GroupType;
 pub(crate) use mappable::Mapping;
 pub(crate) use normalize::{Action, Step};
 pub(crate) use place::{Place, Role, Source, Wire};
+#[cfg(feature = "input")]
+pub(crate) use reading::{Borrowing, FieldReading, ReadingFunction};
 pub(crate) use rule::{Access, Kind, Rule};
 pub(crate) use validate::{DefaultSequence, ValidatedType, Variant, member_name};
 pub(crate) use wire::{Absence, Encoding, Tagging};

@@ -29,6 +29,10 @@ pub(crate) struct ValidatedType {
     pub(crate) sequence: Option<DefaultSequence>,
     pub(crate) mappable: bool,
     pub(crate) is_packed: bool,
+    /// Whether serde makes it `from` another type.
+    pub(crate) is_converted: bool,
+    #[cfg(feature = "input")]
+    pub(crate) reading: super::reading::Reading,
 }
 
 pub(crate) struct Variant {
@@ -100,6 +104,9 @@ impl ValidatedType {
         let generics =
             Bounds::new(&input.ident, &input.generics, options.bound).for_places(&mut places);
         Self {
+            #[cfg(feature = "input")]
+            reading: super::reading::Reading::of(&input),
+            is_converted: serde.custom,
             name: input.ident,
             generics,
             core: options.core,

@@ -5,6 +5,7 @@ use syn::{Attribute, LitStr, Token, token};
 
 /// The attributes of a type, a variant or a field. Where the two sides differ, `deserialize` counts.
 #[derive(Default)]
+#[cfg_attr(not(feature = "input"), allow(dead_code))]
 pub(crate) struct Serde {
     pub(crate) rename: Option<String>,
     pub(crate) rename_all: Option<String>,
@@ -21,6 +22,12 @@ pub(crate) struct Serde {
     pub(crate) default: bool,
     /// `default = "…"` or `alias`.
     pub(crate) fallback: bool,
+    pub(crate) default_function: bool,
+    pub(crate) aliases: Vec<String>,
+    pub(crate) with: Option<String>,
+    pub(crate) deserialize_with: Option<String>,
+    pub(crate) deny_unknown_fields: bool,
+    pub(crate) expecting: Option<String>,
 }
 
 impl Serde {
@@ -30,6 +37,11 @@ impl Serde {
             let _ = attr.parse_nested_meta(|meta| serde.note(&meta));
         }
         serde
+    }
+
+    #[cfg(feature = "input")]
+    pub(crate) fn has_default(&self) -> bool {
+        self.default || self.default_function
     }
 
     fn note(&mut self, meta: &ParseNestedMeta) -> syn::Result<()> {
@@ -49,9 +61,17 @@ impl Serde {
             "transparent" => self.transparent = true,
             "flatten" => self.flatten = true,
             "skip" | "skip_deserializing" => self.skipped = true,
-            "with" | "deserialize_with" | "from" | "try_from" => self.custom = true,
+            "from" | "try_from" => self.custom = true,
+            "with" => (self.custom, self.with) = (true, text),
+            "deserialize_with" => (self.custom, self.deserialize_with) = (true, text),
+            "deny_unknown_fields" => self.deny_unknown_fields = true,
+            "expecting" => self.expecting = text,
             "default" if text.is_none() => self.default = true,
-            "default" | "alias" => self.fallback = true,
+            "default" => (self.fallback, self.default_function) = (true, true),
+            "alias" => {
+                self.fallback = true;
+                self.aliases.extend(text);
+            }
             _ => {}
         }
         Ok(())

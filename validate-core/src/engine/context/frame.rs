@@ -29,6 +29,19 @@ pub(crate) struct Frame<'a> {
     pub(in crate::engine) sensitive: bool,
     /// Only the verdict counts, so no violation is built but a fault.
     pub(in crate::engine) silent: bool,
+    #[cfg(feature = "__input")]
+    pub(in crate::engine) extent: Extent,
+}
+
+impl Frame<'_> {
+    /// Whether the value at hand is all there, as any is that does not come from a faulty document.
+    #[inline]
+    pub(in crate::engine) fn is_whole(&self) -> bool {
+        #[cfg(feature = "__input")]
+        return matches!(self.extent, Extent::Whole);
+        #[cfg(not(feature = "__input"))]
+        true
+    }
 }
 
 impl Frame<'static> {
@@ -47,12 +60,25 @@ impl Frame<'static> {
         measured: false,
         sensitive: false,
         silent: false,
+        #[cfg(feature = "__input")]
+        extent: Extent::Whole,
     };
 
     pub(super) const SILENT: &'static Self = &Self {
         silent: true,
         ..*Self::ROOT
     };
+}
+
+/// How much of the value at hand could be read from a document.
+#[cfg(feature = "__input")]
+#[derive(Clone, Copy)]
+pub(crate) enum Extent {
+    Whole,
+    /// Some of its parts, so no pass over it is valid.
+    Parts,
+    /// Some elements of a field, which only the rules inside this `each` or `keys` may see.
+    Inside(&'static crate::rule::Site),
 }
 
 /// Which of the current object's rules this pass is for.

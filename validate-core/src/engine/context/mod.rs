@@ -7,6 +7,8 @@ mod states;
 mod validator_traits;
 
 pub(super) use env::Env;
+#[cfg(feature = "__input")]
+pub(crate) use frame::Extent;
 pub(super) use frame::{Frame, OwnPass, RunOptions};
 pub use handle::{Context, ViolationBuilder};
 pub(super) use states::States;

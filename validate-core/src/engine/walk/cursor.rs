@@ -70,7 +70,8 @@ impl<'run, 'v> Walk<'run, 'v> {
         let as_it_is = frame.pass == OwnPass::Whole
             && frame.scope.sequences.is_empty()
             && !frame.measured
-            && !frame.fields_in_doubt;
+            && !frame.fields_in_doubt
+            && frame.is_whole();
         let quick_depth = if as_it_is {
             quick_depth(env.settings)
         } else {
@@ -93,6 +94,7 @@ impl<'run, 'v> Walk<'run, 'v> {
     pub(super) fn refresh(&mut self) {
         self.plain = self.frame.scope.is_plain()
             && self.frame.pass == OwnPass::Whole
+            && self.frame.is_whole()
             && self.frame.options.property.is_none()
             && self.env.settings.resolver.is_none()
             && !self.log.is_full();

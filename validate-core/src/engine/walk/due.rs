@@ -26,6 +26,8 @@ pub(super) fn is_due(
         _ if site.is_part() => true,
         _ => is_pass_for(site, frame.pass) && asks_for(groups, frame),
     };
+    #[cfg(feature = "__input")]
+    let wanted = wanted && sees_what_was_read(site, frame.extent);
     wanted && !log.is_full() && is_admitted(site, settings, frame, depth, log)
 }
 
@@ -83,4 +85,16 @@ fn is_admitted(
         memo.note_veto_by_depth();
     }
     admitted
+}
+
+/// Whether the rule at `site` sees only values that were read.
+#[cfg(feature = "__input")]
+fn sees_what_was_read(site: &Site, extent: crate::engine::context::Extent) -> bool {
+    let crate::engine::context::Extent::Inside(descent) = extent else {
+        return true;
+    };
+    // Whoever reads the document follows the cascades into elements, also into those that failed.
+    let is_followed = matches!(site.kind, SiteKind::Valid(_))
+        && !site.ancestors().any(|it| matches!(it.kind, SiteKind::Keys));
+    site.is_part() || (!is_followed && site.ancestors().any(|outer| std::ptr::eq(outer, descent)))
 }

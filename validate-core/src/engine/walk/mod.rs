@@ -10,6 +10,8 @@ mod fields;
 pub(crate) mod mapped;
 mod naming;
 mod objects;
+#[cfg(feature = "__input")]
+pub(crate) mod partial;
 mod parts;
 mod pointers;
 

@@ -5,6 +5,8 @@ use std::ptr;
 use smallvec::SmallVec;
 
 use super::cursor::{Body, WATCHED_DEPTH, Walk};
+#[cfg(feature = "__input")]
+use crate::engine::context::Extent;
 use crate::engine::context::{Frame, OwnPass};
 use crate::engine::findings::{Fault, Mark, Verdict};
 use crate::engine::sequence::{GroupSequence, OpenPass, Passes, restore_order, trim};
@@ -58,6 +60,10 @@ pub fn object<'v>(
         fields_in_doubt: false,
         ..*walk.frame
     };
+    #[cfg(feature = "__input")]
+    if let Extent::Inside(_) = frame.extent {
+        frame.extent = Extent::Whole;
+    }
     let depth = walk.depth;
     if depth <= WATCHED_DEPTH {
         frame.stack_base = 0;
@@ -227,7 +233,12 @@ fn pass<'v>(
 ) -> Verdict {
     let pass = OpenPass::begin(walk.log(), first);
     walk.within(frame, body);
-    pass.end(walk.log())
+    let verdict = pass.end(walk.log());
+    if frame.is_whole() {
+        verdict
+    } else {
+        Verdict::Invalid
+    }
 }
 
 fn record(walk: &mut Walk<'_, '_>, passes: &mut Passes, verdict: Verdict) {

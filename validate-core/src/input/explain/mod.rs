@@ -1,9 +1,11 @@
 //! Says what is wrong with a document that has failed. A valid one never comes here.
 
+mod elements;
 mod expected;
 mod faults;
 mod locate;
 mod refine;
+mod rules;
 mod secrets;
 mod trail;
 
@@ -27,6 +29,7 @@ use locate::Locator;
 use refine::Refiner;
 #[cfg(feature = "form")]
 pub(super) use refine::refine;
+use rules::{PartialRun, Visited};
 use secrets::{Secrets, has_secrets};
 use trail::{Stretch, Trail};
 
@@ -38,6 +41,8 @@ pub(super) struct Inquiry<'a> {
     pub(super) syntax: Syntax,
     pub(super) name: Option<String>,
     pub(super) hides_unknown_names: bool,
+    /// Whether async rules are awaited, if the whole document can be read.
+    pub(super) awaits: bool,
     pub(super) run: Run<'a>,
     /// The tree of a form, which depends on the type and so cannot be parsed again.
     pub(super) fitted: Cell<Option<Tree>>,
@@ -70,19 +75,20 @@ impl Inquiry<'_> {
     /// The format's deserializer has refused the document.
     #[cold]
     pub(super) fn unread<'de>(
-        self,
+        mut self,
         text: Cow<'de, str>,
         outline: &Outline,
         rejection: Rejection,
         read: ReadRoot<'de>,
     ) -> InputError {
-        let (document, parsed) = match rejection.limit {
+        let (mut document, parsed) = match rejection.limit {
             Some(reason) => (
                 self.document(text, Tree::default()),
                 Err(Break::at(rejection.offset, reason)),
             ),
             None => self.parse(text),
         };
+        let blanks = elements::add_blanks(&mut document.tree);
         let assignments = Assignments::new(&document);
         let secrets = Secrets::find(&document, &assignments, outline);
         if let Err(broken) = parsed {
@@ -105,6 +111,7 @@ impl Inquiry<'_> {
             found: Vec::new(),
             refused: Vec::new(),
         };
+        let mut broken = None;
         if let Err(mut misread) = read(Reader::new(&document, &root, limit)) {
             let mut refiner = Refiner {
                 document: &document,
@@ -113,23 +120,51 @@ impl Inquiry<'_> {
                 found: 0,
             };
             refiner.refine(&mut misread, &root, outline);
+            let partial = PartialRun {
+                document: &document,
+                assignments: &assignments,
+                secrets: &secrets,
+                blanks: &blanks,
+            };
+            broken = self.check_parts(&partial, &misread, outline).err();
             faults.collect(misread, outline);
         }
         let Faults {
-            mut found, refused, ..
+            mut found,
+            mut refused,
+            ..
         } = faults;
         if found.is_empty() && refused.is_empty() {
             found.push(where_serde_stopped(&document, &secrets, rejection.offset));
         }
+        let is_truncated = broken.as_ref().is_some_and(Violations::is_truncated);
+        let is_due = |it: &Violation| !(self.awaits && it.code() == "async_required");
+        refused.extend(broken.into_iter().flat_map(|all| all.list).filter(is_due));
         let mut locator = Locator::new(&document, &assignments, &secrets);
-        found.extend(refused.into_iter().take(limit).map(|mut violation| {
-            let node = locator.locate(&mut violation, outline);
-            (violation, node)
-        }));
         found.truncate(limit);
+        for mut violation in refused.into_iter().take(limit - found.len()) {
+            let node = locator.locate(&mut violation, outline);
+            found.push((violation, node));
+        }
         let (list, nodes): (Vec<_>, Vec<_>) = found.into_iter().unzip();
-        let violations = self.worded(list);
+        let mut violations = self.worded(list);
+        violations.truncated |= is_truncated;
         self.with_excerpts(violations, &nodes, &document, &secrets)
+    }
+
+    fn check_parts(
+        &mut self,
+        run: &PartialRun<'_>,
+        misread: &Misread,
+        outline: &Outline,
+    ) -> Result<(), Violations> {
+        let root = Visited {
+            view: &View::root(),
+            misread: Some(misread),
+            normalizes: true,
+        };
+        self.run
+            .now_on_parts(&mut |walk| run.cascade(walk, root, outline))
     }
 
     /// The input as a whole cannot be read.

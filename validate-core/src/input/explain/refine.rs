@@ -2,8 +2,10 @@
 //!
 //! Serde cannot say which fields are missing but the first, nor where in a buffer it failed.
 
-use crate::input::document::{Document, NodeId};
-use crate::input::outline::{Assigned, Assignment, Assignments, Outline, Placement, Record};
+use crate::input::document::{Content, Document, NodeId};
+use crate::input::outline::{
+    Assigned, Assignment, Assignments, Framing, Outline, Placement, Record, Request,
+};
 use crate::input::reader::{Cause, Misread, Reader, View, Wanted};
 
 pub(super) struct Refiner<'a> {
@@ -50,7 +52,7 @@ impl Refiner<'_> {
         let assignment = self.assignments.of(view, record, None);
         let Some(assignment) = assignment.filter(|it| is_as_declared(misread, record, it)) else {
             self.found += 1;
-            return;
+            return self.blame_content(misread, view, record);
         };
         let mut of_fields = Vec::new();
         for field in &assignment.fields {
@@ -87,6 +89,21 @@ impl Refiner<'_> {
         (misread.0.inside, misread.0.by_field) = (of_fields, true);
     }
 
+    /// If a variant's content has the wrong form and was buffered, serde blames the whole enum.
+    fn blame_content(&self, misread: &mut Misread, view: &View, record: &Record) {
+        let content = self
+            .assignments
+            .unframe(view, record)
+            .and_then(|(_, content)| content);
+        if let (Some(content), Some(Cause::Misfit(_))) = (
+            content.filter(|it| it.buffered && it.node != view.node),
+            &misread.0.cause,
+        ) {
+            let cause = misread.0.cause.take();
+            misread.0.inside.push(Misread::new(cause).at(content.node));
+        }
+    }
+
     fn try_present(
         &mut self,
         whole: &mut Misread,
@@ -99,7 +116,11 @@ impl Refiner<'_> {
             field.layout.place,
             Reader::new(self.document, view, self.limit),
         );
-        let try_alone = || record.try_field(assignment.variant, place, reader);
+        let whole_view = view.of(whole.node());
+        let try_alone = || {
+            let alone = record.try_field(assignment.variant, place, reader);
+            alone.or_else(|| self.try_beside_tag(record, &whole_view, view.node))
+        };
         // What serde has found in the field is not sought again, which keeps deep documents linear.
         let known = take_misread_of(whole, view.node, assignment.body);
         let mut misread = match known {
@@ -115,6 +136,30 @@ impl Refiner<'_> {
         }
         self.refine(&mut misread, view, &(record.outline)(place));
         Some(misread)
+    }
+
+    /// For a field that only serde can read, in a buffer: reads the enum with no other field.
+    fn try_beside_tag(
+        &self,
+        record: &Record,
+        of_enum: &View,
+        value: NodeId,
+    ) -> Option<Result<(), Misread>> {
+        let (Framing::Internal(tag), Content::Map(entries)) =
+            (record.layout.framing, of_enum.content(self.document))
+        else {
+            return None;
+        };
+        let mut entries = entries.clone();
+        entries.retain(|entry| entry.value == value || self.document.spelling(entry.key) == tag);
+        let view = of_enum.with(of_enum.node, Content::Map(entries));
+        let read = record.read(Request::Whole(Reader::new(self.document, &view, 0)), None)?;
+        let cause = read
+            .err()?
+            .0
+            .cause
+            .filter(|cause| !matches!(cause, Cause::Missing(_)))?;
+        Some(Err(Misread::from(cause).at(value)))
     }
 
     fn try_absent(

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use crate::input::document::{Content, Document, MAX_NESTING, NodeId};
-use crate::input::outline::{Assignment, Assignments, Holder, Outline, Record};
+use crate::input::outline::{Assignment, Assignments, Holding, Outline, Record};
 use crate::input::reader::View;
 
 const MAX_TYPE_NESTING: usize = 4 * MAX_NESTING;
@@ -110,13 +110,13 @@ impl SecretSearch<'_> {
         ) {
             (None, ..) if outline.sealed => self.mark(view),
             (None, ..) | (_, _, Content::Null) => {}
-            (_, Some(Holder::List | Holder::Set), Content::List(elements)) => {
+            (_, Some(Holding::List), Content::List(elements)) => {
                 let element = outline.element();
                 elements
                     .iter()
                     .for_each(|&node| self.look_into(&view.of(node), &element));
             }
-            (_, Some(Holder::Map), Content::Map(entries)) => {
+            (_, Some(Holding::Map), Content::Map(entries)) => {
                 let element = outline.element();
                 entries
                     .iter()

@@ -122,7 +122,11 @@ impl<'d> Assignments<'d> {
     }
 
     /// The variant that the tag names, and its content.
-    fn unframe(&self, view: &View, record: &Record) -> Option<(usize, Option<View>)> {
+    pub(in crate::input) fn unframe(
+        &self,
+        view: &View,
+        record: &Record,
+    ) -> Option<(usize, Option<View>)> {
         let (document, variants) = (self.document, record.layout.variants);
         let named = |name: &str| variants.iter().position(|it| it.names.contains(&name));
         let content = view.content(document);

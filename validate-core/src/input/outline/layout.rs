@@ -56,6 +56,23 @@ pub struct FieldLayout {
     pub via: bool,
     /// Whether normalizing goes on into it.
     pub nested: bool,
+    pub stop_at_first: bool,
+}
+
+impl FieldLayout {
+    pub const fn new(place: usize, names: &'static [&'static str]) -> Self {
+        Self {
+            place,
+            names,
+            placement: Placement::Own,
+            defaulted: false,
+            collection: false,
+            with: false,
+            via: false,
+            nested: false,
+            stop_at_first: false,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -2,11 +2,12 @@
 
 mod assignment;
 mod layout;
-pub(crate) mod probes;
+mod reads;
 mod record;
 
 pub(super) use assignment::{Assigned, Assignment, Assignments};
 pub use layout::{FieldLayout, Framing, Placement, RecordLayout, Style, VariantLayout};
-pub(crate) use record::Holder;
+pub(super) use reads::{Checking, Request};
+pub use reads::{FieldReads, Make, Read};
 pub(super) use record::Record;
-pub use record::{FieldReads, Outline};
+pub use record::{ContainerLayout, Holding, KeyNamer, Outline};

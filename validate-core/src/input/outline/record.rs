@@ -3,31 +3,48 @@
 use std::any::type_name;
 
 use super::layout::RecordLayout;
+use super::reads::{self, Checking, ReadFields, Request};
 use crate::input::reader::{Misread, Reader};
+use crate::layer::{Keyed, Listed, Single, Unlisted};
+use crate::report::Key;
 
 /// The collections of a type, outermost first, and the struct or enum that they hold.
 #[derive(Clone, Default)]
 pub struct Outline {
-    pub(in crate::input) holders: Vec<Holder>,
+    pub(in crate::input) holders: Vec<Holding>,
     pub(in crate::input) record: Option<Record>,
     /// Whether anything stands around the record, if only an `Option`.
-    pub(in crate::input) wrapped: bool,
+    wrapped: bool,
     /// Whether it holds types with rules that cannot be looked into, as a tuple does.
     pub(in crate::input) sealed: bool,
     /// For the maps in it.
     pub(in crate::input) key_namers: Vec<KeyNamer>,
 }
 
+/// How one type holds another.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Holder {
+pub enum Holding {
     Wrapper,
     List,
-    Set,
     Map,
 }
 
+/// What the layout of a container means in a document.
+pub trait ContainerLayout {
+    const HOLDING: Holding;
+}
+
+macro_rules! holds {
+    ($($layout:ty => $holding:ident),*) => {$(
+        impl ContainerLayout for $layout {
+            const HOLDING: Holding = Holding::$holding;
+        }
+    )*};
+}
+holds!(Single => Wrapper, Listed => List, Unlisted => List, Keyed => Map);
+
 /// Reads a key, and gives the text that a path has for it.
-pub type KeyNamer = fn(Reader<'_, '_>) -> Option<crate::report::Key>;
+pub type KeyNamer = fn(Reader<'_, '_>) -> Option<Key>;
 
 /// A type that derives `Validate`.
 #[derive(Clone, Copy)]
@@ -37,14 +54,14 @@ pub(in crate::input) struct Record {
     pub(in crate::input) type_name: &'static str,
     /// Of the field at a place.
     pub(in crate::input) outline: fn(usize) -> Outline,
-    read: fn(&mut FieldReads<'_, '_, '_>),
+    read: ReadFields,
 }
 
 impl Outline {
     pub fn of<T: ?Sized>(
         layout: &'static RecordLayout,
         outline: fn(usize) -> Self,
-        read: fn(&mut FieldReads<'_, '_, '_>),
+        read: ReadFields,
     ) -> Self {
         let type_name = type_name::<T>();
         Self {
@@ -54,8 +71,13 @@ impl Outline {
                 outline,
                 read,
             }),
-            ..Self::default()
+            ..Self::opaque()
         }
+    }
+
+    /// Of a type that has nothing to look into.
+    pub fn opaque() -> Self {
+        Self::default()
     }
 
     pub(crate) fn sealed() -> Self {
@@ -65,10 +87,10 @@ impl Outline {
         }
     }
 
-    pub(crate) fn inside(mut self, holder: Holder) -> Self {
+    pub(crate) fn inside(mut self, holding: Holding) -> Self {
         self.wrapped = true;
-        if holder != Holder::Wrapper {
-            self.holders.insert(0, holder);
+        if holding != Holding::Wrapper {
+            self.holders.insert(0, holding);
         }
         self
     }
@@ -95,51 +117,26 @@ impl Outline {
     }
 }
 
-/// How a field is read from the document. `None` if its type is not known to be `Deserialize`.
-pub type Read<'d, T> = Option<fn(Reader<'d, 'd>) -> Result<T, Misread>>;
-
-/// Runs the rules of values that live on the stack.
-pub(in crate::input) type StackRules<'a, 'w> = &'a mut crate::engine::Walk<'w, 'w>;
-
-/// What generated code is asked to read and to check.
-pub struct FieldReads<'a, 'd, 'w> {
-    /// `None` for the value as a whole.
-    variant: Option<usize>,
-    /// By place.
-    readers: &'a [(usize, Reader<'d, 'd>)],
-    defaults: &'a [usize],
-    rules: Option<StackRules<'a, 'w>>,
-    outcome: Option<Result<(), Misread>>,
-}
-
-impl<'d> FieldReads<'_, 'd, '_> {
-    pub fn variant(&self) -> Option<usize> {
-        self.variant
-    }
-
-    /// The value at `place`, if it is asked for and can be read.
-    pub fn field<T>(&mut self, place: usize, read: Read<'d, T>) -> Option<T> {
-        let (read, reader) = (read?, self.reader(place)?);
-        let _ = (&self.rules, self.defaults);
-        match reader.attempt(read) {
-            Ok(value) => {
-                self.outcome = Some(Ok(()));
-                Some(value)
-            }
-            Err(misread) => {
-                self.outcome = Some(Err(misread));
-                None
-            }
-        }
-    }
-
-    fn reader(&self, place: usize) -> Option<Reader<'d, 'd>> {
-        let found = self.readers.iter().find(|(wanted, _)| *wanted == place);
-        found.map(|(_, reader)| *reader)
-    }
-}
-
 impl Record {
+    /// Runs the rules of the given fields, and returns the places of those that it cannot read.
+    pub(in crate::input) fn check<'a>(
+        &self,
+        variant: usize,
+        fields: &'a [(usize, Option<Reader<'_, '_>>)],
+        checking: Checking<'a, '_, '_>,
+    ) -> Vec<usize> {
+        reads::call(self.read, Request::Fields(variant, fields), Some(checking)).untried
+    }
+
+    /// Reads, and with `checking` runs the rules. `None` if nothing could be tried.
+    pub(in crate::input) fn read<'a>(
+        &self,
+        request: Request<'a, '_>,
+        checking: Option<Checking<'a, '_, '_>>,
+    ) -> Option<Result<(), Misread>> {
+        reads::call(self.read, request, checking).last
+    }
+
     /// Whether the field at `place` reads from `reader`. `None` if that cannot be tried.
     pub(in crate::input) fn try_field(
         &self,
@@ -147,30 +144,14 @@ impl Record {
         place: usize,
         reader: Reader<'_, '_>,
     ) -> Option<Result<(), Misread>> {
-        self.try_one(Some(variant), place, reader).or_else(|| {
-            // Only the type that fills in a parameter knows that it is `Deserialize`.
-            let outline = (self.outline)(place);
-            outline
-                .record
-                .filter(|_| !outline.wrapped)?
-                .try_one(None, 0, reader)
-        })
-    }
-
-    fn try_one(
-        &self,
-        variant: Option<usize>,
-        place: usize,
-        reader: Reader<'_, '_>,
-    ) -> Option<Result<(), Misread>> {
-        let mut reads = FieldReads {
-            variant,
-            readers: &[(place, reader)],
-            defaults: &[],
-            rules: None,
-            outcome: None,
-        };
-        (self.read)(&mut reads);
-        reads.outcome
+        self.read(Request::Fields(variant, &[(place, Some(reader))]), None)
+            .or_else(|| {
+                // Only the type that fills in a parameter knows that it is `Deserialize`.
+                let outline = (self.outline)(place);
+                outline
+                    .record
+                    .filter(|_| !outline.wrapped)?
+                    .read(Request::Whole(reader), None)
+            })
     }
 }

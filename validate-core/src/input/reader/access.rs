@@ -127,13 +127,13 @@ impl<'de> MapAccess<'de> for Items<'_, 'de, Entry> {
 }
 
 /// An externally tagged variant.
-pub(super) struct Variant<'d, 'de> {
+pub(super) struct TaggedVariant<'d, 'de> {
     reader: Reader<'d, 'de>,
     name: NodeId,
     content: Option<NodeId>,
 }
 
-impl<'d, 'de> Variant<'d, 'de> {
+impl<'d, 'de> TaggedVariant<'d, 'de> {
     pub(super) fn new(reader: Reader<'d, 'de>, name: NodeId, content: Option<NodeId>) -> Self {
         Self {
             reader,
@@ -154,7 +154,7 @@ impl<'d, 'de> Variant<'d, 'de> {
     }
 }
 
-impl<'de> EnumAccess<'de> for Variant<'_, 'de> {
+impl<'de> EnumAccess<'de> for TaggedVariant<'_, 'de> {
     type Error = Misread;
     type Variant = Self;
 
@@ -166,7 +166,7 @@ impl<'de> EnumAccess<'de> for Variant<'_, 'de> {
     }
 }
 
-impl<'de> VariantAccess<'de> for Variant<'_, 'de> {
+impl<'de> VariantAccess<'de> for TaggedVariant<'_, 'de> {
     type Error = Misread;
 
     fn unit_variant(self) -> Result<(), Misread> {

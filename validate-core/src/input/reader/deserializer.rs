@@ -2,7 +2,7 @@
 
 use serde::de::{Deserializer, Error, Expected, IntoDeserializer, Visitor};
 
-use super::access::{Items, Variant};
+use super::access::{Items, TaggedVariant};
 use super::answer::Answer;
 use super::cursor::{Mode, Reader};
 use super::misread::{Cause, Misread, Signature, Wanted};
@@ -204,7 +204,9 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
             self.document.variant(self.node, self.content(), is_variant),
         ) {
             (Content::Foreign, _) => Err(Cause::Unclear.into()),
-            (_, Some((name, content))) => visitor.visit_enum(Variant::new(self, name, content)),
+            (_, Some((name, content))) => {
+                visitor.visit_enum(TaggedVariant::new(self, name, content))
+            }
             (_, None) => Err(Cause::UnknownVariant(variants).into()),
         }
     }

@@ -119,6 +119,10 @@ impl Misread {
         }))
     }
 
+    pub(crate) fn unclear() -> Self {
+        Cause::Unclear.into()
+    }
+
     pub(in crate::input) fn at(mut self, node: NodeId) -> Self {
         self.0.node.get_or_insert(node);
         self
