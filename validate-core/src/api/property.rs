@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::validation::Validation;
 use crate::engine::walk::{distinct, object};
-use crate::engine::{PlainRun, Settings, Walk};
+use crate::engine::{Settings, Walk, run_plain};
 use crate::rule::{Owner, Place};
 
 /// A type has no field of that name.
@@ -179,7 +179,7 @@ impl<'a, V: Any> Candidate<'a, V> {
         walk_value: WalkValue,
     ) -> Result<Validation<'a, Self>, PropertyError> {
         let mut asked = StandIn::new(value, field.trim_start_matches("r#"), false);
-        walk_value(&mut asked, &mut PlainRun::new(Settings::standard()).walk());
+        let _no_rule_runs = run_plain(Settings::standard(), |walk| walk_value(&mut asked, walk));
         let place = find(asked.owner, field)?;
         if !asked.fits {
             return Err(PropertyError::WrongType {

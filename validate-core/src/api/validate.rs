@@ -6,7 +6,7 @@ use super::property::{Candidate, PropertyError, StandIn};
 use super::validation::Validation;
 use super::validator::Validator;
 use crate::engine::walk::{Object, Reached, Target, adopt, enter};
-use crate::engine::{PlainRun, Settings, Walk};
+use crate::engine::{Settings, Walk, run_plain};
 use crate::metadata::Descriptor;
 use crate::metadata::describer::Describer;
 use crate::normalize::Depth;
@@ -203,9 +203,11 @@ impl<'v, T: Validate + ?Sized> Object<'v> for &'v T {
 #[doc(hidden)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn validate_object(object: &dyn Object<'_>) -> Result<(), Violations> {
-    let mut run = PlainRun::new(Validator::default_settings());
-    enter(&mut run.walk(), object);
-    run.finish()
+    run_plain(
+        Validator::default_settings(),
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        |walk| enter(walk, object),
+    )
 }
 
 /// What `validate` is for every type that does not have it written by hand.
@@ -220,7 +222,9 @@ pub(super) fn validate_with<T: Validate + ?Sized>(
     settings: &Settings,
     value: &T,
 ) -> Result<(), Violations> {
-    let mut run = PlainRun::new(settings);
-    value.__walk(&mut run.walk());
-    run.finish()
+    run_plain(
+        settings,
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        |walk| value.__walk(walk),
+    )
 }

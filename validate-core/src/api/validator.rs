@@ -221,10 +221,8 @@ impl ValidatorBuilder {
 
     /// The validator.
     #[inline]
-    pub fn build(self) -> Validator {
-        Validator(Arc::new(Settings {
-            renderer: self.renderer.map(Sharded::new),
-            ..self.settings
-        }))
+    pub fn build(mut self) -> Validator {
+        self.settings.renderer = self.renderer.map(Sharded::new);
+        Validator(Arc::new(self.settings.completed()))
     }
 }

@@ -22,7 +22,7 @@ pub use deferred::AsyncError;
 pub use findings::Mark;
 pub use graph::Identity;
 pub use run::AsyncRun;
-pub(crate) use run::{PlainRun, Run};
+pub(crate) use run::{Run, run_plain};
 pub use sequence::GroupSequence;
 #[cfg(feature = "mapping")]
 pub(crate) use settings::Overrides;

@@ -11,29 +11,17 @@ use crate::message::Locale;
 use crate::report::{Violation, Violations};
 
 /// A run for `Default`, with nothing but the validator's settings. Starting one takes a few stores.
-pub(crate) struct PlainRun<'a> {
-    env: Env<'a>,
-    log: LazyLog,
-}
-
-impl<'a> PlainRun<'a> {
-    #[inline]
-    pub(crate) fn new(settings: &'a Settings) -> Self {
-        Self {
-            env: Env::new(settings),
-            log: LazyLog::new(),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn walk<'v>(&mut self) -> Walk<'_, 'v> {
-        Walk::plain(&self.env, &mut self.log)
-    }
-
-    #[inline]
-    pub(crate) fn finish(&mut self) -> Result<(), Violations> {
-        finish(&self.env, &mut self.log, None)
-    }
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn run_plain<'v>(
+    settings: &Settings,
+    root: impl FnOnce(&mut Walk<'_, 'v>),
+) -> Result<(), Violations> {
+    let (env, mut log) = (Env::new(settings), LazyLog::new());
+    root(&mut Walk::plain(&env, &mut log));
+    let result = finish(&env, &mut log, None);
+    // It is empty now. The call that would find that out takes as long as a small struct's rules.
+    std::mem::forget(log);
+    result
 }
 
 /// Any run, before it starts.

@@ -8,6 +8,9 @@ use crate::message::{Renderer, Sharded};
 use crate::rule::{Owner, Place};
 use crate::time::Clock;
 
+/// From this depth on, the walk watches how much stack it uses.
+pub(super) const WATCHED_DEPTH: u32 = 24;
+
 pub(crate) struct Settings {
     /// `None` for the system's.
     pub(crate) clock: Option<Box<dyn Clock>>,
@@ -20,6 +23,8 @@ pub(crate) struct Settings {
     pub(crate) fail_fast: bool,
     pub(crate) max_depth: usize,
     pub(crate) max_violations: usize,
+    /// Above this depth, entering an object takes no more than counting it. It follows from the rest.
+    pub(super) quick_depth: u8,
 }
 
 impl Settings {
@@ -37,7 +42,18 @@ impl Settings {
             fail_fast: false,
             max_depth: Self::DEFAULT_MAX_DEPTH,
             max_violations: 1000,
+            quick_depth: WATCHED_DEPTH as u8,
         }
+    }
+
+    /// Works out what follows from the other settings.
+    #[inline]
+    pub(crate) fn completed(mut self) -> Self {
+        self.quick_depth = match self.resolver {
+            Some(_) => 0,
+            None => self.max_depth.min(WATCHED_DEPTH as usize) as u8,
+        };
+        self
     }
 
     /// The steps that a mapping puts in place of the type's own sequence.

@@ -1,7 +1,7 @@
 //! Runs the rules of a function, before or after its body.
 
 use crate::api::Validator;
-use crate::engine::{AsyncError, AsyncRun, PlainRun, Run, Settings, Walk};
+use crate::engine::{AsyncError, AsyncRun, Run, Settings, Walk, run_plain};
 use crate::group::GroupId;
 use crate::report::{Segment, Violations};
 use crate::rule::{Place, Role};
@@ -31,10 +31,7 @@ impl<'a> Call<'a> {
     /// Checks the `Default` group.
     #[inline(always)]
     pub fn check<'v>(self, rules: impl FnOnce(&mut Walk<'_, 'v>)) -> Result<(), Violations> {
-        let mut run = PlainRun::new(self.settings);
-        rules(&mut run.walk());
-        run.finish()
-            .map_err(|violations| blame(violations, self.first))
+        run_plain(self.settings, rules).map_err(|violations| blame(violations, self.first))
     }
 
     /// Checks the groups that the function names.

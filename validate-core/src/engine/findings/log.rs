@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::faults::Fault;
-use super::notes::Notes;
+use super::notes::{Notes, violation};
 use crate::engine::graph::Memo;
 use crate::engine::settings::Settings;
 use crate::message::{Locale, Wording};
 use crate::report::{Violation, Violations};
+use crate::rule::Site;
+use crate::value::Snapshot;
 
 /// A point in the log, to come back to the entries after it.
 #[derive(Clone, Copy, PartialEq)]
@@ -114,16 +116,25 @@ impl LazyLog {
     }
 
     /// The result of the run, whose messages are in `locale` if it has one of its own.
+    /// Nothing is left of the log.
     #[inline]
     pub(in crate::engine) fn finish(
         &mut self,
         settings: &Settings,
         locale: Option<&Locale>,
     ) -> Result<(), Violations> {
-        match &mut self.0 {
-            None => Ok(()),
-            Some(log) => log.finish(settings, locale),
+        if self.0.is_none() {
+            Ok(())
+        } else {
+            self.close(settings, locale)
         }
+    }
+
+    #[inline(never)]
+    fn close(&mut self, settings: &Settings, locale: Option<&Locale>) -> Result<(), Violations> {
+        let result = self.open(settings).finish(settings, locale);
+        self.0 = None;
+        result
     }
 }
 
@@ -169,6 +180,20 @@ impl Log {
         }
     }
 
+    /// Adds a violation that its site says all about, and lends it to be completed where it is.
+    /// Moving one that has just been written takes longer than writing it.
+    #[inline]
+    pub(in crate::engine) fn push_blank(&mut self, site: &'static Site) -> Option<&mut Violation> {
+        if self.is_full() {
+            return None;
+        }
+        self.found += 1;
+        self.entries.extend(std::iter::once_with(|| {
+            violation(site, None, Snapshot::default())
+        }));
+        self.entries.last_mut()
+    }
+
     pub(in crate::engine) fn extend(&mut self, entries: Vec<Violation>) {
         for entry in entries {
             self.push(entry);
@@ -212,7 +237,7 @@ impl Log {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn finish(&mut self, settings: &Settings, locale: Option<&Locale>) -> Result<(), Violations> {
         if self.entries.is_empty() {
             if self.given_up == 0 {
@@ -221,7 +246,9 @@ impl Log {
             self.entries.push(Fault::TooComplex.into());
         }
         let mut list = std::mem::take(&mut self.entries);
-        list.dedup_by(|later, earlier| repeats_fault(later, earlier));
+        if list.iter().any(|entry| entry.provenance.unchecked) {
+            list.dedup_by(|later, earlier| repeats_fault(later, earlier));
+        }
         if let Some(wording) = Wording::new(settings.renderer.as_ref(), locale).map(Arc::new) {
             for violation in &mut list {
                 violation.wording = Some(Arc::clone(&wording));

@@ -2,7 +2,7 @@
 
 use crate::message::texts;
 use crate::report::{Detail, Path, Provenance, Violation};
-use crate::rule::{Constraint, OwnerKind, Params, Role, Site, SiteKind};
+use crate::rule::{Constraint, OwnerKind, Params, Role, Site};
 use crate::value::{Kept, Snapshot};
 
 /// What a constraint told its context.
@@ -56,14 +56,6 @@ pub(crate) struct Failure<'a> {
 }
 
 impl Failure<'_> {
-    /// The violation, if the constraint told its context nothing.
-    #[inline]
-    pub(in crate::engine) fn into_violation(self) -> Violation {
-        let is_static = matches!(self.site.kind, SiteKind::Constant(_));
-        let detail = (!is_static).then(|| Box::new(Detail::of(self.constraint)));
-        violation(self.site, detail, self.value)
-    }
-
     /// The violations, with paths that start at the value which the rule saw. In an enum, a field
     /// that they name is that of `variant`, if it is known.
     pub(in crate::engine) fn into_violations(

@@ -2,11 +2,11 @@
 
 use super::cursor::Walk;
 use super::due::asks_for;
-use crate::engine::context::{ConstraintValidator, Context};
+use crate::engine::context::{ConstraintValidator, Context, Frame};
 use crate::engine::findings::{Failure, Fault, Mark};
 use crate::group::{DefaultGroup, Group};
-use crate::report::{Provenance, Violations};
-use crate::rule::{Constraint, Site};
+use crate::report::{Detail, Provenance, Violation, Violations};
+use crate::rule::{Constraint, Site, SiteKind};
 use crate::value::{Kept, Snapshot};
 
 /// Checks a value, or null. On a failure, returns where its violations begin.
@@ -42,22 +42,34 @@ fn reject<C: ConstraintValidator<T>, T: ?Sized>(
     held: bool,
     noted: bool,
 ) -> Option<Mark> {
-    let value = match value {
-        _ if walk.frame.sensitive => Snapshot(Kept::Hidden),
-        Some(value) if !held && !walk.frame.silent => constraint.snapshot(value),
+    let (
+        mark,
+        Frame {
+            sensitive, silent, ..
+        },
+    ) = (walk.mark(), *walk.frame);
+    let snapshot = || match value {
+        _ if sensitive => Snapshot(Kept::Hidden),
+        Some(value) if !held && !silent => constraint.snapshot(value),
         Some(_) => Snapshot::default(),
         None => Snapshot(Kept::Null),
     };
-    let failure = Failure {
-        site,
-        constraint,
-        value,
-    };
     if noted {
-        report_notes(walk, failure, held)
-    } else {
-        Some(report(walk, failure))
+        return report_notes(
+            walk,
+            Failure {
+                site,
+                constraint,
+                value: snapshot(),
+            },
+            held,
+        );
     }
+    if let Some(violation) = report(walk, site, constraint) {
+        violation.value = snapshot();
+        violation.provenance.wants_value = matches!(violation.value.0, Kept::Nothing);
+    }
+    Some(mark)
 }
 
 /// Reports `constraint` unless it `holds`: for `check`, `same_as`, and `any` and `none` as parts.
@@ -76,30 +88,23 @@ pub fn require(
     } else if holds {
         None
     } else {
-        Some(report(
-            walk,
-            Failure {
-                site,
-                constraint,
-                value: Snapshot::default(),
-            },
-        ))
+        let mark = walk.mark();
+        report(walk, site, constraint);
+        Some(mark)
     }
 }
 
-#[cold]
-#[inline(never)]
-fn report(walk: &mut Walk<'_, '_>, failure: Failure<'_>) -> Mark {
-    let (mark, site) = (walk.mark(), failure.site);
-    if walk.frame.silent {
-        // Building the violation might allocate, although the value may yet turn out valid.
-        walk.log().found += 1;
-        walk.refresh();
-    } else {
-        walk.report(failure.into_violation());
-        walk.locate(mark, site);
+/// Reports a constraint that has told its context nothing.
+fn report<'a>(
+    walk: &'a mut Walk<'_, '_>,
+    site: &'static Site,
+    constraint: &dyn Constraint,
+) -> Option<&'a mut Violation> {
+    let violation = walk.report_blank(site)?;
+    if !matches!(site.kind, SiteKind::Constant(_)) {
+        violation.detail = Some(Box::new(Detail::of(constraint)));
     }
-    mark
+    Some(violation)
 }
 
 #[inline(never)]

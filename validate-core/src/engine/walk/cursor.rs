@@ -5,12 +5,8 @@ use crate::engine::context::{Context, Env, Frame, OwnPass};
 use crate::engine::deferred::AsyncMode;
 use crate::engine::findings::{Fault, LazyLog, Log, Mark};
 use crate::engine::graph::Memo;
-use crate::engine::settings::Settings;
 use crate::report::{OrderStep, Segment, Violation};
 use crate::rule::{Role, Site, SiteKind};
-
-/// From this depth on, the walk watches how much stack it uses.
-pub(super) const WATCHED_DEPTH: u32 = 24;
 
 /// Goes on with the value at hand.
 pub type Body<'a, 'v> = &'a mut dyn FnMut(&mut Walk<'_, 'v>);
@@ -36,19 +32,10 @@ pub struct Walk<'run, 'v> {
     plain: bool,
 }
 
-#[inline]
-fn quick_depth(settings: &Settings) -> u8 {
-    match settings.resolver {
-        Some(_) => 0,
-        None if settings.max_depth < WATCHED_DEPTH as usize => settings.max_depth as u8,
-        None => WATCHED_DEPTH as u8,
-    }
-}
-
 impl<'run, 'v> Walk<'run, 'v> {
     #[inline]
     pub(in crate::engine) fn plain(env: &'run Env<'run>, log: &'run mut LazyLog) -> Self {
-        let quick_depth = quick_depth(env.settings);
+        let quick_depth = env.settings.quick_depth;
         Self {
             env,
             frame: Frame::ROOT,
@@ -73,7 +60,7 @@ impl<'run, 'v> Walk<'run, 'v> {
             && !frame.fields_in_doubt
             && frame.is_whole();
         let quick_depth = if as_it_is {
-            quick_depth(env.settings)
+            env.settings.quick_depth
         } else {
             0
         };
@@ -208,6 +195,24 @@ impl<'run, 'v> Walk<'run, 'v> {
         self.plain &= !log.is_full();
     }
 
+    /// Logs that the rule at `site` has failed, and lends the violation unless the walk is silent.
+    #[inline(never)]
+    pub(super) fn report_blank(&mut self, site: &'static Site) -> Option<&mut Violation> {
+        let (frame, log) = (self.frame, self.log.open(self.env.settings));
+        self.plain &= log.found + 1 < log.limit;
+        if frame.silent {
+            // Building the violation might allocate, although the value may yet turn out valid.
+            log.found += 1;
+            return None;
+        }
+        let entry = log.push_blank(site)?;
+        if frame.sensitive {
+            entry.hide_values();
+        }
+        locate(entry, site, frame);
+        Some(entry)
+    }
+
     #[cold]
     pub(super) fn report_fault(&mut self, fault: Fault) {
         self.report(fault.into());
@@ -216,15 +221,9 @@ impl<'run, 'v> Walk<'run, 'v> {
     /// Moves what was found since `mark` from the value that `site` sees up to the site's owner.
     #[inline]
     pub(crate) fn locate(&mut self, mark: Mark, site: &'static Site) {
-        let ordered = self.frame.pass != OwnPass::Whole;
-        let adds_step = !site.nested && !matches!(site.place.role, Role::Whole);
+        let frame = self.frame;
         for entry in self.log().since(mark) {
-            if ordered {
-                entry.provenance.note_order(OrderStep::declared(site.index));
-            }
-            if adds_step {
-                entry.path.prepend(Segment::Place(site.place));
-            }
+            locate(entry, site, frame);
         }
     }
 
@@ -256,5 +255,15 @@ impl<'run, 'v> Walk<'run, 'v> {
             }
             last.path.prepend(segment);
         }
+    }
+}
+
+#[inline]
+fn locate(entry: &mut Violation, site: &'static Site, frame: &Frame<'_>) {
+    if frame.pass != OwnPass::Whole {
+        entry.provenance.note_order(OrderStep::declared(site.index));
+    }
+    if !site.nested && !matches!(site.place.role, Role::Whole) {
+        entry.path.prepend(Segment::Place(site.place));
     }
 }

@@ -4,13 +4,13 @@ use std::ptr;
 
 use smallvec::SmallVec;
 
-use super::cursor::{Body, WATCHED_DEPTH, Walk};
+use super::cursor::{Body, Walk};
 #[cfg(feature = "__input")]
 use crate::engine::context::Extent;
 use crate::engine::context::{Frame, OwnPass};
 use crate::engine::findings::{Fault, Mark, Verdict};
 use crate::engine::sequence::{GroupSequence, OpenPass, Passes, restore_order, trim};
-use crate::engine::settings::Settings;
+use crate::engine::settings::{Settings, WATCHED_DEPTH};
 use crate::group::{DefaultGroup, Group};
 use crate::report::{OrderStep, Violation};
 use crate::rule::{Owner, Role};
