@@ -18,6 +18,7 @@ pages! {
     constraints: "../docs/constraints.md",
     custom_constraints: "../docs/custom-constraints.md",
     extras: "../docs/extras.md",
+    forms: "../docs/forms.md",
     functions: "../docs/functions.md",
     groups: "../docs/groups.md",
     input: "../docs/input.md",

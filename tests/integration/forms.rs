@@ -56,6 +56,13 @@ inputs! {
         #[multiple_of(5)] i32 => r#"type="number" required step="any""#;
         u8 => r#"type="number" required min="0""#;
     }
+    a_list_is_required_if_nothing_chosen_fails {
+        Vec<u8> => "multiple";
+        #[size(min = 1)] Vec<u8> => "required multiple";
+        #[size(min = 1)] Option<Vec<u8>> => "multiple";
+        #[not_null] Option<Vec<u8>> => "required multiple";
+        #[not_empty] #[serde(default = "some")] Vec<u8> => "multiple";
+    }
     values_are_escaped {
         #[one_of("\"><b>", "a.'&")] String
             => r#"type="text" required pattern="(?:&quot;&gt;&lt;b&gt;|a\.&#39;&amp;)""#;
@@ -79,4 +86,22 @@ fn a_descriptor_for_a_group_gives_the_attributes_of_that_group() {
         id.without("type").iter().collect::<Vec<_>>(),
         [("required", ""), ("min", "0")]
     );
+}
+
+#[test]
+fn the_choices_are_what_every_one_of_allows() {
+    #[derive(Validate)]
+    struct Shirt {
+        #[one_of(38, 40, 42)]
+        #[one_of(42, 40, 44)]
+        size: u8,
+        print: String,
+    }
+    let choices = |name| {
+        InputAttributes::of(Shirt::descriptor().field(name).unwrap())
+            .choices()
+            .to_vec()
+    };
+    assert_eq!(choices("size"), ["40", "42"]);
+    assert!(choices("print").is_empty());
 }

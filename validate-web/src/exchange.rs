@@ -1,13 +1,15 @@
-//! One request, from what was read to a value or a problem, whatever the framework.
+//! One request, from what was received to a value or a problem, whatever the framework.
 
 use std::any::Any;
 
 use http::StatusCode;
-use validate_core::{AsyncError, Group, Validate, Validator, Violation, Violations};
+use serde::de::DeserializeOwned;
+use validate_core::input::{Input, InputError};
+use validate_core::{Group, Node, Normalize, Validate, Validator, Violation};
 
 use crate::config::Config;
 use crate::problem::{Cause, Problem, Style};
-use crate::read::{Fault, Reading};
+use crate::received::{Fields, Received, form_data};
 
 /// What a request and its application say about the answer.
 pub(crate) struct Exchange {
@@ -33,44 +35,44 @@ impl Exchange {
     }
 
     /// The value, if it was read whole and is valid for `G`. Its rules can see `state`.
-    pub(crate) async fn admit<G: Group, T: Validate>(
+    pub(crate) async fn admit<G: Group, T: DeserializeOwned + Validate>(
         &self,
-        reading: Reading<T>,
+        received: Received<T>,
         state: &(impl Any + Sync),
     ) -> Result<T, Problem> {
-        let problem = match reading {
-            Reading::Complete(value) => match self.validate::<G>(&value, state).await {
-                Ok(()) => return Ok(value),
-                Err(error) => error.into(),
-            },
-            Reading::Fields {
-                value,
-                faults,
-                truncated,
-                input,
-            } => {
-                let verdict = match &value {
-                    Some(value) => self.validate::<G>(value, state).await,
-                    None => Ok(()),
-                };
-                let problem = match (value, verdict) {
-                    (Some(value), Ok(())) if faults.is_empty() => return Ok(value),
-                    (_, Ok(())) => self.invalid::<T>(faults, None, truncated),
-                    (_, Err(AsyncError::Invalid(violations))) if !faults.is_empty() => {
-                        self.invalid::<T>(faults, Some(violations), truncated)
-                    }
-                    (_, Err(error)) => error.into(),
-                };
-                problem.with_input(input)
+        let outcome = match received {
+            Received::Json(body) => self
+                .read::<G, T>(Input::json(&body), state)
+                .await
+                .map_err(|error| Problem::of_json(error, self.validator())),
+            Received::Form(data, texts) => {
+                let outcome = self.read::<G, T>(Input::form_data(data), state).await;
+                outcome.map_err(|error| Problem::from(error).with_input(texts))
             }
-            Reading::Misfit(fault) => self.invalid::<T>(vec![fault], None, false),
-            Reading::Malformed(fault) => Problem::new(Cause::Malformed(
-                fault.into_violations::<T>(self.validator()).0,
-            )),
-            Reading::Refused { status, detail } => Problem::new(Cause::Refused { status, detail }),
-            Reading::Misrouted(error) => Problem::new(Cause::Internal(error.into())),
+            Received::Path(mut value) => {
+                value.normalize();
+                let run = value.validation().using(self.validator());
+                let verdict = run.group::<G>().state(state).run_async().await;
+                verdict.map(|()| value).map_err(Problem::from)
+            }
+            Received::UnfitPath(parameters) => {
+                Err(self.explain_path::<G, T>(&parameters, state).await)
+            }
+            Received::Malformed { field, reason } => {
+                let path = field.as_deref().map(Node::Field).into_iter().collect();
+                Err(Problem::malformed(
+                    path,
+                    None,
+                    Some(reason),
+                    self.validator(),
+                ))
+            }
+            Received::Refused { status, detail } => {
+                Err(Problem::new(Cause::Refused { status, detail }))
+            }
+            Received::Misrouted(error) => Err(Problem::internal(error)),
         };
-        Err(problem.with_style(self.style()))
+        outcome.map_err(|problem| problem.with_style(self.style()))
     }
 
     /// A problem that a handler made and sent with `status`, as this request should see it. It is
@@ -86,42 +88,48 @@ impl Exchange {
         Some(problem.clone().with_style(style))
     }
 
-    async fn validate<G: Group>(
-        &self,
-        value: &impl Validate,
-        state: &(impl Any + Sync),
-    ) -> Result<(), AsyncError> {
-        let run = value.validation().using(self.validator());
-        run.group::<G>().state(state).run_async().await
+    async fn read<'a, G: Group, T: DeserializeOwned + Validate>(
+        &'a self,
+        input: Input<'a>,
+        state: &'a (impl Any + Sync),
+    ) -> Result<T, InputError> {
+        let input = input.hide_unknown_names().using(self.validator());
+        input.group::<G>().state(state).read_async().await
     }
 
-    /// Joins `faults` with what a run found in the rest of the value.
-    fn invalid<T: Validate>(
+    /// The router has refused these parameters, and does not say which. They are read as a form: by
+    /// name, or else by position, as a tuple or a single value takes them.
+    async fn explain_path<G: Group, T: DeserializeOwned + Validate>(
         &self,
-        faults: Vec<Fault>,
-        rest: Option<Violations>,
-        mut truncated: bool,
+        parameters: &Fields,
+        state: &(impl Any + Sync),
     ) -> Problem {
-        truncated |= rest.as_ref().is_some_and(Violations::is_truncated);
-        let rest = rest.into_iter().flatten();
-        let rest: Vec<_> = rest.filter(|found| stands(found, &faults)).collect();
-
-        let mut violations = Vec::new();
-        for fault in faults {
-            let (found, has_more) = fault.into_violations::<T>(self.validator());
-            violations.extend(found);
-            truncated |= has_more;
+        let is_named = |violation: &Violation| {
+            matches!(
+                violation.path().nodes().next(),
+                Some(Node::Field(_) | Node::Key(_))
+            )
+        };
+        for by_name in [true, false] {
+            let named = parameters
+                .iter()
+                .map(|(name, value)| (if by_name { &**name } else { "" }, &**value));
+            let input = Input::form_data(form_data(named));
+            match self.read::<G, T>(input, state).await.err() {
+                Some(error) if !by_name || error.violations().iter().all(is_named) => {
+                    return error.into();
+                }
+                Some(_) => {}
+                None => break,
+            }
         }
-        violations.extend(rest);
-        Problem::new(Cause::Invalid {
-            violations,
-            truncated,
-        })
+        Problem::misfit(self.validator())
     }
 
     fn style(&self) -> Style {
         Style {
-            locale: self.validator().best_locale(&self.accept_language),
+            language: self.validator().best_locale(&self.accept_language),
+            locale: self.validator().message_locale(&self.accept_language),
             invalid_status: self.config.status,
             format: self.config.format.clone(),
         }
@@ -131,10 +139,4 @@ impl Exchange {
         let configured = self.config.validator.as_ref();
         configured.unwrap_or_else(|| Validator::current_default())
     }
-}
-
-/// The run saw no value in the faulty fields, so what it says of them, or of the whole, is void.
-fn stands(violation: &Violation, faults: &[Fault]) -> bool {
-    let path = violation.path().to_wire();
-    !path.is_empty() && faults.iter().all(|fault| fault.field() != Some(&path))
 }

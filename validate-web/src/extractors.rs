@@ -4,7 +4,8 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::ops::Deref;
 
-/// Extracts the framework's `Json`, `Form`, `Query` or `Path`, and validates what is in it.
+/// Extracts the framework's `Json`, `Form`, `Query` or `Path`, or this crate's `Multipart`, and
+/// validates what is in it.
 ///
 /// Async rules are awaited. A request that is refused never reaches the handler and is answered
 /// with a [`Problem`](crate::Problem), unless the handler takes a `Result<Validated<_>, Problem>`.

@@ -17,9 +17,13 @@ mod axum;
 mod config;
 mod exchange;
 mod extractors;
+#[cfg(feature = "multipart")]
+mod multipart;
 mod problem;
-mod read;
+mod received;
 
 pub use config::Config;
 pub use extractors::{Validated, ValidatedFor};
+#[cfg(feature = "multipart")]
+pub use multipart::{MediaType, Multipart, Upload};
 pub use problem::Problem;

@@ -10,7 +10,6 @@ const LARGE_PRICE: u32 = 1000;
 const LARGE_BID_DAYS: u64 = 30;
 
 /// An offer for the lot.
-// As options, fields that are empty or unreadable do not keep the others from being checked.
 #[derive(Clone, Deserialize, Serialize, ToSchema, Validate)]
 #[validate(stop_at_first)]
 #[custom(large_bids_expire_soon, code = "large_bid")]

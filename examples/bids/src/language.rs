@@ -28,6 +28,24 @@ pub struct Words {
     pub submit_unchecked: &'static str,
     pub refused: &'static str,
     pub highest: &'static str,
+    pub consignment: ConsignmentWords,
+}
+
+pub struct ConsignmentWords {
+    pub title: &'static str,
+    pub auction: &'static str,
+    pub item: &'static str,
+    pub estimate: &'static str,
+    pub available: &'static str,
+    pub categories: &'static str,
+    pub postcode: &'static str,
+    pub city: &'static str,
+    pub photos: &'static str,
+    pub restored: &'static str,
+    pub owner: &'static str,
+    pub submit: &'static str,
+    pub refused: &'static str,
+    pub received: &'static str,
 }
 
 impl Words {
@@ -54,6 +72,22 @@ static ENGLISH: Words = Words {
     submit_unchecked: "Skip the browser’s checks",
     refused: "Your bid was not placed.",
     highest: "Highest bids",
+    consignment: ConsignmentWords {
+        title: "Sell an item",
+        auction: "The next maritime sale",
+        item: "Item",
+        estimate: "Estimate",
+        available: "Available from",
+        categories: "Categories",
+        postcode: "Postcode",
+        city: "City",
+        photos: "Photos",
+        restored: "It has been restored",
+        owner: "I own this item",
+        submit: "Offer it",
+        refused: "Your item was not accepted.",
+        received: "We have your offer",
+    },
 };
 
 static GERMAN: Words = Words {
@@ -67,6 +101,22 @@ static GERMAN: Words = Words {
     submit_unchecked: "Ohne Prüfung im Browser",
     refused: "Ihr Gebot wurde nicht abgegeben.",
     highest: "Höchste Gebote",
+    consignment: ConsignmentWords {
+        title: "Objekt einliefern",
+        auction: "Die nächste maritime Auktion",
+        item: "Objekt",
+        estimate: "Schätzpreis",
+        available: "Verfügbar ab",
+        categories: "Kategorien",
+        postcode: "Postleitzahl",
+        city: "Ort",
+        photos: "Fotos",
+        restored: "Es wurde restauriert",
+        owner: "Das Objekt gehört mir",
+        submit: "Anbieten",
+        refused: "Ihr Objekt wurde nicht angenommen.",
+        received: "Ihr Angebot ist eingegangen",
+    },
 };
 
 static FRENCH: Words = Words {
@@ -80,4 +130,20 @@ static FRENCH: Words = Words {
     submit_unchecked: "Sans contrôle du navigateur",
     refused: "Votre offre n’a pas été enregistrée.",
     highest: "Meilleures offres",
+    consignment: ConsignmentWords {
+        title: "Vendre un objet",
+        auction: "La prochaine vente de marine",
+        item: "Objet",
+        estimate: "Estimation",
+        available: "Disponible dès le",
+        categories: "Catégories",
+        postcode: "Code postal",
+        city: "Ville",
+        photos: "Photos",
+        restored: "Il a été restauré",
+        owner: "Cet objet m’appartient",
+        submit: "Proposer",
+        refused: "Votre objet n’a pas été accepté.",
+        received: "Nous avons reçu votre proposition",
+    },
 };

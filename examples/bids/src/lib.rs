@@ -1,13 +1,15 @@
-//! An auction that takes bids from a form and as JSON, under one set of rules.
+//! An auction that takes bids from a form and as JSON, under one set of rules, and items
+//! for sale from a form with files.
 
 #![forbid(unsafe_code)]
 
 mod api;
 mod auction;
 mod bid;
-mod form;
+mod consignment;
+mod forms;
 mod language;
-mod page;
+mod pages;
 
 use std::error::Error;
 
@@ -25,7 +27,11 @@ use auction::Auction;
 pub fn app() -> Result<Router, Box<dyn Error>> {
     let validator = language::validator()?;
     Ok(Router::new()
-        .route("/", get(form::show).post(form::submit))
+        .route("/", get(forms::show_bids).post(forms::place_bid))
+        .route(
+            "/consignments",
+            get(forms::show_consignment).post(forms::consign),
+        )
         .route("/api/bids", get(api::list).post(api::place))
         .route("/api/openapi.json", get(Json(api::document()?)))
         .layer(Config::new().validator(validator.clone()))

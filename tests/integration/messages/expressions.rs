@@ -11,7 +11,7 @@ fn a_rule_can_word_its_message_by_the_value() {
     struct Offer {
         #[size(
             min = 5,
-            message = r#""${validatedValue}" is ${validatedValue.length() < 2 ? 'way' : ''} too short. Should not be shorter than {min}"#
+            message = r#""${validatedValue}" is ${validatedValue.length() < 2 ? 'an initial' : 'a nickname'}; we need {min} letters"#
         )]
         bidder: &'static str,
         #[future(message = "${formatter.format('%1$tY-%1$tm-%1$td', validatedValue)}")]
@@ -19,7 +19,7 @@ fn a_rule_can_word_its_message_by_the_value() {
         expires: SystemTime,
         #[decimal_min(
             "10.00",
-            message = r#"Value "${validatedValue}" is incorrect. Must be greater than or equal to {value}"#
+            message = "Bidding starts at {value}, not at ${validatedValue}"
         )]
         price: f64,
     }
@@ -31,10 +31,10 @@ fn a_rule_can_word_its_message_by_the_value() {
     };
     let violations = offer.validate().unwrap_err();
     let expected = [
-        r#""J" is way too short. Should not be shorter than 5"#,
+        r#""J" is an initial; we need 5 letters"#,
         "1970-02-03",
         "1970-02-03 01:02:03 01.02.03",
-        r#"Value "4.99" is incorrect. Must be greater than or equal to 10.00"#,
+        "Bidding starts at 10.00, not at 4.99",
     ];
     // The second round finds the expressions parsed.
     for _ in 0..2 {

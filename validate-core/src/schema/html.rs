@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use super::demands::{Demands, Limit};
 use crate::demand::javascript::{ANY, literal};
 use crate::demand::{SizeUnit, TextFormat};
-use crate::metadata::{FieldDescriptor, ValueKind, ValueType};
+use crate::metadata::{FieldDescriptor, Rules, ValueKind, ValueType};
 use crate::value::Value;
 
 /// The largest integer that JavaScript holds together with all below it.
@@ -13,7 +13,7 @@ const MAX_SAFE_INTEGER: f64 = 9_007_199_254_740_991.0;
 
 /// The attributes with which a browser checks an `<input>` for one field, never more strictly than
 /// validation does: `type`, `inputmode`, `required`, `minlength`, `maxlength`, `pattern`, `min`,
-/// `max` and `step`.
+/// `max`, `step`, `multiple` and `accept`. Those of a list are for a `<select multiple>`.
 ///
 /// It displays as escaped HTML, ready to stand inside the tag.
 ///
@@ -35,7 +35,10 @@ const MAX_SAFE_INTEGER: f64 = 9_007_199_254_740_991.0;
 /// assert_eq!(name.get("pattern"), Some("[a-z&]+"));
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct InputAttributes(Vec<(&'static str, String)>);
+pub struct InputAttributes {
+    attributes: Vec<(&'static str, String)>,
+    choices: Vec<String>,
+}
 
 impl InputAttributes {
     /// The attributes for a field. They follow the `Default` group, unless the field comes from a
@@ -45,11 +48,13 @@ impl InputAttributes {
         let Some(ty) = field.value_type() else {
             return input;
         };
-        let demands = if field.has_via() {
-            Demands::default()
+        let rules = if field.has_via() {
+            Rules::default()
         } else {
-            Demands::of(&field.rules().guaranteed(), ty, field.normalize_steps())
+            field.rules().guaranteed()
         };
+        let demands = Demands::of(&rules, ty, field.normalize_steps());
+        input.choose_from(&demands);
         // An empty input may reach the server as an empty text, or not at all.
         let needed = !field.may_be_absent() && (demands.not_null || !ty.is_nullable());
         match ty.kind() {
@@ -61,12 +66,27 @@ impl InputAttributes {
             // On a checkbox, `required` means that it must be ticked.
             ValueKind::Bool => input.control("checkbox", needed && demands.boolean == Some(true)),
             ValueKind::Date => input.control("date", needed),
+            ValueKind::List => {
+                let (element, each) = (ty.element().unwrap_or(ty), rules.elements());
+                // Where nothing is chosen, nothing is sent: that is an empty list, or `None`.
+                let needed = needed && (ty.is_nullable() || demands.natural_size().0 > 0);
+                if is_upload(element) {
+                    input.file(each, needed);
+                } else {
+                    input.require(needed);
+                }
+                input.set("multiple", Some(""));
+                if let Some(each) = each {
+                    input.choose_from(&Demands::of(each, element, field.normalize_steps()));
+                }
+            }
+            _ if is_upload(ty) => input.file(Some(&rules), needed),
             _ => input.require(needed && ty.is_nullable()),
         }
         input
     }
 
-    /// The value of an attribute, not escaped. That of `required` is empty.
+    /// The value of an attribute, not escaped. Those of `required` and `multiple` are empty.
     pub fn get(&self, name: &str) -> Option<&str> {
         self.iter()
             .find_map(|(known, value)| (known == name).then_some(value))
@@ -74,18 +94,42 @@ impl InputAttributes {
 
     /// Every name with its value, not escaped, for a template engine that escapes by itself.
     pub fn iter(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        self.0.iter().map(|(name, value)| (*name, value.as_str()))
+        self.attributes
+            .iter()
+            .map(|(name, value)| (*name, value.as_str()))
+    }
+
+    /// The values that `one_of` allows for the field or for each of its elements, not escaped: the
+    /// `<option>`s of a `<select>`. There is none without such a rule.
+    ///
+    /// ```
+    /// use validate_core::{Validate, schema::InputAttributes};
+    ///
+    /// #[derive(Validate)]
+    /// struct Pizza {
+    ///     #[not_empty]
+    ///     #[each(one_of("basil", "olives"))]
+    ///     toppings: Vec<String>,
+    /// }
+    ///
+    /// let toppings = InputAttributes::of(Pizza::descriptor().field("toppings").unwrap());
+    /// assert_eq!(format!("<select {toppings}>"), "<select required multiple>");
+    /// assert_eq!(toppings.choices(), ["basil", "olives"]);
+    /// ```
+    pub fn choices(&self) -> &[String] {
+        &self.choices
     }
 
     /// Leaves an attribute out, so that the page can set its own, such as `type="password"`.
     #[must_use]
     pub fn without(mut self, name: &str) -> Self {
-        self.0.retain(|(known, _)| *known != name);
+        self.attributes.retain(|(known, _)| *known != name);
         self
     }
 
     fn set(&mut self, name: &'static str, value: Option<impl ToString>) {
-        self.0.extend(value.map(|value| (name, value.to_string())));
+        self.attributes
+            .extend(value.map(|value| (name, value.to_string())));
     }
 
     fn control(&mut self, kind: &str, required: bool) {
@@ -95,6 +139,24 @@ impl InputAttributes {
 
     fn require(&mut self, required: bool) {
         self.set("required", required.then_some(""));
+    }
+
+    fn choose_from(&mut self, demands: &Demands) {
+        if let Some((first, others)) = demands.choices.split_first() {
+            let in_all = |choice: &&Value| others.iter().all(|other| other.contains(choice));
+            self.choices = first.iter().filter(in_all).map(Value::to_string).collect();
+        }
+    }
+
+    fn file(&mut self, rules: Option<&Rules>, required: bool) {
+        self.control("file", required);
+        let mut constraints = rules.map_or(&[][..], Rules::constraints).iter();
+        let media_type = constraints.find(|rule| rule.code() == "media_type");
+        let types = media_type.and_then(|rule| rule.param("values")?.as_list());
+        self.set(
+            "accept",
+            types.map(|types| Vec::from_iter(types.iter().map(Value::to_string)).join(",")),
+        );
     }
 
     fn text(&mut self, demands: &Demands, needed: bool) {
@@ -166,6 +228,12 @@ impl InputAttributes {
     }
 }
 
+/// By its name, as every [`ValueKind`] of another crate is known.
+fn is_upload(ty: ValueType) -> bool {
+    let name = ty.unwrapped().name();
+    name.starts_with("validate_web::") && name.ends_with("::Upload")
+}
+
 fn one_of(choices: &[Value]) -> Option<String> {
     let texts = choices.iter().map(|choice| choice.as_str().map(literal));
     let texts: Vec<_> = texts.collect::<Option<_>>()?;
@@ -200,7 +268,7 @@ impl fmt::Display for InputAttributes {
         for (position, (name, value)) in self.iter().enumerate() {
             let separator = if position == 0 { "" } else { " " };
             write!(f, "{separator}{name}")?;
-            if name != "required" {
+            if !matches!(name, "required" | "multiple") {
                 f.write_str("=\"")?;
                 value.chars().try_for_each(|letter| match letter {
                     '&' => f.write_str("&amp;"),

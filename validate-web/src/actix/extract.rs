@@ -1,28 +1,29 @@
 //! [`Validated`] and [`ValidatedFor`] around actix-web's extractors.
 
 use actix_web::dev::Payload;
-use actix_web::error::JsonPayloadError;
 use actix_web::web::{Form, Json, Path, Query};
 use actix_web::{Error, FromRequest, HttpRequest};
 use serde::de::DeserializeOwned;
 use validate_core::{DefaultGroup, Group, Validate};
 
-use super::{LocalFuture, exchange};
+use super::{LocalFuture, exchange, json_body};
 use crate::extractors::{Validated, ValidatedFor};
+#[cfg(feature = "multipart")]
+use crate::multipart::{Multipart, MultipartBody};
 use crate::problem::Problem;
-use crate::read::{self, Fields, Media, Reading, Tracked};
+use crate::received::{BodyKind, Fields, Received};
 
-/// One of actix-web's extractors.
+/// An extractor that can be validated.
 pub trait Source: 'static {
-    type Value: Validate;
+    type Value: DeserializeOwned + Validate;
 
     fn wrap(value: Self::Value) -> Self;
 
     /// Takes the payload at once, if it needs it.
-    fn read(
+    fn receive(
         request: &HttpRequest,
         payload: &mut Payload,
-    ) -> impl Future<Output = Reading<Self::Value>> + 'static;
+    ) -> impl Future<Output = Received<Self::Value>> + 'static;
 }
 
 impl<T: DeserializeOwned + Validate + 'static> Source for Json<T> {
@@ -32,20 +33,42 @@ impl<T: DeserializeOwned + Validate + 'static> Source for Json<T> {
         Self(value)
     }
 
-    fn read(
+    fn receive(
         request: &HttpRequest,
         payload: &mut Payload,
-    ) -> impl Future<Output = Reading<T>> + 'static {
-        let json = Json::<Tracked<T>>::from_request(request, payload);
+    ) -> impl Future<Output = Received<T>> + 'static {
+        let body = json_body::fetch(request, payload);
         async {
-            match json.await {
-                Ok(Json(Tracked(value))) => Reading::Complete(value),
-                Err(error) => match error.as_error() {
-                    Some(JsonPayloadError::Deserialize(cause)) => {
-                        read::json(status(&error), Some(cause))
-                    }
-                    _ => read::json(status(&error), None),
+            match body.await {
+                Ok(body) => Received::Json(body),
+                Err(error) => Received::refused(status(&error), BodyKind::Json),
+            }
+        }
+    }
+}
+
+#[cfg(feature = "multipart")]
+impl<T: DeserializeOwned + Validate + 'static> Source for Multipart<T> {
+    type Value = T;
+
+    fn wrap(value: T) -> Self {
+        Self(value)
+    }
+
+    fn receive(
+        request: &HttpRequest,
+        payload: &mut Payload,
+    ) -> impl Future<Output = Received<T>> + 'static {
+        let content_type = request.headers().get(actix_web::http::header::CONTENT_TYPE);
+        let parts = MultipartBody::announced_by(content_type.and_then(|it| it.to_str().ok()));
+        let body = actix_web::web::Bytes::from_request(request, payload);
+        async {
+            match parts {
+                Ok(parts) => match body.await {
+                    Ok(body) => parts.read(body).await,
+                    Err(error) => Received::refused(status(&error), BodyKind::Multipart),
                 },
+                Err(refusal) => refusal,
             }
         }
     }
@@ -58,10 +81,10 @@ impl<T: DeserializeOwned + Validate + 'static> Source for Form<T> {
         Self(value)
     }
 
-    fn read(
+    fn receive(
         request: &HttpRequest,
         payload: &mut Payload,
-    ) -> impl Future<Output = Reading<T>> + 'static {
+    ) -> impl Future<Output = Received<T>> + 'static {
         let form = Form::<Fields>::from_request(request, payload);
         async { fields(form.await.map(Form::into_inner)) }
     }
@@ -74,7 +97,10 @@ impl<T: DeserializeOwned + Validate + 'static> Source for Query<T> {
         Self(value)
     }
 
-    fn read(request: &HttpRequest, _: &mut Payload) -> impl Future<Output = Reading<T>> + 'static {
+    fn receive(
+        request: &HttpRequest,
+        _: &mut Payload,
+    ) -> impl Future<Output = Received<T>> + 'static {
         let query = Query::<Fields>::extract(request);
         async { fields(query.await.map(Query::into_inner)) }
     }
@@ -87,11 +113,20 @@ impl<T: DeserializeOwned + Validate + 'static> Source for Path<T> {
         Self::from(value)
     }
 
-    fn read(request: &HttpRequest, _: &mut Payload) -> impl Future<Output = Reading<T>> + 'static {
+    fn receive(
+        request: &HttpRequest,
+        _: &mut Payload,
+    ) -> impl Future<Output = Received<T>> + 'static {
         // `web::Path` would hand its error to the application's handler, and make it a 404.
-        std::future::ready(match request.match_info().load() {
-            Ok(Tracked(value)) => Reading::Complete(value),
-            Err(error) => read::path(Some(error.to_string()).filter(|e| is_misrouted(e)), None),
+        let path = request.match_info();
+        std::future::ready(match path.load().map_err(|error| error.to_string()) {
+            Ok(value) => Received::Path(value),
+            Err(error) if is_misrouted(&error) => Received::Misrouted(error.into()),
+            Err(_) => {
+                let names = path.iter().map(|(name, _)| name.to_owned());
+                let decoded: Vec<String> = path.load().unwrap_or_default();
+                Received::UnfitPath(names.zip(decoded).collect())
+            }
         })
     }
 }
@@ -101,10 +136,10 @@ fn is_misrouted(error: &str) -> bool {
     error.starts_with("wrong number of parameters") || error.starts_with("unsupported type")
 }
 
-fn fields<T: DeserializeOwned>(extracted: Result<Fields, Error>) -> Reading<T> {
+fn fields<T>(extracted: Result<Fields, Error>) -> Received<T> {
     match extracted {
-        Ok(fields) => read::fields(fields),
-        Err(error) => Reading::refused(status(&error), Media::Form),
+        Ok(fields) => Received::fields(fields),
+        Err(error) => Received::refused(status(&error), BodyKind::Form),
     }
 }
 
@@ -117,9 +152,9 @@ fn extract<G: Group, E: Source, V: 'static>(
     payload: &mut Payload,
     wrap: fn(E) -> V,
 ) -> LocalFuture<Result<V, Problem>> {
-    let (exchange, reading) = (exchange(request), E::read(request, payload));
+    let (exchange, received) = (exchange(request), E::receive(request, payload));
     Box::pin(async move {
-        let value = exchange.admit::<G, _>(reading.await, &()).await?;
+        let value = exchange.admit::<G, _>(received.await, &()).await?;
         Ok(wrap(E::wrap(value)))
     })
 }

@@ -1,6 +1,7 @@
 //! The extractors, the response and the middleware for actix-web.
 
 mod extract;
+mod json_body;
 mod middleware;
 
 use std::pin::Pin;

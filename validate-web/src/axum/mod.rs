@@ -2,6 +2,7 @@
 
 mod extract;
 mod layer;
+mod sources;
 
 use axum::body::Body;
 use axum::response::{IntoResponse, Response};

@@ -26,8 +26,12 @@ impl Problem {
             None => HeaderValue::from_static("application/problem+json"),
         };
         // Only violations are translated.
-        let language = self.locale().filter(|_| !self.violations().is_empty());
-        let language = language.and_then(|tag| HeaderValue::from_str(tag).ok());
+        let style = self
+            .0
+            .style
+            .as_ref()
+            .filter(|_| !self.violations().is_empty());
+        let language = style.and_then(|style| HeaderValue::from_str(&style.language).ok());
         let negotiated = language.map(|language| {
             [
                 (header::CONTENT_LANGUAGE, language),
@@ -54,7 +58,7 @@ impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut members = serializer.serialize_map(None)?;
         members.serialize_entry("type", "about:blank")?;
-        members.serialize_entry("title", self.title())?;
+        members.serialize_entry("title", self.0.title())?;
         members.serialize_entry("status", &self.status())?;
         if !self.violations().is_empty() {
             let entries = self.violations().iter().map(|violation| Entry {
@@ -63,9 +67,16 @@ impl Serialize for Problem {
             });
             members.serialize_entry("errors", &Vec::from_iter(entries))?;
         }
-        match self.0.cause {
-            Cause::Invalid { truncated, .. } if truncated => {
-                members.serialize_entry("truncated", &true)?;
+        match &self.0.cause {
+            Cause::Invalid {
+                truncated: true, ..
+            } => members.serialize_entry("truncated", &true)?,
+            Cause::Malformed {
+                reason: Some(reason),
+                ..
+            } => {
+                members
+                    .serialize_entry("detail", &format!("The request cannot be read: {reason}."))?;
             }
             Cause::Refused {
                 detail: Some(detail),

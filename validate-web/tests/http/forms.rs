@@ -68,10 +68,13 @@ fn a_rule_on_the_whole_says_nothing_while_a_field_is_unreadable() {
 }
 
 #[test]
-fn the_search_for_unreadable_fields_has_an_end() {
+fn unreadable_fields_are_reported_up_to_max_violations() {
     let query: Vec<_> = (0..100).map(|n| format!("k{n}=x")).collect();
     let reply = get(&format!("/counts?{}", query.join("&"))).send();
-    assert_eq!(reply.errors().len(), 32);
+    assert_eq!(reply.errors().len(), 100);
+
+    let reply = get(&format!("/ambient/counts?{}", query.join("&"))).send();
+    assert_eq!(reply.errors().len(), 3);
     assert_eq!(reply.problem(400)["truncated"], true);
 }
 
@@ -102,4 +105,27 @@ fn a_form_keeps_the_frameworks_415_and_413() {
     form("/form", "a".repeat(BODY_LIMIT + 1))
         .send()
         .problem(413);
+}
+
+#[test]
+fn a_form_is_read_as_a_browser_sends_it() {
+    let reply = form("/alerts", "lots%5B%5D=3&daily=on&id=7").send();
+    assert_eq!(
+        reply.ok(),
+        "Alert { lots: [3], daily: true, lot: Lot { id: 7 } }"
+    );
+    let reply = form("/alerts", "id=7").send();
+    assert_eq!(
+        reply.ok(),
+        "Alert { lots: [], daily: false, lot: Lot { id: 7 } }"
+    );
+}
+
+#[test]
+fn an_input_with_several_values_keeps_them_and_has_their_errors() {
+    let reply = form("/alerts", "lots[]=0&lots[]=2&lots[]=0&id=0").send();
+    assert_eq!(
+        reply.ok(),
+        r#"["0", "2", "0"] ["must be greater than or equal to 1"]"#
+    );
 }

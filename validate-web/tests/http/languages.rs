@@ -64,3 +64,14 @@ fn the_applications_bundles_add_languages_and_cover_errors_of_parsing() {
         .send();
     assert_eq!(reply.each(400, "message"), ["Priset saknas"]);
 }
+
+#[test]
+fn numbers_follow_the_region_and_the_header_names_the_language() {
+    for (header, number) in [("es-MX,es;q=0.9", "1,000.0"), ("es-ES", "1.000,0")] {
+        let reply = json("/orders", r#"{"total": 2000}"#)
+            .language(header)
+            .send();
+        assert_eq!(reply.each(400, "message"), [number]);
+        assert_eq!(reply.content_language, "es");
+    }
+}

@@ -30,3 +30,18 @@ fn a_type_that_does_not_fit_the_route_is_the_servers_fault() {
     let problem = get("/misrouted/1").send().problem(500);
     assert_eq!(problem.as_object().unwrap().len(), 3);
 }
+
+#[test]
+fn a_path_without_names_is_explained_by_position() {
+    assert_eq!(
+        get("/pairs/0/x").send().errors(),
+        ["[1]: invalid_type", "[0]: min"]
+    );
+    assert_eq!(get("/years/x").send().errors(), [": invalid_type"]);
+    assert_eq!(get("/years/2e3").send().errors(), [": invalid_type"]);
+}
+
+#[test]
+fn a_path_is_normalized() {
+    assert_eq!(get("/codes/ab").send().ok(), "AB");
+}

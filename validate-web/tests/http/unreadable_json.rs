@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::app::BODY_LIMIT;
+use crate::app::{ACTIX, BODY_LIMIT};
 use crate::client::{SECRET, json, post};
 
 const BID: &str = r#"{"bidder": "Johnny", "price": 10}"#;
@@ -18,7 +18,7 @@ fn a_value_of_the_wrong_type_has_the_shape_of_a_violation() {
         "pointer": "/price",
         "code": "invalid_type",
         "message": "has the wrong type or format",
-        "params": {},
+        "params": {"expected": "a whole number from 0 to 4294967295"},
     }]);
     assert_eq!(reply.problem(400)["errors"], expected);
 }
@@ -208,4 +208,83 @@ fn a_body_over_the_frameworks_limit_is_a_413() {
         .send()
         .problem(413);
     assert_eq!(problem["title"], "Content Too Large");
+}
+
+#[test]
+fn one_answer_has_every_problem() {
+    let order = json!({"lineItems": [{"bidder": "J", "price": true}, {}], "stock": {"a": 10}});
+    assert_eq!(
+        errors_of(order),
+        [
+            "lineItems[0].price: invalid_type",
+            "lineItems[1].bidder: missing",
+            "lineItems[1].price: missing",
+            "lineItems[0].bidder: size",
+            "stock[a]: max"
+        ]
+    );
+}
+
+#[test]
+fn well_formed_json_is_never_malformed() {
+    for order in [
+        r#"{"payment": {"kind": null}}"#,
+        r#"{"shipping": 5}"#,
+        r#"{"corner": [1, 2, 3]}"#,
+        r#"{"floors": {"top": 1}}"#,
+        r#"{"total": 1e999}"#,
+    ] {
+        assert_eq!(
+            json("/custom/orders", order).send().each(422, "code"),
+            ["invalid_type"],
+            "{order}"
+        );
+    }
+}
+
+#[test]
+fn a_byte_order_mark_is_skipped() {
+    assert_eq!(
+        json("/bids", format!("\u{FEFF}{BID}")).send().ok(),
+        "Johnny bids 10"
+    );
+}
+
+#[test]
+fn keys_are_hidden_under_any_name_of_a_sensitive_field() {
+    let errors = |wallet: Value| errors_of(json!({"wallets": {"ada": [wallet]}}));
+    assert_eq!(
+        errors(json!({"pins": {SECRET: "x"}})),
+        ["wallets[ada][0].pins[***]: invalid_type"]
+    );
+    assert_eq!(
+        errors(json!({"pins": {}, "backups": {SECRET: "x"}})),
+        ["wallets[ada][0].backups[***]: invalid_type"]
+    );
+    for name in ["pins", "backups", "spare", "pin_codes"] {
+        let broken = format!(r#"{{"wallets": {{"ada": [{{"{name}": {{"{SECRET}": ?"#);
+        assert_eq!(
+            json("/orders", broken).send().each(400, "code"),
+            ["malformed"]
+        );
+    }
+}
+
+#[test]
+fn the_json_config_of_actix_web_holds() {
+    let send = |body: String| post("/lenient/bids", body).send_to(&ACTIX);
+    assert_eq!(send(BID.into()).ok(), "Johnny bids 10");
+    assert_eq!(send("{".into()).errors(), [": malformed"]);
+    send(" ".repeat(BODY_LIMIT + 1)).problem(409);
+}
+
+#[test]
+fn a_body_with_a_content_encoding_is_decoded_by_the_framework() {
+    let send = |body| {
+        json("/bids", body)
+            .header("content-encoding", "identity")
+            .send()
+    };
+    assert_eq!(send(BID).ok(), "Johnny bids 10");
+    assert_eq!(send(r#"{"price": ?"#).errors(), ["price: malformed"]);
 }

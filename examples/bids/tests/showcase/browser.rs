@@ -1,21 +1,11 @@
-use std::io::Write;
-
 use serde_json::{Value, json};
 
 use crate::chromium::{Chromium, Window};
 use crate::{in_days, start};
 
 #[test]
-fn the_form_works_in_chromium() {
-    let Some(chromium) = Chromium::find() else {
-        let missing = "chromium and chromedriver are not both on PATH";
-        assert!(std::env::var_os("REQUIRE_BROWSER").is_none(), "{missing}");
-        // Unlike `eprintln!`, this gets past the capture of a test's output.
-        writeln!(
-            std::io::stderr(),
-            "\nLEFT OUT: the browser test, since {missing}"
-        )
-        .unwrap();
+fn the_bid_form_works_in_chromium() {
+    let Some(chromium) = Chromium::for_test() else {
         return;
     };
     let (_server, url) = start();
@@ -27,7 +17,7 @@ fn the_form_works_in_chromium() {
     a_bad_bid_keeps_its_input_and_shows_each_error(&window);
     drop(window);
 
-    errors_are_in_the_browsers_language(&chromium.open(&url, "de-CH"));
+    errors_are_in_the_browsers_language(&chromium.open(&url, "de-AT"));
 }
 
 fn fill(window: &Window, bidder: &str, expires: &str, price: &str) {
@@ -90,29 +80,27 @@ fn a_bad_bid_keeps_its_input_and_shows_each_error(window: &Window) {
     fill(window, "J", "2020-02-29", "4.99");
     window.submit("#submit-unchecked");
     let expected = json!([
-        ["J", "\"J\" is way too short. Should not be shorter than 5"],
-        ["2020-02-29", "Must be a date after today"],
+        ["J", "A name has 5 to 10 characters, so \"J\" needs 4 more"],
+        ["2020-02-29", "Pick tomorrow or a later day"],
         [
             "4.99",
-            "Value \"4.99\" is incorrect. Must be greater than or equal to 10.00"
+            "Bidding starts at 10.00, which is 5.01 above your offer"
         ],
     ]);
     assert_eq!(inputs(window), expected);
-    if let Some(path) = std::env::var_os("SCREENSHOT") {
-        std::fs::write(path, window.screenshot()).unwrap();
-    }
+    window.save_picture("bids.png");
 }
 
 fn errors_are_in_the_browsers_language(window: &Window) {
     fill(window, "J", "", "4.99");
     window.submit("#submit-unchecked");
     let expected = json!([
-        ["J", "„J“ ist viel zu kurz. Mindestens 5 Zeichen"],
-        ["", "Bitte füllen Sie dieses Feld aus"],
         [
-            "4.99",
-            "Der Wert „4,99“ ist ungültig. Er muss mindestens 10,00 betragen"
+            "J",
+            "Ein Name hat 5 bis 10 Zeichen, „J“ braucht also 4 mehr"
         ],
+        ["", "Bitte füllen Sie dieses Feld aus"],
+        ["4.99", "Geboten wird ab 10,00, also 5,01 über Ihrem Gebot"],
     ]);
     assert_eq!(inputs(window), expected);
     assert_eq!(window.evaluate("document.documentElement.lang"), "de");

@@ -1,5 +1,6 @@
 //! As much of WebDriver as the test needs.
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::Command;
 
@@ -45,7 +46,22 @@ fn value_of(response: Result<ureq::http::Response<ureq::Body>, ureq::Error>) -> 
 }
 
 impl Chromium {
-    pub fn find() -> Option<Self> {
+    /// Without one, it says that the test is left out, or fails it if `REQUIRE_BROWSER` is set.
+    pub fn for_test() -> Option<Self> {
+        Self::find().or_else(|| {
+            let missing = "chromium and chromedriver are not both on PATH";
+            assert!(std::env::var_os("REQUIRE_BROWSER").is_none(), "{missing}");
+            // Unlike `eprintln!`, this gets past the capture of a test's output.
+            writeln!(
+                std::io::stderr(),
+                "\nLEFT OUT: a browser test, since {missing}"
+            )
+            .unwrap();
+            None
+        })
+    }
+
+    fn find() -> Option<Self> {
         Some(Self {
             browser: on_path(&["chromium", "chromium-browser", "google-chrome"])?,
             driver: on_path(&["chromedriver"])?,
@@ -83,7 +99,7 @@ impl Chromium {
             session: format!("{sessions}/{}", session["sessionId"].as_str().unwrap()),
             _driver: driver,
         };
-        window.command("window/rect", json!({"width": 700, "height": 1100}));
+        window.command("window/rect", json!({"width": 700, "height": 1400}));
         window.command("url", json!({"url": url}));
         window
     }
@@ -129,10 +145,15 @@ impl Window {
         self.element("body:not(.previous) footer");
     }
 
-    pub fn screenshot(&self) -> Vec<u8> {
+    /// Into the directory `SCREENSHOTS`, if that is set.
+    pub fn save_picture(&self, name: &str) {
+        let Some(directory) = std::env::var_os("SCREENSHOTS") else {
+            return;
+        };
         let url = format!("{}/{}/screenshot", self.session, self.element("body"));
         let png = value_of(crate::client().get(url).call());
-        BASE64_STANDARD.decode(png.as_str().unwrap()).unwrap()
+        let png = BASE64_STANDARD.decode(png.as_str().unwrap()).unwrap();
+        std::fs::write(PathBuf::from(directory).join(name), png).unwrap();
     }
 }
 

@@ -38,7 +38,7 @@ fn letters_for_a_price_are_one_error_among_the_others() {
     assert_beside(
         &page,
         "bidder",
-        "&quot;J&quot; is way too short. Should not be shorter than 5",
+        "A name has 5 to 10 characters, so &quot;J&quot; needs 4 more",
     );
     assert_beside(&page, "expires", "Must be a date, such as 2031-12-24");
     assert_beside(&page, "price", "Must be a number, such as 12.50");
@@ -53,7 +53,7 @@ fn markup_in_a_message_is_escaped() {
         ("price", ""),
     ]);
     let message =
-        "&quot;&lt;script&gt;alert(1)&quot; is way too long. Should not be longer than 10";
+        "A name has 5 to 10 characters, so &quot;&lt;script&gt;alert(1)&quot; needs 6 fewer";
     assert_beside(&page, "bidder", message);
     assert!(!page.contains("<script>"));
 }
@@ -66,15 +66,29 @@ fn the_json_endpoint_has_the_same_rules_and_messages() {
     let errors = problem["errors"].as_array().unwrap().iter();
     let messages: Vec<_> = errors.map(|error| &error["message"]).collect();
     let expected = [
-        "« J » est bien trop court. Il faut au moins 5 caractères",
+        "Un nom compte de 5 à 10 caractères : il en faut 4 de plus à « J »",
         "Veuillez remplir ce champ",
-        "La valeur « 4,99 » est incorrecte. Elle doit être d’au moins 10,00",
+        "Les enchères partent de 10,00, soit 5,01 de plus que votre offre",
     ];
     assert_eq!(messages, expected);
 
     let bid = json!({"bidder": "Johnny", "expires": in_days(7), "price": "10.00"});
     assert_eq!(place(&url, "en", &bid), (201, bid.clone()));
     assert_eq!(get(format!("{url}/api/bids")), json!([bid]));
+}
+
+#[test]
+fn one_answer_has_every_problem() {
+    let (_server, url) = start();
+    let (status, problem) = place(&url, "en", &json!({"bidder": "J", "price": true}));
+    let errors = problem["errors"].as_array().unwrap().iter();
+    let found = Value::from_iter(errors.map(|error| json!([error["path"], error["code"]])));
+    let expected = json!([
+        ["price", "invalid_type"],
+        ["bidder", "size"],
+        ["expires", "not_null"]
+    ]);
+    assert_eq!((status, found), (400, expected));
 }
 
 #[test]

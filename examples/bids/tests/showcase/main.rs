@@ -2,6 +2,7 @@
 
 mod browser;
 mod chromium;
+mod consignments;
 mod http;
 mod process;
 

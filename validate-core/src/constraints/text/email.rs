@@ -63,7 +63,9 @@ impl EmailRestriction for () {
 }
 
 #[cfg(feature = "regex")]
-impl<M: crate::pattern::Matcher, R: AsRef<str>> EmailRestriction for Pattern<M, R> {
+impl<M: crate::pattern::Matcher, R: super::pattern::PatternSource> EmailRestriction
+    for Pattern<M, R>
+{
     #[inline]
     fn allows(&self, address: &str) -> bool {
         self.matcher.is_match(address)

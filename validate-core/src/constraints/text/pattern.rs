@@ -86,7 +86,26 @@ impl<M> Pattern<M, &'static str> {
     }
 }
 
-impl<M, R: AsRef<str>> Constraint for Pattern<M, R> {
+/// The text of a pattern. That of a literal is not copied for a message.
+pub trait PatternSource: AsRef<str> {
+    fn to_param(&self) -> Value;
+}
+
+impl PatternSource for &'static str {
+    #[inline]
+    fn to_param(&self) -> Value {
+        Value::from_static(self)
+    }
+}
+
+impl PatternSource for Box<str> {
+    #[inline]
+    fn to_param(&self) -> Value {
+        self.as_ref().into()
+    }
+}
+
+impl<M, R: PatternSource> Constraint for Pattern<M, R> {
     fn code(&self) -> &'static str {
         "pattern"
     }
@@ -96,7 +115,7 @@ impl<M, R: AsRef<str>> Constraint for Pattern<M, R> {
     }
 
     fn params(&self, params: &mut Params) {
-        params.add("regexp", self.regexp.as_ref());
+        params.add("regexp", self.regexp.to_param());
         if self.flags != PatternFlags::NONE {
             params.add(
                 "flags",
@@ -111,7 +130,7 @@ impl<M, R: AsRef<str>> Constraint for Pattern<M, R> {
     demands!(|rule| [Demand::Pattern(rule.regexp.as_ref().into(), rule.flags)]);
 }
 
-impl<M: Matcher, R: AsRef<str>> ConstraintValidator<str> for Pattern<M, R> {
+impl<M: Matcher, R: PatternSource> ConstraintValidator<str> for Pattern<M, R> {
     // Only the caller knows the matcher's data, which is what makes it fast.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_valid(&self, text: &str, _ctx: &mut Context<'_>) -> bool {

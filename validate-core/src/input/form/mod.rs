@@ -39,6 +39,7 @@ const MAX_ROUNDS: usize = 1000;
 const FAILURES: usize = 20_000;
 
 /// Reads a `T`, and leaves the tree that it was last tried on in `fitted`.
+#[expect(clippy::ptr_arg, reason = "only borrowed text is lent to the value")]
 pub(super) fn deserialize<'de, T: Deserialize<'de>>(
     text: &Cow<'de, str>,
     files: &[FormFile],

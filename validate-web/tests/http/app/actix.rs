@@ -25,9 +25,22 @@ fn routes(app: &mut web::ServiceConfig) {
         .route("/counts", get().to(counts))
         .route("/lots/{id}", post().to(lot))
         .route("/misrouted/{id}", get().to(misrouted))
+        .route("/alerts", post().to(alert))
+        .route("/listings", post().to(listing))
+        .route("/avatars", post().to(avatar))
+        .route("/codes/{code}", get().to(code))
+        .route("/years/{year}", get().to(year))
+        .route("/pairs/{a}/{b}", get().to(misrouted))
         .route("/service", post().to(service))
         .route("/by-hand", post().to(by_hand))
         .route("/conflict", post().to(conflict));
+}
+
+fn lenient() -> JsonConfig {
+    let config = JsonConfig::default()
+        .limit(super::BODY_LIMIT)
+        .content_type_required(false);
+    config.error_handler(|_, _| actix_web::error::ErrorConflict("replaced"))
 }
 
 pub fn serve(listener: TcpListener) {
@@ -36,7 +49,10 @@ pub fn serve(listener: TcpListener) {
         App::new()
             .app_data(JsonConfig::default().limit(super::BODY_LIMIT))
             .app_data(FormConfig::default().limit(super::BODY_LIMIT))
+            .app_data(web::PayloadConfig::new(super::BODY_LIMIT))
             .configure(routes)
+            .service(below("/roomy").app_data(web::PayloadConfig::new(1 << 20)))
+            .service(below("/lenient").app_data(lenient()))
             .service(below("/custom").wrap(super::custom()))
             .service(below("/terse").wrap(super::terse()).wrap(super::custom()))
             .service(below("/ambient").app_data(web::Data::new(super::validator())))

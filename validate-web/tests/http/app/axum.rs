@@ -17,6 +17,14 @@ async fn conflict(Json(bid): Json<Bid>) -> impl IntoResponse {
     )
 }
 
+async fn optional(lot: Option<Validated<Path<Lot>>>, bid: Option<Validated<Json<Bid>>>) -> String {
+    format!("{:?} {:?}", lot.map(|lot| lot.id), bid.map(|bid| bid.price))
+}
+
+async fn optional_upload(avatar: Option<Validated<Multipart<Avatar>>>) -> String {
+    avatar.is_some().to_string()
+}
+
 fn routes<S: Clone + Send + Sync + 'static>() -> Router<S> {
     Router::new()
         .route("/bids", post(bid))
@@ -28,6 +36,15 @@ fn routes<S: Clone + Send + Sync + 'static>() -> Router<S> {
         .route("/counts", get(counts))
         .route("/lots/{id}", post(lot))
         .route("/misrouted/{id}", get(misrouted))
+        .route("/alerts", post(alert))
+        .route("/listings", post(listing))
+        .route("/avatars", post(avatar))
+        .route("/codes/{code}", get(code))
+        .route("/years/{year}", get(year))
+        .route("/pairs/{a}/{b}", get(misrouted))
+        .route("/optional", post(optional))
+        .route("/optional/{id}", post(optional))
+        .route("/optional-upload", post(optional_upload))
         .route("/service", post(service))
         .route("/by-hand", post(by_hand))
         .route("/conflict", post(conflict))
@@ -40,6 +57,7 @@ pub fn serve(listener: TcpListener) {
             "/terse",
             routes().layer(super::terse()).layer(super::custom()),
         )
+        .nest("/roomy", routes().layer(DefaultBodyLimit::max(1 << 20)))
         .nest("/ambient", routes().layer(Extension(super::validator())))
         .nest(
             "/stateful",

@@ -1,7 +1,8 @@
 //! The same application in both frameworks.
 //!
 //! Its routes are there several times: bare, below `/custom` with a `Config`, below `/terse` with
-//! a second one that writes the body, and below `/ambient` with only a `Validator`.
+//! a second one that writes the body, and below `/ambient` with only a `Validator`. Below `/roomy`
+//! bodies may be large.
 
 mod actix;
 mod axum;
@@ -56,7 +57,7 @@ fn terse() -> Config {
 macro_rules! handlers {
     () => {
         use validate_core::Validate;
-        use validate_web::{Problem, Validated, ValidatedFor};
+        use validate_web::{Multipart, Problem, Validated, ValidatedFor};
 
         use super::model::*;
 
@@ -98,6 +99,44 @@ macro_rules! handlers {
                     problem.messages_at(""),
                 ),
             }
+        }
+
+        async fn alert(form: Result<Validated<Form<Alert>>, Problem>) -> String {
+            match form {
+                Ok(alert) => format!("{:?}", **alert),
+                Err(problem) => format!(
+                    "{:?} {:?}",
+                    problem.inputs("lots[]"),
+                    problem.messages_beside("lots[]")
+                ),
+            }
+        }
+
+        async fn listing(Validated(Multipart(it)): Validated<Multipart<Listing>>) -> String {
+            let photos = it
+                .photos
+                .iter()
+                .map(|photo| (photo.file_name(), photo.content_type(), photo.bytes()));
+            let manual = it.manual.as_ref().map(|manual| manual.bytes().len());
+            format!(
+                "{} {} {:?} {manual:?}",
+                it.title,
+                it.used,
+                Vec::from_iter(photos)
+            )
+        }
+
+        async fn avatar(avatar: Validated<Multipart<Avatar>>) -> String {
+            avatar.image.bytes().len().to_string()
+        }
+
+        async fn code(Validated(code): Validated<Path<Code>>) -> String {
+            let Code(code) = &*code;
+            code.clone()
+        }
+
+        async fn year(_: Validated<Path<Year>>) -> &'static str {
+            "a year"
         }
 
         async fn lot(lot: Validated<Path<Lot>>, bid: Validated<Json<Bid>>) -> String {

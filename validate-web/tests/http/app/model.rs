@@ -3,6 +3,7 @@ use std::task::Poll;
 
 use serde::Deserialize;
 use validate_core::prelude::*;
+use validate_web::{MediaType, Upload};
 
 use crate::client::SECRET;
 
@@ -30,6 +31,10 @@ pub struct Order {
     anything: serde_json::Value,
     #[valid]
     wallets: BTreeMap<String, Wallets>,
+    corner: (u8, u8),
+    floors: BTreeMap<u8, u8>,
+    #[max(1000, message = "${formatter.format('%,.1f', value)}")]
+    total: u32,
 }
 
 #[derive(Deserialize, Validate)]
@@ -37,9 +42,14 @@ struct Wallets(#[valid] Vec<Wallet>);
 
 #[derive(Deserialize, Validate)]
 #[serde(rename_all = "camelCase")]
+#[allow(dead_code, reason = "one field is there only to be parsed")]
 struct Wallet {
+    #[serde(alias = "pins")]
     #[validate(sensitive, each(min(1000)))]
     pin_codes: BTreeMap<String, u16>,
+    #[serde(default)]
+    #[validate(sensitive, rename = "spare")]
+    backups: BTreeMap<String, u16>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -122,14 +132,51 @@ pub struct Search {
 #[serde(transparent)]
 pub struct Counts(pub BTreeMap<String, u8>);
 
-#[derive(Deserialize, Validate)]
+#[derive(Debug, Deserialize, Validate)]
 pub struct Lot {
     #[min(1)]
     pub id: u32,
 }
 
 #[derive(Deserialize, Validate)]
+pub struct Code(
+    #[normalize(uppercase)]
+    #[pattern("[A-Z]+")]
+    pub String,
+);
+
+#[derive(Deserialize, Validate)]
+pub struct Year(#[min(1900)] pub u16);
+
+#[derive(Deserialize, Validate)]
 pub struct Pair(#[min(1)] u32, #[min(1)] u32);
+
+#[derive(Debug, Deserialize, Validate)]
+#[expect(dead_code, reason = "some fields are only printed")]
+pub struct Alert {
+    #[each(min(1))]
+    lots: Vec<u32>,
+    daily: bool,
+    #[serde(flatten)]
+    #[valid]
+    lot: Lot,
+}
+
+#[derive(Deserialize, Validate)]
+pub struct Listing {
+    #[not_blank]
+    pub title: String,
+    pub used: bool,
+    #[size(max = 2)]
+    #[each(size(max = 5), constraint(MediaType::one_of(&["image/*"])))]
+    pub photos: Vec<Upload>,
+    pub manual: Option<Upload>,
+}
+
+#[derive(Deserialize, Validate)]
+pub struct Avatar {
+    pub image: Upload,
+}
 
 /// Breaks its promise for a price of 10.
 #[validated(returns(size(max = 10, message = "${validatedValue} leaked")))]
