@@ -4,7 +4,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 # The crates that go to crates.io, each after those that it needs.
 published() {
-    printf '%s\n' validate-{syntax,derive,core,extras,web}
+    printf '%s\n' validate-{syntax,derive,manual,core,extras,web}
 }
 
 as_root() {

@@ -1,5 +1,5 @@
-//! Runs the code in the README and in `docs/` as doctests. `docs/web.md` runs with the showcase,
-//! and `docs/migrating.md` with `tests/migration`.
+//! Runs the code in the README and in `docs/` as doctests. The guide and `docs/web.md` run with
+//! the showcase, and `docs/migrating.md` with `tests/migration`.
 
 #![cfg(all(doctest, feature = "full"))]
 
@@ -27,6 +27,7 @@ pages! {
     messages: "../docs/messages.md",
     metadata: "../docs/metadata.md",
     normalize: "../docs/normalize.md",
+    recipes: "../docs/recipes.md",
     runs: "../docs/runs.md",
     violations: "../docs/violations.md",
 }

@@ -26,8 +26,11 @@
 //! | word and translate messages | [`Messages`], [`MessageInterpolator`] |
 //! | read the rules as data | [`metadata`] |
 //!
-//! The README lists the features, and the repository's `docs/` folder is the manual.
-
+//! The README lists the features.
+#![cfg_attr(
+    feature = "manual",
+    doc = "New here? The [guide](manual::guide) goes from a struct to a service in ten minutes, and the [`manual`] has the rest."
+)]
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -181,6 +184,14 @@ pub use validate_derive::Validate;
 #[doc(inline)]
 pub use validate_derive::validated;
 pub use value::{Snapshot, ToValue, Value};
+
+/// The manual. Start with the [guide](manual::guide), and look [recipes](manual::recipes) up as you
+/// need them.
+// Its code runs as doctests of the repository, which has the crates that it uses.
+#[cfg(all(doc, not(doctest), feature = "manual"))]
+pub mod manual {
+    validate_manual::pages!();
+}
 
 /// What most code needs: `use validate_core::prelude::*;`.
 pub mod prelude {

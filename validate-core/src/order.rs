@@ -7,6 +7,17 @@ use crate::value::ToValue;
 
 /// A type that `range` applies to, with bounds of type `B`: a number with any number, and a time,
 /// a `Duration` or a `char` with one of its own type. Name it in the bounds of generic code.
+///
+/// ```
+/// use validate_core::{Ranged, constraints::Range, prelude::*};
+///
+/// fn is_percentage<T: Ranged<u8>>(value: &T) -> bool {
+///     Range::between(0_u8, 100_u8).accepts(value)
+/// }
+///
+/// assert!(is_percentage(&99.5));
+/// assert!(!is_percentage(&-1));
+/// ```
 pub trait Ranged<B>: ToValue {
     #[doc(hidden)]
     fn lies(&self, side: Side, bound: &B) -> bool;

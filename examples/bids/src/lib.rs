@@ -42,3 +42,7 @@ pub fn app() -> Result<Router, Box<dyn Error>> {
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/web.md")]
 mod manual {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/guide.md")]
+mod guide {}

@@ -9,6 +9,19 @@ use crate::engine::{Settings, Walk, run_plain};
 use crate::rule::{Owner, Place};
 
 /// A type has no field of that name.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// struct Team {
+///     name: String,
+/// }
+///
+/// let team = Team { name: String::new() };
+/// let error = team.validation().property("title").unwrap_err();
+/// assert_eq!((error.name(), error.known()), ("title", &["name"][..]));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnknownProperty {
     owner: String,
@@ -52,6 +65,19 @@ fn list(names: &[&str]) -> String {
 }
 
 /// Why [`Validate::validate_value`](crate::Validate::validate_value) cannot run.
+///
+/// ```
+/// use validate_core::{PropertyError, Validate};
+///
+/// #[derive(Validate)]
+/// struct Team {
+///     #[max(9)]
+///     members: u8,
+/// }
+///
+/// assert!(matches!(Team::validate_value("size", &3_u8), Err(PropertyError::Unknown(_))));
+/// assert!(matches!(Team::validate_value("members", &3_i64), Err(PropertyError::WrongType { .. })));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PropertyError {
@@ -157,6 +183,20 @@ impl<'v> StandIn<'v> {
 type WalkValue = for<'v> fn(&mut StandIn<'v>, &mut Walk<'_, 'v>);
 
 /// A value for one field of a type, from [`Validate::validate_value`](crate::Validate::validate_value).
+///
+/// ```
+/// use validate_core::{Candidate, Validate, Validation};
+///
+/// #[derive(Validate)]
+/// struct Team {
+///     #[max(9)]
+///     members: u8,
+/// }
+///
+/// let run: Validation<Candidate<u8>> = Team::validate_value("members", &12_u8)?;
+/// assert_eq!(run.run().unwrap_err()[0].code(), "max");
+/// # Ok::<(), validate_core::PropertyError>(())
+/// ```
 pub struct Candidate<'a, V> {
     value: &'a V,
     place: &'static Place,

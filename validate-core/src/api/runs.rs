@@ -24,6 +24,23 @@ impl Validator {
 impl<T: Validate> Validation<'_, T> {
     /// Checks only one field or getter, by its Rust name, and does not cascade.
     ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// struct Team {
+    ///     #[not_blank]
+    ///     name: String,
+    ///     #[positive]
+    ///     members: u8,
+    /// }
+    ///
+    /// let team = Team { name: String::new(), members: 3 };
+    /// assert!(team.validation().property("members")?.run().is_ok());
+    /// assert!(team.validation().property("name")?.run().is_err());
+    /// # Ok::<(), validate_core::UnknownProperty>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If there is none of that name. The error lists those that exist.

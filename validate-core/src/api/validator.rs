@@ -124,15 +124,18 @@ impl Default for Validator {
 impl fmt::Debug for Validator {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Validator")
-            .field("fail_fast", &self.0.fail_fast)
-            .field("max_depth", &self.0.max_depth)
-            .field("max_violations", &self.0.max_violations)
-            .finish_non_exhaustive()
+        debug_settings("Validator", &self.0, f)
     }
 }
 
 /// [`Validator::set_default`] was called a second time.
+///
+/// ```
+/// use validate_core::Validator;
+///
+/// assert!(Validator::set_default(Validator::default()).is_ok());
+/// assert!(Validator::set_default(Validator::default()).is_err());
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DefaultAlreadySet;
@@ -147,10 +150,37 @@ impl fmt::Display for DefaultAlreadySet {
 impl std::error::Error for DefaultAlreadySet {}
 
 /// Builds a [`Validator`].
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// struct Scores(#[each(positive)] [u8; 5]);
+///
+/// let validator = Validator::builder().max_violations(2).build();
+/// let violations = validator.validate(&Scores([0; 5])).unwrap_err();
+/// assert_eq!((violations.len(), violations.is_truncated()), (2, true));
+/// ```
 #[must_use = "call `build()` to get the validator"]
 pub struct ValidatorBuilder {
     pub(crate) settings: Settings,
     renderer: Option<Renderer>,
+}
+
+impl fmt::Debug for ValidatorBuilder {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        debug_settings("ValidatorBuilder", &self.settings, f)
+    }
+}
+
+#[inline]
+fn debug_settings(name: &str, settings: &Settings, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    f.debug_struct(name)
+        .field("fail_fast", &settings.fail_fast)
+        .field("max_depth", &settings.max_depth)
+        .field("max_violations", &settings.max_violations)
+        .finish_non_exhaustive()
 }
 
 impl ValidatorBuilder {

@@ -31,7 +31,21 @@ macro_rules! assertions {
 
 assertions! {
     /// `#[assert_true]`: the value is `true`.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::AssertTrue};
+    ///
+    /// assert!(AssertTrue.accepts(&true));
+    /// assert!(!AssertTrue.accepts(&false));
+    /// ```
     AssertTrue: "assert_true", "must be true", true, "`assert_true` does not apply to `{Field}`";
     /// `#[assert_false]`: the value is `false`.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::AssertFalse};
+    ///
+    /// assert!(AssertFalse.accepts(&false));
+    /// assert!(!AssertFalse.accepts(&true));
+    /// ```
     AssertFalse: "assert_false", "must be false", false, "`assert_false` does not apply to `{Field}`";
 }

@@ -5,6 +5,16 @@ use crate::engine::{ConstraintValidator, Context};
 
 unit_constraint! {
     /// `#[null]`: there is no value.
+    ///
+    /// ```
+    /// use validate_core::Validate;
+    ///
+    /// #[derive(Validate)]
+    /// struct Note(#[null] Option<u8>);
+    ///
+    /// assert!(Note(None).validate().is_ok());
+    /// assert!(Note(Some(0)).validate().is_err());
+    /// ```
     Null, "null", "must be null", demands: [Demand::Null]
 }
 
@@ -20,6 +30,16 @@ mapped!(Null, |_| Test::on_presence(Null));
 
 unit_constraint! {
     /// `#[not_null]`: there is a value.
+    ///
+    /// ```
+    /// use validate_core::Validate;
+    ///
+    /// #[derive(Validate)]
+    /// struct Note(#[not_null] Option<u8>);
+    ///
+    /// assert!(Note(Some(0)).validate().is_ok());
+    /// assert!(Note(None).validate().is_err());
+    /// ```
     NotNull, "not_null", "must not be null", demands: [Demand::NotNull]
 }
 

@@ -49,12 +49,36 @@ tenses! {
     Past: "past", "must be a past date", Below,
         "`past` does not apply to `{Field}`";
     /// `#[past_or_present]`: a time does not lie after now; a date, not after today.
+    ///
+    /// ```
+    /// use std::time::{Duration, SystemTime};
+    /// use validate_core::{ConstraintValidator, constraints::PastOrPresent};
+    ///
+    /// assert!(PastOrPresent.accepts(&SystemTime::UNIX_EPOCH));
+    /// assert!(!PastOrPresent.accepts(&(SystemTime::now() + Duration::from_secs(3600))));
+    /// ```
     PastOrPresent: "past_or_present", "must be a date in the past or in the present", AtMost,
         "`past_or_present` does not apply to `{Field}`";
     /// `#[future]`: a time lies after now; a date, after today.
+    ///
+    /// ```
+    /// use std::time::{Duration, SystemTime};
+    /// use validate_core::{ConstraintValidator, constraints::Future};
+    ///
+    /// assert!(Future.accepts(&(SystemTime::now() + Duration::from_secs(3600))));
+    /// assert!(!Future.accepts(&SystemTime::UNIX_EPOCH));
+    /// ```
     Future: "future", "must be a future date", Above,
         "`future` does not apply to `{Field}`";
     /// `#[future_or_present]`: a time does not lie before now; a date, not before today.
+    ///
+    /// ```
+    /// use std::time::{Duration, SystemTime};
+    /// use validate_core::{ConstraintValidator, constraints::FutureOrPresent};
+    ///
+    /// assert!(FutureOrPresent.accepts(&(SystemTime::now() + Duration::from_secs(3600))));
+    /// assert!(!FutureOrPresent.accepts(&SystemTime::UNIX_EPOCH));
+    /// ```
     FutureOrPresent: "future_or_present", "must be a date in the present or in the future", AtLeast,
         "`future_or_present` does not apply to `{Field}`";
 }
@@ -132,6 +156,15 @@ duration_bounds! {
     DurationMin: "duration_min", AtLeast, "must be longer than or equal to {value}", "must be longer than {value}",
         "`duration_min` does not apply to `{Field}`";
     /// `#[duration_max(Duration::from_secs(30))]`: a duration is at most, or below, the bound.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use validate_core::{ConstraintValidator, constraints::DurationMax};
+    ///
+    /// let limit = DurationMax::new(Duration::from_secs(30));
+    /// assert!(limit.accepts(&Duration::from_secs(30)));
+    /// assert!(!limit.accepts(&Duration::from_secs(31)));
+    /// ```
     DurationMax: "duration_max", AtMost, "must be shorter than or equal to {value}", "must be shorter than {value}",
         "`duration_max` does not apply to `{Field}`";
 }

@@ -122,6 +122,24 @@ pub trait TraversableResolver: Send + Sync + 'static {
 }
 
 /// The field that a [`TraversableResolver`] is asked about.
+///
+/// ```
+/// use validate_core::{TraversableResolver, Traversal, prelude::*};
+///
+/// struct TopOnly;
+///
+/// impl TraversableResolver for TopOnly {
+///     fn is_reachable(&self, to: &Traversal) -> bool {
+///         to.type_name() != "Reply" || to.depth() == 1
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Reply(#[not_blank] &'static str, #[valid] Vec<Reply>);
+///
+/// let validator = Validator::builder().traversable_resolver(TopOnly).build();
+/// assert_eq!(validator.validate(&Reply("", vec![Reply("", vec![])])).unwrap_err().len(), 1);
+/// ```
 pub struct Traversal {
     place: &'static Place,
     depth: usize,

@@ -1,6 +1,7 @@
 //! What `#[derive(Group)]` declares.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 /// A marker type that names a set of rules, or a sequence of such sets. Derive it.
 ///
@@ -37,7 +38,21 @@ pub trait Group: 'static {
 
 /// The group of every rule that names none, and of every run that asks for none. Attributes spell
 /// it `Default`.
-#[derive(Clone, Copy, Debug, Default)]
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Group)]
+/// struct Stored;
+///
+/// #[derive(Validate)]
+/// struct Row(#[not_null(groups(Stored))] Option<u64>, #[not_blank] String);
+///
+/// let row = Row(None, String::new());
+/// let run = row.validation().group::<Stored>().group::<DefaultGroup>().run();
+/// assert_eq!(run.unwrap_err().len(), 2);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct DefaultGroup;
 
 impl Group for DefaultGroup {
@@ -53,6 +68,18 @@ impl Group for DefaultGroup {
 }
 
 /// A [`Group`] as a value: `Create::ID`.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Group)]
+/// #[group(extends(Default))]
+/// struct Update;
+///
+/// assert_eq!(Update::ID.name(), "Update");
+/// assert_eq!(Update::ID.extends(), [DefaultGroup::ID]);
+/// assert_eq!(Update::ID.sequence(), None);
+/// ```
 #[derive(Clone, Copy)]
 pub struct GroupId(&'static Definition);
 
@@ -81,6 +108,12 @@ impl PartialEq for GroupId {
 }
 
 impl Eq for GroupId {}
+
+impl Hash for GroupId {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::ptr::hash(self.0, state);
+    }
+}
 
 impl fmt::Debug for GroupId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -51,6 +51,36 @@ pub trait Container {
 }
 
 /// A [`Container`] whose elements have keys, for `keys` and for paths such as `users[alice]`.
+///
+/// ```
+/// use validate_core::{Container, Keyed, Map, Validate};
+///
+/// struct Headers(Vec<(String, String)>);
+///
+/// impl Container for Headers {
+///     type Element = String;
+///     type Layout = Keyed;
+///
+///     fn elements(&self) -> impl Iterator<Item = &String> {
+///         self.0.iter().map(|(_, value)| value)
+///     }
+/// }
+///
+/// impl Map for Headers {
+///     type Key = String;
+///     const ORDERED: bool = true;
+///
+///     fn entries(&self) -> impl Iterator<Item = (&String, &String)> {
+///         self.0.iter().map(|(name, value)| (name, value))
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Request(#[validate(keys(ascii), each(not_blank))] Headers);
+///
+/// let request = Request(Headers(vec![("Host".into(), String::new())]));
+/// assert_eq!(request.validate().unwrap_err().to_string(), "[Host]: must not be blank");
+/// ```
 pub trait Map: Container<Layout = Keyed> {
     /// The key. Paths need it to implement `Display` or `Debug`.
     type Key: ?Sized;
@@ -64,12 +94,44 @@ pub trait Map: Container<Layout = Keyed> {
 }
 
 /// The layout of a list: `tags[0]`.
+///
+/// ```
+/// use validate_core::Validate;
+///
+/// #[derive(Validate)]
+/// struct Scores(#[each(positive)] Vec<u8>);
+///
+/// assert_eq!(Scores(vec![3, 0]).validate().unwrap_err()[0].path().to_string(), "[1]");
+/// ```
+#[derive(Clone, Copy, Debug)]
 pub enum Listed {}
 
 /// The layout of a set: `roles[]`.
+///
+/// ```
+/// use std::collections::BTreeSet;
+/// use validate_core::Validate;
+///
+/// #[derive(Validate)]
+/// struct Scores(#[each(positive)] BTreeSet<u8>);
+///
+/// assert_eq!(Scores([3, 0].into()).validate().unwrap_err()[0].path().to_string(), "[]");
+/// ```
+#[derive(Clone, Copy, Debug)]
 pub enum Unlisted {}
 
 /// The layout of a [`Map`]: `users[alice]`.
+///
+/// ```
+/// use std::collections::BTreeMap;
+/// use validate_core::Validate;
+///
+/// #[derive(Validate)]
+/// struct Scores(#[each(positive)] BTreeMap<char, u8>);
+///
+/// assert_eq!(Scores([('a', 0)].into()).validate().unwrap_err()[0].path().to_string(), "[a]");
+/// ```
+#[derive(Clone, Copy, Debug)]
 pub enum Keyed {}
 
 /// The layout of a [`Wrapper`], which adds nothing to a path.

@@ -68,6 +68,19 @@ pub trait Wrapper {
 }
 
 /// What a [`Wrapper`] holds.
+///
+/// ```
+/// use std::rc::Rc;
+/// use validate_core::{Opened, Wrapper};
+///
+/// assert!(matches!(None::<u8>.open(), Opened::Null));
+///
+/// let first = Rc::new(7);
+/// assert!(matches!(first.open(), Opened::Value(7)));
+/// let second = Rc::clone(&first);
+/// assert!(matches!(second.open(), Opened::Shared(7)));
+/// ```
+#[derive(Debug)]
 #[non_exhaustive]
 pub enum Opened<'a, T: ?Sized> {
     /// A value.

@@ -172,6 +172,27 @@ impl Mapping {
 
 /// Changes to the rules of one field, or to those on a type. They take effect in this order:
 /// ignoring, removing, replacing, adding.
+///
+/// ```
+/// use validate_core::mapping::{Edit, Mapping, Mappings, Rule};
+/// use validate_core::{constraints::Size, prelude::*};
+///
+/// #[derive(Validate)]
+/// #[validate(mappable)]
+/// struct Post {
+///     #[validate(ascii, size(max = 80))]
+///     title: String,
+/// }
+///
+/// let edit = Edit::new().removing("ascii").replacing(Rule::new(Size::at_most(3)));
+/// let mut mappings = Mappings::new();
+/// mappings.apply(Mapping::of::<Post>().field("title", edit))?;
+///
+/// let validator = Validator::builder().mappings(mappings).build();
+/// let violations = validator.validate(&Post { title: "Grüße".into() }).unwrap_err();
+/// assert_eq!(violations.to_string(), "title: size must be at most 3");
+/// # Ok::<(), validate_core::MappingError>(())
+/// ```
 #[derive(Clone, Default)]
 #[must_use]
 pub struct Edit {
@@ -214,6 +235,26 @@ impl Edit {
 }
 
 /// One rule of a [`Mapping`].
+///
+/// ```
+/// use validate_core::mapping::{Edit, Mapping, Mappings, Rule};
+/// use validate_core::{constraints::NotBlank, prelude::*};
+///
+/// #[derive(Validate)]
+/// #[validate(mappable)]
+/// struct Post {
+///     tags: Vec<String>,
+/// }
+///
+/// let rule = Rule::each([Rule::new(NotBlank).message("says nothing")]);
+/// let mut mappings = Mappings::new();
+/// mappings.apply(Mapping::of::<Post>().field("tags", Edit::new().adding(rule)))?;
+///
+/// let validator = Validator::builder().mappings(mappings).build();
+/// let violations = validator.validate(&Post { tags: vec![" ".into()] }).unwrap_err();
+/// assert_eq!(violations.to_string(), "tags[0]: says nothing");
+/// # Ok::<(), validate_core::MappingError>(())
+/// ```
 #[derive(Clone)]
 #[must_use]
 pub struct Rule {

@@ -25,6 +25,25 @@ pub trait MessageInterpolator: Send + Sync + 'static {
 }
 
 /// A message that is about to be rendered. It displays as it would without an interpolator.
+///
+/// ```
+/// use validate_core::{Message, MessageInterpolator, prelude::*};
+///
+/// struct WithKey;
+///
+/// impl MessageInterpolator for WithKey {
+///     fn interpolate(&self, message: &Message<'_>) -> String {
+///         format!("{message} ({}.{})", message.code(), message.owner())
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Name(#[not_blank] &'static str);
+///
+/// let validator = Validator::builder().message_interpolator(WithKey).build();
+/// let violations = validator.validate(&Name("")).unwrap_err();
+/// assert_eq!(violations[0].message(), "must not be blank (not_blank.Name)");
+/// ```
 pub struct Message<'a>(pub(super) Rendering<'a>);
 
 impl Message<'_> {

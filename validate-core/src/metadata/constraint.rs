@@ -111,6 +111,21 @@ impl ConstraintDescriptor {
 
     /// Whether its arguments are known only in a run, as in `max(self.limit)`. It then has no
     /// parameters here, and its code is the one that its spelling suggests.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// struct Tank {
+    ///     #[max(self.capacity)]
+    ///     level: u32,
+    ///     capacity: u32,
+    /// }
+    ///
+    /// let tank = Tank::descriptor();
+    /// let rule = &tank.fields()[0].constraints()[0];
+    /// assert!(rule.is_dynamic() && rule.params().is_empty());
+    /// ```
     #[inline]
     pub fn is_dynamic(&self) -> bool {
         self.dynamic

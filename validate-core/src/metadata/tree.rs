@@ -12,6 +12,21 @@ use crate::group::GroupId;
 use crate::rule::{Params, Payload};
 
 /// The rules of a type, or of a `#[validated]` function.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// #[check(self.from <= self.to)]
+/// struct Span {
+///     from: u32,
+///     to: u32,
+/// }
+///
+/// let span = Span::descriptor();
+/// assert_eq!((span.name(), span.fields().len()), ("Span", 2));
+/// assert_eq!(span.constraints()[0].code(), "check");
+/// ```
 #[derive(Clone, Debug)]
 pub struct Descriptor {
     pub(crate) name: &'static str,
@@ -25,6 +40,21 @@ pub struct Descriptor {
 }
 
 /// A variant of an enum. [`Descriptor::fields_of`] gives its fields.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// #[serde(rename_all = "snake_case")]
+/// enum Payment {
+///     GiftCard { code: String },
+/// }
+///
+/// let payment = Payment::descriptor();
+/// let variant = &payment.variants()[0];
+/// assert_eq!((variant.name(), variant.wire_name()), ("GiftCard", "gift_card"));
+/// assert_eq!(payment.fields_of(variant.name()).count(), 1);
+/// ```
 #[derive(Clone, Debug)]
 pub struct VariantDescriptor {
     pub(crate) name: &'static str,
@@ -34,6 +64,22 @@ pub struct VariantDescriptor {
 }
 
 /// A field, a getter, a parameter or a return value, with its rules.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// #[serde(rename_all = "camelCase")]
+/// struct Address {
+///     #[not_blank]
+///     zip_code: String,
+/// }
+///
+/// let address = Address::descriptor();
+/// let field = address.field("zip_code").unwrap();
+/// assert_eq!(field.wire_name(), Some("zipCode"));
+/// assert_eq!(field.constraints()[0].code(), "not_blank");
+/// ```
 #[derive(Clone, Debug)]
 pub struct FieldDescriptor {
     pub(crate) name: &'static str,
@@ -51,6 +97,18 @@ pub struct FieldDescriptor {
 }
 
 /// All that is declared on one value: a field, an element or a key.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// struct Tags(#[validate(not_empty, each(not_blank))] Vec<String>);
+///
+/// let tags = Tags::descriptor();
+/// let rules = tags.fields()[0].rules();
+/// assert_eq!(rules.constraints()[0].code(), "not_empty");
+/// assert_eq!(rules.elements().unwrap().constraints()[0].code(), "not_blank");
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Rules {
     pub(crate) constraints: Vec<ConstraintDescriptor>,
@@ -60,6 +118,18 @@ pub struct Rules {
 }
 
 /// One use of a constraint.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// struct Seats(#[max(4, code = "car_is_full")] u8);
+///
+/// let seats = Seats::descriptor();
+/// let rule = &seats.fields()[0].constraints()[0];
+/// assert_eq!((rule.code(), rule.builtin()), ("car_is_full", Some("max")));
+/// assert_eq!(rule.param("value").unwrap().as_i64(), Some(4));
+/// ```
 #[derive(Clone, Debug)]
 pub struct ConstraintDescriptor {
     pub(crate) code: Cow<'static, str>,
@@ -81,6 +151,22 @@ pub struct ConstraintDescriptor {
 }
 
 /// The parts of a composed constraint.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Constraint)]
+/// #[constraint(target(str), all(ascii, size(max = 8)), single_violation)]
+/// struct Short;
+///
+/// #[derive(Validate)]
+/// struct Label(#[constraint(Short)] String);
+///
+/// let label = Label::descriptor();
+/// let composition = label.fields()[0].constraints()[0].composition().unwrap();
+/// assert!(composition.is_single_violation());
+/// assert_eq!(composition.rules().constraints()[1].code(), "size");
+/// ```
 #[derive(Clone, Debug)]
 pub struct Composition {
     pub(super) combinator: Combinator,
@@ -89,6 +175,24 @@ pub struct Composition {
 }
 
 /// One `valid`.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Group)]
+/// struct Brief;
+///
+/// #[derive(Validate)]
+/// struct Thread {
+///     #[valid(convert(Default => Brief))]
+///     replies: Vec<Thread>,
+/// }
+///
+/// let thread = Thread::descriptor();
+/// let cascade = thread.field("replies").unwrap().cascade().unwrap();
+/// assert_eq!(cascade.target().unwrap().name(), "Thread");
+/// assert_eq!(cascade.conversions(), [(DefaultGroup::ID, Brief::ID)]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Cascade {
     pub(super) target: LazyDescriptor,

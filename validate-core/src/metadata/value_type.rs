@@ -19,6 +19,13 @@ use std::any::type_name;
 pub struct ValueType(pub(super) &'static str);
 
 /// What a type holds inside `Option`, references, smart pointers and locks.
+///
+/// ```
+/// use validate_core::metadata::{ValueKind, ValueType};
+///
+/// assert_eq!(ValueType::of::<Option<Box<str>>>().kind(), ValueKind::Text);
+/// assert_eq!(ValueType::of::<[u8; 4]>().kind(), ValueKind::List);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ValueKind {

@@ -124,7 +124,7 @@ frozen! {
     #[cfg(feature = "indexmap")] [T, S] indexmap::IndexSet<T, S>;
 }
 
-/// Refuses `nested` on a field that is [`Frozen`]: an inherent method wins over a trait's.
+/// Refuses `nested` on a field that is `Frozen`: an inherent method wins over a trait's.
 pub struct Nested<T: ?Sized>(PhantomData<T>);
 
 impl<T: ?Sized> Nested<T> {

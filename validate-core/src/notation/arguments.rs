@@ -17,6 +17,27 @@ use crate::value::head;
 ///
 /// An argument without a name, as in `{ has_prefix = "ORD-" }`, is the first one that you ask for.
 /// One that you never ask for is an error in the mapping.
+///
+/// ```
+/// use validate_core::{Mappings, constraints::Size, prelude::*};
+///
+/// #[derive(Validate)]
+/// #[validate(mappable)]
+/// struct Post {
+///     text: String,
+/// }
+///
+/// let mut mappings = Mappings::new().with_type::<Post>().with_constraint::<str, _>("lines", |args| {
+///     let (lines, width): (usize, Option<usize>) = (args.required("lines")?, args.optional("width")?);
+///     Ok(Size::at_most(lines * width.unwrap_or(80)))
+/// });
+/// mappings.load_toml("post.toml", "version = 1\ntypes.Post.fields.text.add = { lines = 2 }")?;
+///
+/// let validator = Validator::builder().mappings(mappings).build();
+/// let violations = validator.validate(&Post { text: "x".repeat(200) }).unwrap_err();
+/// assert_eq!(violations.to_string(), "text: size must be at most 160");
+/// # Ok::<(), validate_core::MappingError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Arguments {
     /// What they belong to.

@@ -9,6 +9,13 @@ use crate::report::one_line::OneLine;
 /// Why a mapping was refused. It displays as `file:line: reason`.
 ///
 /// It is the first mistake in the file, and has the [`others`](Self::others).
+///
+/// ```
+/// let mut mappings = validate_core::Mappings::new();
+/// let error = mappings.load_toml("limits.toml", "version = 1\n[types.Booking]").unwrap_err();
+/// assert_eq!((error.file(), error.line()), ("limits.toml", Some(2)));
+/// assert!(error.reason().contains("`Booking`"));
+/// ```
 #[derive(Debug, thiserror::Error)]
 #[error("{file}{}: {reason}", line.map(|line| format!(":{line}")).unwrap_or_default())]
 pub struct MappingError {

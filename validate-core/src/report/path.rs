@@ -36,6 +36,20 @@ pub struct Path {
 }
 
 /// One step of a [`Path`].
+///
+/// ```
+/// use validate_core::{Node, Validate};
+///
+/// #[derive(Validate)]
+/// struct Post {
+///     #[each(not_blank)]
+///     tags: Vec<&'static str>,
+/// }
+///
+/// let violations = Post { tags: vec!["rust", ""] }.validate().unwrap_err();
+/// let nodes: Vec<_> = violations[0].path().nodes().collect();
+/// assert_eq!(nodes, [Node::Field("tags"), Node::Index(1)]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Node<'a> {

@@ -105,6 +105,17 @@ impl Violation {
     }
 
     /// The template that [`message`](Self::message) renders.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// struct Age(#[min(18, message = "must be {value} or older")] u8);
+    ///
+    /// let violations = Age(7).validate().unwrap_err();
+    /// assert_eq!(violations[0].template(), "must be {value} or older");
+    /// assert_eq!(violations[0].message(), "must be 18 or older");
+    /// ```
     #[inline]
     pub fn template(&self) -> String {
         if let Some(text) = self.text() {
@@ -130,11 +141,35 @@ impl Violation {
 
     /// The rejected value, if it is a number, a boolean, a time or text (its first 256 code
     /// points), and not in or below a `sensitive` field.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// struct Login(#[size(min = 3)] &'static str, #[validate(sensitive, size(min = 8))] &'static str);
+    ///
+    /// let violations = Login("al", "secret").validate().unwrap_err();
+    /// assert_eq!(violations[0].invalid_value().unwrap().as_str(), Some("al"));
+    /// assert_eq!(violations[1].invalid_value(), None);
+    /// ```
     pub fn invalid_value(&self) -> Option<Value> {
         self.value.value()
     }
 
     /// Whether the rule has `T` in its `payload(…)`.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// struct Warning;
+    ///
+    /// #[derive(Validate)]
+    /// struct Dose(#[validate(max(10, payload(Warning)), max(20))] u8);
+    ///
+    /// let violations = Dose(25).validate().unwrap_err();
+    /// assert!(violations[0].has_payload::<Warning>());
+    /// assert!(!violations[1].has_payload::<Warning>());
+    /// ```
     pub fn has_payload<T: ?Sized + 'static>(&self) -> bool {
         self.origin()
             .map_or(self.site.options.payload, |origin| &origin.payload)

@@ -47,6 +47,20 @@ impl Violations {
     }
 
     /// Those whose path displays as `path`.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// struct Post {
+    ///     #[each(not_blank, size(min = 2))]
+    ///     tags: Vec<&'static str>,
+    /// }
+    ///
+    /// let violations = Post { tags: vec!["a", ""] }.validate().unwrap_err();
+    /// let codes: Vec<_> = violations.at("tags[1]").map(Violation::code).collect();
+    /// assert_eq!(codes, ["not_blank", "size"]);
+    /// ```
     #[inline]
     pub fn at<'a>(&'a self, path: &str) -> impl Iterator<Item = &'a Violation> + use<'a> {
         let path = path.to_owned();
@@ -55,6 +69,17 @@ impl Violations {
     }
 
     /// Those about the validated value as a whole, whose path is empty.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// #[check(self.0 <= self.1, code = "order")]
+    /// struct Span(u8, #[positive] u8);
+    ///
+    /// let violations = Span(5, 0).validate().unwrap_err();
+    /// assert_eq!(Vec::from_iter(violations.global().map(Violation::code)), ["order"]);
+    /// ```
     pub fn global(&self) -> impl Iterator<Item = &Violation> {
         self.iter().filter(|violation| violation.path.is_empty())
     }

@@ -95,6 +95,15 @@ pub trait Constraint {
 }
 
 /// The named parameters of a constraint, in the order in which they were added.
+///
+/// ```
+/// use validate_core::{Params, constraints::Size};
+///
+/// let mut params = Params::of(&Size::between(2, 5));
+/// params.add("hint", "keep it short");
+/// assert_eq!(params.get("max").unwrap().as_i64(), Some(5));
+/// assert_eq!(params.get("hint").unwrap().as_str(), Some("keep it short"));
+/// ```
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Params(SmallVec<[(Cow<'static, str>, Value); 4]>);
 

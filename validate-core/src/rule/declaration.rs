@@ -229,6 +229,18 @@ impl Options {
 }
 
 /// A marker type in `payload(…)`.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// struct Severe;
+///
+/// #[derive(Validate)]
+/// struct Dose(#[max(10, payload(Severe))] u8);
+///
+/// let dose = Dose::descriptor();
+/// assert!(dose.fields()[0].constraints()[0].payload()[0].is::<Severe>());
+/// ```
 #[derive(Clone, Copy)]
 pub struct Payload {
     id: fn() -> TypeId,

@@ -47,6 +47,18 @@ pub struct OpenApiRules {
 }
 
 /// Why [`OpenApiRules`] do not fit a document.
+///
+/// ```
+/// use validate_core::schema::{OpenApiError, OpenApiRules};
+/// use validate_core::Validate;
+///
+/// #[derive(Validate)]
+/// struct Paging;
+///
+/// let rules = OpenApiRules::new().parameters("list_bids", Paging::descriptor());
+/// let outcome = rules.apply(&mut utoipa::openapi::OpenApi::default());
+/// assert!(matches!(outcome, Err(OpenApiError::UnknownOperation(id)) if id == "list_bids"));
+/// ```
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum OpenApiError {

@@ -6,6 +6,30 @@ use super::calendar::UnixTime;
 
 /// Tells the time to `past`, `future` and [`Context::now`](crate::Context::now). A run asks each
 /// question at most once.
+///
+/// ```
+/// use std::time::{Duration, SystemTime};
+/// use validate_core::{Clock, prelude::*};
+///
+/// /// Allows for a client whose clock is ahead.
+/// struct AMinuteAhead;
+///
+/// impl Clock for AMinuteAhead {
+///     fn now(&self) -> SystemTime {
+///         SystemTime::now() + Duration::from_secs(60)
+///     }
+///
+///     fn utc_offset(&self, _: SystemTime) -> i32 {
+///         0
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Sent(#[past] SystemTime);
+///
+/// let validator = Validator::builder().clock(AMinuteAhead).build();
+/// assert!(validator.validate(&Sent(SystemTime::now() + Duration::from_secs(30))).is_ok());
+/// ```
 pub trait Clock: Send + Sync + 'static {
     /// The present instant.
     fn now(&self) -> SystemTime;
@@ -29,7 +53,16 @@ pub trait Clock: Send + Sync + 'static {
 /// `wasm32-unknown-unknown` has no clock. There the feature `js` reads the time and the zone of the
 /// JavaScript host. Without it, a run that needs the time reports the code `no_clock`, and a call of
 /// your own to [`Clock::now`] panics, as `SystemTime::now` does.
-#[derive(Clone, Copy, Debug, Default)]
+///
+/// ```
+/// use std::time::SystemTime;
+/// use validate_core::{Clock, SystemClock};
+///
+/// let now = SystemClock.now();
+/// assert!(now > SystemTime::UNIX_EPOCH);
+/// assert!(SystemClock.utc_offset(now).abs() < 24 * 3600);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct SystemClock;
 
 /// Whether this is a target where `SystemTime::now` panics.
@@ -86,7 +119,7 @@ impl Clock for SystemClock {
 /// assert_eq!(tokyo.now(), SystemTime::UNIX_EPOCH);
 /// assert_eq!(tokyo.utc_offset(tokyo.now()), 32_400);
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct FixedClock {
     now: SystemTime,
     utc_offset: i32,

@@ -40,6 +40,14 @@ pub trait Temporal: ToValue {
 }
 
 /// An instant, a date, a date with a time, or a time of day, whichever crate it came from.
+///
+/// ```
+/// use std::time::SystemTime;
+/// use validate_core::{Temporal, ToValue};
+///
+/// let when = SystemTime::UNIX_EPOCH.when();
+/// assert_eq!(when.to_value().to_string(), "1970-01-01T00:00:00Z");
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct When(pub(super) Kind);
 

@@ -8,6 +8,20 @@ use std::time::Duration;
 use super::{Repr, Snapshot, Value};
 
 /// A type with a [`Value`] of its own kind, so that expressions in messages can compute with it.
+///
+/// ```
+/// use validate_core::{ToValue, Value};
+///
+/// struct Percent(u8);
+///
+/// impl ToValue for Percent {
+///     fn to_value(&self) -> Value {
+///         self.0.into()
+///     }
+/// }
+///
+/// assert_eq!(Value::from(Percent(40)).as_i64(), Some(40));
+/// ```
 pub trait ToValue {
     /// The whole value.
     fn to_value(&self) -> Value;

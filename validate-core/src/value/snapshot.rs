@@ -1,13 +1,47 @@
 //! What a violation keeps of a rejected value.
 
+use std::fmt;
+
 use super::{Repr, Value};
 
 /// How many code points are kept of a text or a map key.
 pub(crate) const SNAPSHOT_CHARS: usize = 256;
 
 /// What a violation keeps of a rejected value, for `invalid_value()` and `${validatedValue}`.
+///
+/// ```
+/// use validate_core::{Snapshot, prelude::*};
+///
+/// struct Sku(String);
+///
+/// #[derive(Constraint)]
+/// struct Stocked;
+///
+/// impl ConstraintValidator<Sku> for Stocked {
+///     fn is_valid(&self, sku: &Sku, _: &mut Context) -> bool {
+///         sku.0 == "PEN"
+///     }
+///
+///     fn snapshot(&self, sku: &Sku) -> Snapshot {
+///         Snapshot::text(&sku.0)
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Line(#[constraint(Stocked, message = "${validatedValue} is sold out")] Sku);
+///
+/// assert_eq!(Line(Sku("INK".into())).validate().unwrap_err().to_string(), "INK is sold out");
+/// ```
 #[derive(Clone, Default)]
 pub struct Snapshot(pub(crate) Kept);
+
+/// Leaves out the value, which does not belong in a log.
+impl fmt::Debug for Snapshot {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Snapshot(..)")
+    }
+}
 
 #[derive(Clone, Default)]
 pub(crate) enum Kept {

@@ -9,6 +9,17 @@ use crate::layer::{Collection, Container};
 const FEW: usize = 24;
 
 /// A collection that `unique_elements` applies to: one whose elements are `Eq` and `Hash`.
+///
+/// ```
+/// use validate_core::constraints::{Distinct, UniqueElements};
+/// use validate_core::prelude::*;
+///
+/// fn has_repeats(collection: &(impl Distinct + ?Sized)) -> bool {
+///     !UniqueElements.accepts(collection)
+/// }
+///
+/// assert!(has_repeats(&[1, 2, 1][..]));
+/// ```
 pub trait Distinct: Container<Layout: Collection, Element: Eq + Hash> {}
 
 impl<C: Container<Layout: Collection, Element: Eq + Hash> + ?Sized> Distinct for C {}

@@ -137,6 +137,15 @@ choices!(texts: &str, String);
 choices!(numbers: Number<'_>, i32, i64, f64);
 
 /// A choice of [`OneOf`] that compares with `==`, such as a variant of an enum.
+///
+/// ```
+/// use validate_core::constraints::{Exactly, OneOf};
+/// use validate_core::prelude::*;
+///
+/// let choices = [Exactly::new(&'y'), Exactly::new(&'n')];
+/// assert!(OneOf::new(&choices).accepts(&'y'));
+/// assert!(!OneOf::new(&choices).accepts(&'x'));
+/// ```
 pub struct Exactly<'a, T: ?Sized> {
     value: &'a T,
     label: ChoiceLabel<T>,

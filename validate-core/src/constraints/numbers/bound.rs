@@ -50,6 +50,13 @@ inclusive_bounds! {
     /// ```
     Min: "min", AtLeast, "must be greater than or equal to {value}", "`min` does not apply to `{Field}`";
     /// `#[max(100)]`: a number is at most the bound.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Max};
+    ///
+    /// assert!(Max::new(100).accepts(&100));
+    /// assert!(!Max::new(100).accepts(&100.5));
+    /// ```
     Max: "max", AtMost, "must be less than or equal to {value}", "`max` does not apply to `{Field}`";
 }
 
@@ -114,6 +121,13 @@ decimal_bounds! {
     DecimalMin: "decimal_min", AtLeast, "must be greater than or equal to {value}", "must be greater than {value}",
         "`decimal_min` does not apply to `{Field}`";
     /// `#[decimal_max("99.99")]`: a number is at most, or below, a bound that prints as written.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::DecimalMax};
+    ///
+    /// assert!(DecimalMax::new("99.99").accepts(&99.99));
+    /// assert!(!DecimalMax::new("99.99").accepts(&100));
+    /// ```
     DecimalMax: "decimal_max", AtMost, "must be less than or equal to {value}", "must be less than {value}",
         "`decimal_max` does not apply to `{Field}`";
 }

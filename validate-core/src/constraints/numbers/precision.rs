@@ -118,6 +118,13 @@ mapped!(MultipleOf<Amount>, |args| {
 
 unit_constraint! {
     /// `#[finite]`: the value is a number, and not NaN or an infinity.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Finite};
+    ///
+    /// assert!(Finite.accepts(&0.5));
+    /// assert!(!Finite.accepts(&f64::NAN));
+    /// ```
     Finite, "finite", "must be a finite number"
 }
 

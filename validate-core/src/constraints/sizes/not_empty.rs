@@ -8,6 +8,16 @@ use crate::value::Snapshot;
 
 unit_constraint! {
     /// `#[not_empty]`: there is a text or a collection, and its size is above zero.
+    ///
+    /// ```
+    /// use validate_core::Validate;
+    ///
+    /// #[derive(Validate)]
+    /// struct Note(#[not_empty] Option<&'static str>);
+    ///
+    /// assert!(Note(Some(" ")).validate().is_ok());
+    /// assert!(Note(None).validate().is_err());
+    /// ```
     NotEmpty, "not_empty", "must not be empty", demands: [Demand::NotNull, Demand::SOME_SIZE]
 }
 

@@ -208,6 +208,13 @@ sizes! {
         ["size must be between {min} and {max}", "size must be at least {min}", "size must be at most {max}"],
         "`size` does not apply to `{Field}`", "`size` with a `unit` does not apply to `{Field}`";
     /// `#[length(min = 3, max = 20)]`: as [`Size`], with messages that say "length".
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Length};
+    ///
+    /// assert!(Length::between(3, 20).accepts("Ada"));
+    /// assert!(!Length::between(3, 20).accepts("Al"));
+    /// ```
     Length: "length",
         ["length must be between {min} and {max}", "length must be at least {min}", "length must be at most {max}"],
         "`length` does not apply to `{Field}`", "`length` with a `unit` does not apply to `{Field}`";

@@ -6,22 +6,53 @@ pub(super) use sealed::TextUnit;
 use crate::demand::SizeUnit;
 
 /// The elements of a collection, or the code points of text.
+///
+/// ```
+/// use validate_core::{constraints::{Size, unit::Natural}, prelude::*};
+///
+/// let two: Size<Natural> = Size::between(2, 2);
+/// assert!(two.accepts("é😀") && two.accepts(&[7, 8][..]));
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Natural {}
 
 /// `unit = chars`: the code points of text.
+///
+/// ```
+/// use validate_core::{constraints::{Size, unit::Chars}, prelude::*};
+///
+/// assert!(Size::between(2, 2).unit::<Chars>().accepts("é😀"));
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Chars {}
 
 /// `unit = bytes`: the bytes of text in UTF-8.
+///
+/// ```
+/// use validate_core::{constraints::{Size, unit::Bytes}, prelude::*};
+///
+/// assert!(Size::between(6, 6).unit::<Bytes>().accepts("é😀"));
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Bytes {}
 
 /// `unit = utf16`: the code units of text in UTF-16, as Java and JavaScript count.
+///
+/// ```
+/// use validate_core::{constraints::{Size, unit::Utf16}, prelude::*};
+///
+/// assert!(Size::between(3, 3).unit::<Utf16>().accepts("é😀"));
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub enum Utf16 {}
 
 /// `unit = graphemes`: the extended grapheme clusters of text, as a reader counts.
+///
+/// ```
+/// use validate_core::{constraints::{Size, unit::Graphemes}, prelude::*};
+///
+/// assert!(Size::between(1, 1).unit::<Graphemes>().accepts("e\u{301}"));
+/// ```
 #[cfg(feature = "graphemes")]
 #[derive(Clone, Copy, Debug)]
 pub enum Graphemes {}

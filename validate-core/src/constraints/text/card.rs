@@ -11,12 +11,28 @@ const DOUBLED: &[u8; 10] = &[0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
 
 plain_constraint! {
     /// `#[luhn]`: the text is two or more digits and nothing else, with a right check digit.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Luhn};
+    ///
+    /// assert!(Luhn.accepts("18"));
+    /// assert!(!Luhn.accepts("19"));
+    /// ```
     Luhn, "luhn", "must have a valid check digit", "`luhn` does not apply to `{Field}`",
     |text| text.len() >= 2 && passes_mod_10(text.as_bytes(), DOUBLED),
     demands: [Demand::SomeText]
 }
 
 /// A network that issues payment cards.
+///
+/// ```
+/// use validate_core::constraints::{CardBrand, CreditCard};
+/// use validate_core::prelude::*;
+///
+/// let only_visa = CreditCard::new().brands(&[CardBrand::Visa]);
+/// assert!(only_visa.accepts("4111 1111 1111 1111"));
+/// assert_eq!(CardBrand::from_name("visa"), Some(CardBrand::Visa));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum CardBrand {

@@ -106,6 +106,13 @@ only_text!(for NotBlankVisible, "`not_blank` does not apply to `{Field}`");
 
 plain_constraint! {
     /// `#[ascii]`: every character is ASCII.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Ascii};
+    ///
+    /// assert!(Ascii.accepts("Zurich"));
+    /// assert!(!Ascii.accepts("Zürich"));
+    /// ```
     Ascii, "ascii", "must contain only ASCII characters",
     "`ascii` does not apply to `{Field}`",
     |text| text.is_ascii(),
@@ -114,6 +121,13 @@ plain_constraint! {
 
 plain_constraint! {
     /// `#[alphanumeric]`: every character is an ASCII letter or digit.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Alphanumeric};
+    ///
+    /// assert!(Alphanumeric.accepts("R2D2"));
+    /// assert!(!Alphanumeric.accepts("R2-D2"));
+    /// ```
     Alphanumeric, "alphanumeric", "must contain only ASCII letters and digits",
     "`alphanumeric` does not apply to `{Field}`",
     |text| text.as_bytes().iter().all(u8::is_ascii_alphanumeric),
@@ -122,6 +136,13 @@ plain_constraint! {
 
 plain_constraint! {
     /// `#[no_control]`: no character is a control. Tabs and line breaks are controls.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::NoControl};
+    ///
+    /// assert!(NoControl.accepts("one line"));
+    /// assert!(!NoControl.accepts("two\nlines"));
+    /// ```
     NoControl, "no_control", "must not contain control characters",
     "`no_control` does not apply to `{Field}`",
     |text| !text.contains(char::is_control),

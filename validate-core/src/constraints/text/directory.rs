@@ -37,12 +37,26 @@ macro_rules! path_constraint {
 
 path_constraint! {
     /// `#[directory]`: a path or a text names an existing directory.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Directory};
+    ///
+    /// assert!(Directory.accepts("."));
+    /// assert!(!Directory.accepts("no such folder"));
+    /// ```
     Directory, "directory", "must be an existing directory",
     "`directory` does not apply to `{Field}`", is_dir: true
 }
 
 path_constraint! {
     /// `#[not_directory]`: a path or a text names something that exists and is not a directory.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::NotDirectory};
+    ///
+    /// assert!(NotDirectory.accepts("Cargo.toml"));
+    /// assert!(!NotDirectory.accepts("."));
+    /// ```
     NotDirectory, "not_directory", "must exist and not be a directory",
     "`not_directory` does not apply to `{Field}`", is_dir: false
 }

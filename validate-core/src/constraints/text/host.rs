@@ -19,6 +19,13 @@ plain_constraint! {
     ///
     /// That is at most 253 characters: labels of 1 to 63 ASCII letters, digits and inner hyphens,
     /// joined by dots, the last not all digits.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Hostname};
+    ///
+    /// assert!(Hostname.accepts("localhost"));
+    /// assert!(!Hostname.accepts("-host"));
+    /// ```
     Hostname, "hostname", "must be a valid host name", "`hostname` does not apply to `{Field}`",
     |text| text.len() <= MAX_NAME_CHARS
         && text.is_ascii()
@@ -31,6 +38,13 @@ plain_constraint! {
     ///
     /// That is at most 253 characters: two or more labels as in an e-mail address, the last at
     /// least two long and not all digits. No list of endings is consulted.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::Domain};
+    ///
+    /// assert!(Domain.accepts("example.org"));
+    /// assert!(!Domain.accepts("localhost"));
+    /// ```
     Domain, "domain", "must be a valid domain name", "`domain` does not apply to `{Field}`",
     |text| is_domain(text),
     demands: [Demand::SomeText]

@@ -32,5 +32,25 @@ pub use self::substring::{Contains, EndsWith, NotContains, StartsWith};
 #[cfg(feature = "url")]
 pub use self::url::Url;
 pub use self::uuid::Uuid;
+/// The error of [`Pattern::new`].
+///
+/// ```
+/// use validate_core::constraints::Pattern;
+///
+/// assert!(Pattern::new(r"(a)\1").is_err_and(|error| error.to_string().contains("reference")));
+/// ```
+///
 #[cfg(feature = "regex")]
-pub use validate_syntax::pattern::{PatternError, PatternFlags};
+pub use validate_syntax::pattern::PatternError;
+/// The `flags(…)` of a [`Pattern`].
+///
+/// ```
+/// use validate_core::ConstraintValidator;
+/// use validate_core::constraints::{Pattern, PatternFlags};
+///
+/// let flags = PatternFlags::CASE_INSENSITIVE | PatternFlags::DOTALL;
+/// assert!(Pattern::with_flags("a.b", flags).unwrap().accepts("A\nB"));
+/// ```
+///
+#[cfg(feature = "regex")]
+pub use validate_syntax::pattern::PatternFlags;

@@ -69,6 +69,13 @@ substring_constraint! {
 
 substring_constraint! {
     /// `#[not_contains("..")]`: the text does not have this part.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::NotContains};
+    ///
+    /// assert!(NotContains::new("..").accepts("a/b"));
+    /// assert!(!NotContains::new("..").accepts("../b"));
+    /// ```
     NotContains, "not_contains", "must not contain \"{value}\"",
     "`not_contains` does not apply to `{Field}`",
     |text, value| !text.contains(value),
@@ -77,6 +84,13 @@ substring_constraint! {
 
 substring_constraint! {
     /// `#[starts_with("ORD-")]`: the text has this prefix.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::StartsWith};
+    ///
+    /// assert!(StartsWith::new("ORD-").accepts("ORD-17"));
+    /// assert!(!StartsWith::new("ORD-").accepts("17"));
+    /// ```
     StartsWith, "starts_with", "must start with \"{value}\"",
     "`starts_with` does not apply to `{Field}`",
     |text, value| text.starts_with(value),
@@ -85,6 +99,13 @@ substring_constraint! {
 
 substring_constraint! {
     /// `#[ends_with(".pdf")]`: the text has this suffix.
+    ///
+    /// ```
+    /// use validate_core::{ConstraintValidator, constraints::EndsWith};
+    ///
+    /// assert!(EndsWith::new(".pdf").accepts("bill.pdf"));
+    /// assert!(!EndsWith::new(".pdf").accepts("bill.PDF"));
+    /// ```
     EndsWith, "ends_with", "must end with \"{value}\"",
     "`ends_with` does not apply to `{Field}`",
     |text, value| text.ends_with(value),

@@ -90,6 +90,20 @@ impl<'run> Context<'run> {
     }
 
     /// Gives the message a further parameter.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// fn fits(text: &str, ctx: &mut Context) -> bool {
+    ///     ctx.param("excess", text.len().saturating_sub(3));
+    ///     text.len() <= 3
+    /// }
+    ///
+    /// #[derive(Validate)]
+    /// struct Code(#[custom(fits, message = "is {excess} too long")] &'static str);
+    ///
+    /// assert_eq!(Code("ABCDE").validate().unwrap_err().to_string(), "is 2 too long");
+    /// ```
     pub fn param(&mut self, name: &'static str, value: impl Into<Value>) -> &mut Self {
         if let Some(notes) = self.notes() {
             notes.params.add(name, value);
@@ -166,6 +180,22 @@ impl<'run> Context<'run> {
 }
 
 /// A violation in the making, from [`Context::violation`].
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// fn no_digit(text: &str, ctx: &mut Context) -> bool {
+///     let Some(position) = text.find(char::is_numeric) else { return true };
+///     ctx.violation("is a digit").index(position).code("digit").add();
+///     false
+/// }
+///
+/// #[derive(Validate)]
+/// struct Name(#[custom(no_digit)] &'static str);
+///
+/// let violations = Name("R2").validate().unwrap_err();
+/// assert_eq!((violations[0].code(), &*violations.to_string()), ("digit", "[1]: is a digit"));
+/// ```
 #[must_use = "a violation counts only once `add()` is called"]
 pub struct ViolationBuilder<'ctx> {
     notes: Option<&'ctx mut Notes>,

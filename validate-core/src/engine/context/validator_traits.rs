@@ -72,6 +72,32 @@ pub trait ConstraintValidator<T: ?Sized>: Constraint {
 ///
 /// Put it on a field with `#[async_constraint(…)]`, and start the run with
 /// [`run_async`](crate::Validation::run_async). Null passes.
+///
+/// ```
+/// use std::convert::Infallible;
+/// use validate_core::{AsyncError, prelude::*};
+///
+/// #[derive(Constraint)]
+/// #[constraint(message = "is taken")]
+/// struct Free;
+///
+/// impl AsyncConstraintValidator<str> for Free {
+///     type Error = Infallible;
+///
+///     async fn is_valid(&self, name: &str, _: &mut Context<'_>) -> Result<bool, Infallible> {
+///         Ok(name != "ada")
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Name(#[async_constraint(Free)] &'static str);
+///
+/// # let run = std::pin::pin!(async {
+/// let outcome = Name("ada").validation().run_async().await;
+/// assert!(matches!(outcome, Err(AsyncError::Invalid(found)) if found[0].code() == "free"));
+/// # });
+/// # assert!(run.poll(&mut std::task::Context::from_waker(std::task::Waker::noop())).is_ready());
+/// ```
 pub trait AsyncConstraintValidator<T: ?Sized>: Constraint + Send + Sync {
     /// Why there is no verdict. It comes back as [`AsyncError::Failed`](crate::AsyncError::Failed).
     type Error: Into<Box<dyn Error + Send + Sync>>;

@@ -6,6 +6,23 @@ use std::fmt;
 use crate::report::Violations;
 
 /// Why an async run did not end in `Ok`.
+///
+/// ```
+/// use validate_core::{AsyncError, prelude::*};
+///
+/// fn status(error: &AsyncError) -> u16 {
+///     match error {
+///         AsyncError::Invalid(_) => 400,
+///         AsyncError::Failed(_) => 500,
+///     }
+/// }
+///
+/// #[derive(Validate)]
+/// struct Name(#[not_blank] &'static str);
+///
+/// assert_eq!(status(&Name("").validate().unwrap_err().into()), 400);
+/// assert_eq!(status(&AsyncError::Failed("the database is down".into())), 500);
+/// ```
 #[derive(Debug)]
 pub enum AsyncError {
     /// The value is invalid: the fault of whoever sent it.
