@@ -30,8 +30,6 @@ pub use probes::params::Param;
 pub use probes::rules::{async_rule, rule};
 pub use probes::snapshots::snapshot;
 
-#[cfg(feature = "serde")]
-pub use crate::api::refusal::{move_below, watch_refusals};
 pub use crate::api::{Described, NestedStep, StandIn, validate, validate_object};
 pub use crate::engine::walk::{
     Alternatives, Composed, FieldsOutcome, Reached, Walk, close_gate, converting, first_only,

@@ -3,7 +3,7 @@
 mod holders;
 mod normalize;
 mod property;
-#[cfg(feature = "serde")]
+#[cfg(feature = "__input")]
 pub(crate) mod refusal;
 mod runs;
 mod tuples;

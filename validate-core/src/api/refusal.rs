@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use crate::report::{Path, Violations};
+use crate::report::Violations;
 
 enum Watch {
     Off,
@@ -14,7 +14,7 @@ thread_local! {
 }
 
 /// Runs `deserialize`, and also returns the violations of the last `Valid` that it refused.
-pub fn watch_refusals<R>(deserialize: impl FnOnce() -> R) -> (R, Option<Violations>) {
+pub(crate) fn watch_refusals<R>(deserialize: impl FnOnce() -> R) -> (R, Option<Violations>) {
     let outer = WATCH.replace(Watch::On(None));
     let result = deserialize();
     match WATCH.replace(outer) {
@@ -23,17 +23,9 @@ pub fn watch_refusals<R>(deserialize: impl FnOnce() -> R) -> (R, Option<Violatio
     }
 }
 
-/// Makes the paths of a refused value start at the document that held it.
-pub fn move_below(violations: &mut Violations, outer: &Path) {
-    for violation in &mut violations.list {
-        violation.path.prepend_path(outer);
-    }
-}
-
-pub(super) fn refuse<E: serde::de::Error>(violations: Violations) -> E {
-    let error = E::custom(&violations);
+/// Hands `violations` to whoever watches.
+pub(super) fn note_refusal(violations: Violations) {
     if let Watch::On(_) = WATCH.replace(Watch::Off) {
         WATCH.set(Watch::On(Some(violations)));
     }
-    error
 }

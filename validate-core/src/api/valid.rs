@@ -107,7 +107,12 @@ impl<T: Validate> Validate for Valid<T> {
 #[cfg(feature = "serde")]
 impl<'de, T: serde::Deserialize<'de> + Validate> serde::Deserialize<'de> for Valid<T> {
     fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::new(T::deserialize(deserializer)?).map_err(super::refusal::refuse)
+        Self::new(T::deserialize(deserializer)?).map_err(|violations| {
+            let error = serde::de::Error::custom(&violations);
+            #[cfg(feature = "__input")]
+            super::refusal::note_refusal(violations);
+            error
+        })
     }
 }
 
