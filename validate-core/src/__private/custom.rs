@@ -19,7 +19,7 @@ impl Constraint for AnyCustom {
 }
 
 /// Any function of a `T`. All those on one type share the code that checks and reports.
-pub struct Custom<'a, T: ?Sized>(&'a dyn Judge<T>);
+pub struct Custom<'a, T: ?Sized>(&'a dyn ErasedFunction<T>);
 
 impl<T: ?Sized> Constraint for Custom<'_, T> {
     fn code(&self) -> &'static str {
@@ -49,7 +49,7 @@ impl<T: ?Sized> ExplainsMisuse for Custom<'_, T> {
     type Fitting<Field: ?Sized> = dyn Takes<T, Field>;
 }
 
-trait Judge<T: ?Sized> {
+trait ErasedFunction<T: ?Sized> {
     fn holds(&self, value: &T, ctx: &mut Context<'_>) -> bool;
 }
 
@@ -75,7 +75,7 @@ macro_rules! ladder {
             }
         }
 
-        impl<F: Function<T, Form, $passing, $error>, T: ?Sized, Form> Judge<T> for $rung<F, T, Form> {
+        impl<F: Function<T, Form, $passing, $error>, T: ?Sized, Form> ErasedFunction<T> for $rung<F, T, Form> {
             #[inline]
             fn holds(&self, value: &T, ctx: &mut Context<'_>) -> bool {
                 self.function.call(value, ctx)
@@ -86,9 +86,9 @@ macro_rules! ladder {
 
 ladder! {
     Reporting(Explaining): ByReference, AsViolations;
-    Explaining(ReportingCopy): ByReference, AsText;
+    Explaining(ReportingCopy): ByReference, AsMessage;
     ReportingCopy(ExplainingCopy): ByValue, AsViolations;
-    ExplainingCopy(Unusable): ByValue, AsText;
+    ExplainingCopy(Unusable): ByValue, AsMessage;
 }
 
 /// The foot of the ladder, which holds the function.
@@ -100,7 +100,7 @@ pub struct Unusable<F, T: ?Sized, Form> {
 impl<F, T: ?Sized, Form> Unusable<F, T, Form> {
     // The compiler quotes every line of this signature.
     #[rustfmt::skip]
-    pub fn constraint(&self) -> Custom<'_, T> where F: Function<T, Form, ByReference, AsText> {
+    pub fn constraint(&self) -> Custom<'_, T> where F: Function<T, Form, ByReference, AsMessage> {
         unreachable!("a rung above takes such a function")
     }
 }
@@ -129,7 +129,7 @@ pub enum WithSharedContext {}
 pub enum ByReference {}
 pub enum ByValue {}
 pub enum AsViolations {}
-pub enum AsText {}
+pub enum AsMessage {}
 
 macro_rules! functions {
     ($($form:ident, $passing:ident: [$($bound:tt)*] for<$($lifetime:lifetime),*> ($($parameter:ty),*) => |$value:ident, $ctx:ident| $arguments:expr;)*) => {$(
@@ -159,31 +159,31 @@ functions! {
 /// A call with arguments of fixed lifetimes, so that the error may borrow from them, as a
 /// `Result<(), impl Display>` does.
 pub trait Invoke<Arguments, Error> {
-    fn invoke(&self, arguments: Arguments, explain: bool) -> Answer;
+    fn invoke(&self, arguments: Arguments, explain: bool) -> OwnedOutcome;
 }
 
 impl<A, F: Fn(A) -> R, R: Outcome<Error>, Error> Invoke<(A,), Error> for F {
     #[inline]
-    fn invoke(&self, (value,): (A,), explain: bool) -> Answer {
-        self(value).answer(explain)
+    fn invoke(&self, (value,): (A,), explain: bool) -> OwnedOutcome {
+        self(value).into_owned(explain)
     }
 }
 
 impl<A, B, F: Fn(A, B) -> R, R: Outcome<Error>, Error> Invoke<(A, B), Error> for F {
     #[inline]
-    fn invoke(&self, (value, ctx): (A, B), explain: bool) -> Answer {
-        self(value, ctx).answer(explain)
+    fn invoke(&self, (value, ctx): (A, B), explain: bool) -> OwnedOutcome {
+        self(value, ctx).into_owned(explain)
     }
 }
 
 /// An [`Outcome`] that borrows nothing.
-pub enum Answer {
+pub enum OwnedOutcome {
     Plain(bool),
     Text(String),
     Violations(Violations),
 }
 
-impl Answer {
+impl OwnedOutcome {
     #[inline]
     fn tell(self, ctx: &mut Context<'_>) -> bool {
         match self {
@@ -198,32 +198,32 @@ impl Answer {
 /// What a function may return.
 pub trait Outcome<Error> {
     /// Keeps the text of an error only if asked to `explain`.
-    fn answer(self, explain: bool) -> Answer;
+    fn into_owned(self, explain: bool) -> OwnedOutcome;
 }
 
 impl<Error> Outcome<Error> for bool {
     #[inline]
-    fn answer(self, _: bool) -> Answer {
-        Answer::Plain(self)
+    fn into_owned(self, _: bool) -> OwnedOutcome {
+        OwnedOutcome::Plain(self)
     }
 }
 
 impl<E: Into<Violations>> Outcome<AsViolations> for Result<(), E> {
     #[inline]
-    fn answer(self, _: bool) -> Answer {
+    fn into_owned(self, _: bool) -> OwnedOutcome {
         match self {
-            Ok(()) => Answer::Plain(true),
-            Err(error) => Answer::Violations(error.into()),
+            Ok(()) => OwnedOutcome::Plain(true),
+            Err(error) => OwnedOutcome::Violations(error.into()),
         }
     }
 }
 
-impl<E: Display> Outcome<AsText> for Result<(), E> {
+impl<E: Display> Outcome<AsMessage> for Result<(), E> {
     #[inline]
-    fn answer(self, explain: bool) -> Answer {
+    fn into_owned(self, explain: bool) -> OwnedOutcome {
         match self {
-            Err(error) if explain => Answer::Text(text_of(&error)),
-            _ => Answer::Plain(self.is_ok()),
+            Err(error) if explain => OwnedOutcome::Text(text_of(&error)),
+            _ => OwnedOutcome::Plain(self.is_ok()),
         }
     }
 }

@@ -12,23 +12,23 @@ pub fn apply<'v, T: ?Sized, R>(value: &'v T, via: impl FnOnce(&'v T) -> R) -> R 
 
 /// A reference lasts as long as the field, so async rules can wait on it. Anything else derefs to
 /// [`Temporary`].
-pub struct Lent<T>(Temporary<T>);
+pub struct ReturnedValue<T>(Temporary<T>);
 
 pub struct Temporary<T>(T);
 
 #[inline]
-pub fn lend<T>(value: T) -> Lent<T> {
-    Lent(Temporary(value))
+pub fn lend<T>(value: T) -> ReturnedValue<T> {
+    ReturnedValue(Temporary(value))
 }
 
-impl<'v, T: ?Sized> Lent<&'v T> {
+impl<'v, T: ?Sized> ReturnedValue<&'v T> {
     #[inline]
     pub fn to(&self, walk: &mut Walk<'_, 'v>, rules: impl Fn(&'v T, &mut Walk<'_, 'v>)) {
         rules(self.0.0, walk);
     }
 }
 
-impl<'v, T: ?Sized> Lent<Option<&'v T>> {
+impl<'v, T: ?Sized> ReturnedValue<Option<&'v T>> {
     /// The `Option` is a temporary, but the shared values that it leads to stay where they are.
     #[inline]
     pub fn to(
@@ -40,7 +40,7 @@ impl<'v, T: ?Sized> Lent<Option<&'v T>> {
     }
 }
 
-impl<T> Deref for Lent<T> {
+impl<T> Deref for ReturnedValue<T> {
     type Target = Temporary<T>;
 
     #[inline]
@@ -57,7 +57,7 @@ impl<T> Temporary<T> {
 }
 
 #[cfg(feature = "mapping")]
-impl<T: ?Sized> Lent<&T> {
+impl<T: ?Sized> ReturnedValue<&T> {
     /// The type that the rules see.
     pub fn seen(&self) -> std::marker::PhantomData<T> {
         std::marker::PhantomData

@@ -18,13 +18,13 @@ pub use functions::*;
 pub use generics::bounds::{
     Elements, Innermost, Keys, generic_elements, generic_keys, generic_rule,
 };
-pub use generics::users::{ForText, NotForText, Seen, generic_constraint};
+pub use generics::users::{ConstraintLayer, ForText, NotForText, generic_constraint};
 pub use inline_rules::{Comparable, Condition, SameAs};
 pub use lend::{apply, lend};
 #[allow(deprecated)]
-pub use null::{OwnLayers, generic_presence, null_is_hidden, presence, sight};
+pub use null::{OwnLayers, generic_presence, null_is_hidden, null_visibility, presence};
 pub use probes::descents::{CascadeByDebug, EachByDebug, cascade, elements, inner_cascade, keys};
-pub use probes::describe::{Cascading, Given, fitting, innermost};
+pub use probes::describe::{CascadeTarget, WrittenConstraint, fitting, innermost};
 pub use probes::lens::Inside;
 pub use probes::params::Param;
 pub use probes::rules::{async_rule, rule};

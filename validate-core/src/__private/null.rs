@@ -180,56 +180,56 @@ impl NoWrapper {
 
 /// Warns if a `T` is the type parameter `P`, and no bound lets a rule see into it. Each rung derefs
 /// to the next.
-pub struct Sight<P: ?Sized, T: ?Sized>(Blind<P, T>);
-pub struct Blind<P: ?Sized, T: ?Sized>(PhantomData<P>, PhantomData<T>);
-pub struct Clear;
+pub struct NullVisibility<P: ?Sized, T: ?Sized>(MaybeHiddenNull<P, T>);
+pub struct MaybeHiddenNull<P: ?Sized, T: ?Sized>(PhantomData<P>, PhantomData<T>);
+pub struct VisibleNull;
 
 /// `P` itself, or a pointer to it.
-pub trait Bare<P: ?Sized> {}
+pub trait ParameterOrPointer<P: ?Sized> {}
 
-impl<P: ?Sized> Bare<P> for P {}
-impl<P: ?Sized> Bare<P> for &P {}
-impl<P: ?Sized> Bare<P> for Box<P> {}
-impl<P: ?Sized> Bare<P> for Rc<P> {}
-impl<P: ?Sized> Bare<P> for Arc<P> {}
-impl<P: ToOwned + ?Sized> Bare<P> for std::borrow::Cow<'_, P> {}
+impl<P: ?Sized> ParameterOrPointer<P> for P {}
+impl<P: ?Sized> ParameterOrPointer<P> for &P {}
+impl<P: ?Sized> ParameterOrPointer<P> for Box<P> {}
+impl<P: ?Sized> ParameterOrPointer<P> for Rc<P> {}
+impl<P: ?Sized> ParameterOrPointer<P> for Arc<P> {}
+impl<P: ToOwned + ?Sized> ParameterOrPointer<P> for std::borrow::Cow<'_, P> {}
 
 #[inline]
-pub fn sight<P: ?Sized, T: ?Sized>(_: &T) -> Sight<P, T> {
-    Sight(Blind(PhantomData, PhantomData))
+pub fn null_visibility<P: ?Sized, T: ?Sized>(_: &T) -> NullVisibility<P, T> {
+    NullVisibility(MaybeHiddenNull(PhantomData, PhantomData))
 }
 
-impl<P: ?Sized, T: Validate + ?Sized> Sight<P, T> {
+impl<P: ?Sized, T: Validate + ?Sized> NullVisibility<P, T> {
     #[inline]
     pub fn null_is_hidden(&self) {}
 }
 
-impl<P: ?Sized, T: Bare<P> + ?Sized> Blind<P, T> {
+impl<P: ?Sized, T: ParameterOrPointer<P> + ?Sized> MaybeHiddenNull<P, T> {
     #[deprecated = "this rule cannot see into a generic type, and takes even `None` for a value; put it on a field, whose type can be bounded, or spell out the `Option`"]
     #[inline]
     pub fn null_is_hidden(&self) {}
 }
 
-impl Clear {
+impl VisibleNull {
     #[inline]
     pub fn null_is_hidden(&self) {}
 }
 
-impl<P: ?Sized, T: ?Sized> Deref for Sight<P, T> {
-    type Target = Blind<P, T>;
+impl<P: ?Sized, T: ?Sized> Deref for NullVisibility<P, T> {
+    type Target = MaybeHiddenNull<P, T>;
 
     #[inline]
-    fn deref(&self) -> &Blind<P, T> {
+    fn deref(&self) -> &MaybeHiddenNull<P, T> {
         &self.0
     }
 }
 
-impl<P: ?Sized, T: ?Sized> Deref for Blind<P, T> {
-    type Target = Clear;
+impl<P: ?Sized, T: ?Sized> Deref for MaybeHiddenNull<P, T> {
+    type Target = VisibleNull;
 
     #[inline]
-    fn deref(&self) -> &Clear {
-        &Clear
+    fn deref(&self) -> &VisibleNull {
+        &VisibleNull
     }
 }
 

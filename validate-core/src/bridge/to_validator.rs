@@ -11,7 +11,7 @@ use crate::report::{Node, Path, Violation, Violations};
 const MAX_DEPTH: usize = 64;
 
 /// A violation, with the steps that remain to it.
-type Underway<'a> = (&'a [Node<'a>], &'a Violation);
+type RestOfPath<'a> = (&'a [Node<'a>], &'a Violation);
 
 /// Each error has its code, its rendered message and its parameters, under the Rust names.
 impl From<Violations> for ValidationErrors {
@@ -25,8 +25,8 @@ impl From<Violations> for ValidationErrors {
     }
 }
 
-fn tree(entries: Vec<Underway<'_>>, depth: usize) -> ValidationErrors {
-    let mut fields = BTreeMap::<String, Vec<Underway<'_>>>::new();
+fn tree(entries: Vec<RestOfPath<'_>>, depth: usize) -> ValidationErrors {
+    let mut fields = BTreeMap::<String, Vec<RestOfPath<'_>>>::new();
     for (steps, violation) in entries {
         let (name, rest) = match steps {
             [] => (WHOLE.into(), steps),
@@ -66,7 +66,7 @@ fn tree(entries: Vec<Underway<'_>>, depth: usize) -> ValidationErrors {
     errors
 }
 
-fn field_or_struct(entries: Vec<Underway<'_>>, depth: usize) -> ValidationErrorsKind {
+fn field_or_struct(entries: Vec<RestOfPath<'_>>, depth: usize) -> ValidationErrorsKind {
     if entries.iter().all(|(steps, _)| steps.is_empty()) {
         ValidationErrorsKind::Field(
             entries

@@ -10,9 +10,9 @@ use std::sync::{Arc, Mutex, PoisonError, RwLock};
 
 /// A wrapper, list or map whose contents can be changed in place.
 pub trait HolderMut {
-    type Held: ?Sized;
+    type Content: ?Sized;
 
-    fn change_each(&mut self, change: impl FnMut(&mut Self::Held));
+    fn change_each(&mut self, change: impl FnMut(&mut Self::Content));
 }
 
 /// Calls `$each!` with every holder of a `T` but `Option`, and the way to its contents.
@@ -38,7 +38,7 @@ pub(super) use holders;
 macro_rules! holder {
     ([$($generics:tt)*] $holder:ty, |$it:ident| $contents:expr) => {
         impl<$($generics)*> HolderMut for $holder {
-            type Held = T;
+            type Content = T;
 
             fn change_each(&mut self, change: impl FnMut(&mut T)) {
                 let $it = self;
@@ -82,7 +82,7 @@ impl<T: ?Sized> Lends<T, Itself> for T {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, Way, H: HolderMut<Held: Lends<T, Way>> + ?Sized> Lends<T, Within<Way>> for H {
+impl<T: ?Sized, Way, H: HolderMut<Content: Lends<T, Way>> + ?Sized> Lends<T, Within<Way>> for H {
     fn lend(&mut self, change: &mut impl FnMut(&mut T)) {
         self.change_each(|held| held.lend(change));
     }

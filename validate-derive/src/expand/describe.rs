@@ -114,7 +114,7 @@ fn place_details(index: usize, place: &Place) -> TokenStream {
         matches!(place.source, Source::Field { via: Some(_), .. }).then(|| quote!(via(#index))),
         match &place.source {
             Source::Field { ty, via: None, .. } if place.mapping.is_some() => Some(quote! {
-                may_cascade(#index, [__p::Cascading::<#ty>::NEW.find().link(), __p::innermost::<#ty>().link()])
+                may_cascade(#index, [__p::CascadeTarget::<#ty>::NEW.find().link(), __p::innermost::<#ty>().link()])
             }),
             _ => None,
         },
@@ -144,7 +144,7 @@ fn rule_details(rules: &[Rule], reach: Reach, bindings: &Bindings, out: &mut Tok
                 .into_iter();
             quote_spanned!(span=> match &(#constraint) { #built => {
                 #(__p::fitting::<_, #field>(#built).infer();)*
-                __p::Given(#built).describe(&mut #describer, #site);
+                __p::WrittenConstraint(#built).describe(&mut #describer, #site);
             } })
         };
         let combinator =
@@ -180,7 +180,7 @@ fn cascade(site: usize, reach: Reach) -> Option<TokenStream> {
     let probe = if reach.nested {
         quote!(__p::innermost::<#ty>())
     } else {
-        quote!(__p::Cascading::<#ty>::NEW.find())
+        quote!(__p::CascadeTarget::<#ty>::NEW.find())
     };
     Some(quote!(#describer.cascade(#site, #probe.link());))
 }

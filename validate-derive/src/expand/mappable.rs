@@ -178,7 +178,7 @@ fn on_value(mapping: &Mapping, depth: usize) -> TokenStream {
     probes.push(quote!(#ask.cascade().answer(#ask)));
     if depth < DEPTH {
         let (element, key) = (on_value(mapping, depth + 1), on_value(mapping, DEPTH));
-        probes.push(quote!(#ask.elements().descend(#ask, |#ask| { #element })));
+        probes.push(quote!(#ask.each().descend(#ask, |#ask| { #element })));
         probes.push(quote!(#ask.keys().descend(#ask, |#ask| { #key })));
     }
     quote! {

@@ -237,7 +237,9 @@ fn hidden_null(rule: &Rule) -> TokenStream {
     let method = Ident::new("null_is_hidden", span);
     match &rule.access {
         Access::Hidden(parameters) if parameters.is_empty() => quote!(__p::#method();),
-        Access::Hidden(parameters) => quote!(#(__p::sight::<#parameters, _>(#value).#method();)*),
+        Access::Hidden(parameters) => {
+            quote!(#(__p::null_visibility::<#parameters, _>(#value).#method();)*)
+        }
         _ => TokenStream::new(),
     }
 }

@@ -172,7 +172,7 @@ impl<'a> Bounds<'a> {
         let (core, _) = spelling::unwrapped(ty);
         let private = quote_spanned!(span=> __validate::__private);
         let for_text = quote_spanned!(span=> #private::ForText::<#constraint>);
-        let seen = quote_spanned!(span=> #private::Seen<{
+        let seen = quote_spanned!(span=> #private::ConstraintLayer<{
             #[allow(unused_imports)]
             use #private::NotForText as _;
             if #for_text::STRING { false } else { #for_text::STR }

@@ -4,23 +4,11 @@ use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::{Generics, Type};
 
-use super::place::{Place, Role, Source};
+use super::place::{Mapping, Place, Role, Source};
 use super::spelling;
 use crate::diagnostics::error;
 use crate::syntax::Arg;
 use crate::syntax::tokens::mentions;
-
-/// What the macro knows about a place that takes rules at run time.
-pub(crate) struct Mapping {
-    /// The position of the place.
-    pub(crate) index: usize,
-    /// Whether its type is surely `'static`, so that a `TypeId` can stand for each layer.
-    pub(crate) is_static: bool,
-    /// Whether its type has a parameter in it, which may hide an `Option`.
-    pub(crate) is_generic: bool,
-    /// Whether it is spelled as an `Option`.
-    pub(crate) is_optional: bool,
-}
 
 pub(super) fn check_feature(options: &[Arg]) -> syn::Result<()> {
     let mut names = options.iter().filter_map(Arg::name);

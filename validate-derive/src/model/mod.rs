@@ -24,11 +24,11 @@ pub(crate) use constraint::{Composition, ConstraintType};
 pub(crate) use foreign_regex::set_aside_foreign_regexes;
 pub(crate) use function::{Contract, Method, Parameter, Sees, Timing, Validated};
 pub(crate) use group::GroupType;
-pub(crate) use mappable::Mapping;
 pub(crate) use normalize::{Action, Step};
-pub(crate) use place::{Place, Role, Source, Wire};
+pub(crate) use options::DefaultSequence;
+pub(crate) use place::{Absence, Encoding, Mapping, Place, Role, Source, Wire};
 #[cfg(feature = "input")]
 pub(crate) use reading::{Borrowing, FieldReading, ReadingFunction};
 pub(crate) use rule::{Access, Kind, Rule};
-pub(crate) use validate::{DefaultSequence, ValidatedType, Variant, member_name};
-pub(crate) use wire::{Absence, Encoding, Tagging};
+pub(crate) use validate::{ValidatedType, Variant, member_name};
+pub(crate) use wire::Tagging;

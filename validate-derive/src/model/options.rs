@@ -6,7 +6,6 @@ use syn::{Expr, LitStr, Path, WherePredicate, parse_quote};
 
 use super::mappable;
 use super::normalize::{self, Step};
-use super::validate::DefaultSequence;
 use crate::diagnostics::{Errors, error};
 use crate::syntax::{Arg, Args, comma_separated};
 
@@ -28,6 +27,12 @@ pub(super) const OF_FIELD: &[&str] = &[
     "stop_at_first",
     "normalize",
 ];
+
+/// What `Default` means for the type.
+pub(crate) enum DefaultSequence {
+    Fixed(Vec<Path>),
+    ChosenBy(Expr),
+}
 
 pub(super) struct TypeOptions {
     pub(super) core: Path,

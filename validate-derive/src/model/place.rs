@@ -3,10 +3,8 @@
 use proc_macro2::Ident;
 use syn::{Expr, Member, Type};
 
-use super::mappable::Mapping;
 use super::normalize::Step;
 use super::rule::Rule;
-use super::wire::Form;
 
 pub(crate) struct Place {
     /// Without `r#`. Empty for the owner as a whole.
@@ -57,6 +55,47 @@ pub(crate) enum Source {
 pub(crate) enum Wire {
     Name(String),
     Index(usize),
+}
+
+/// What the macro knows about a place that takes rules at run time.
+pub(crate) struct Mapping {
+    /// The position of the place.
+    pub(crate) index: usize,
+    /// Whether its type is surely `'static`, so that a `TypeId` can stand for each layer.
+    pub(crate) is_static: bool,
+    /// Whether its type has a parameter in it, which may hide an `Option`.
+    pub(crate) is_generic: bool,
+    /// Whether it is spelled as an `Option`.
+    pub(crate) is_optional: bool,
+}
+
+/// How a field's value relates to the input.
+#[derive(Clone, Default)]
+pub(crate) struct Form {
+    /// Where serde reads it, if `#[validate(rename)]` gives it another wire name.
+    pub(crate) serde_path: Option<Vec<Wire>>,
+    pub(crate) encoding: Encoding,
+    pub(crate) absence: Absence,
+}
+
+/// Mirrors `Encoding` of `validate-core`.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Encoding {
+    #[default]
+    Plain,
+    Flattened,
+    Custom,
+    Skipped,
+}
+
+/// What a field holds if the input does not have its name.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Absence {
+    /// Null, or the input is refused.
+    #[default]
+    Null,
+    DefaultOfType,
+    AnyValue,
 }
 
 impl Place {

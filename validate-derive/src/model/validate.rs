@@ -3,15 +3,15 @@
 use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Attribute, Data, DeriveInput, Expr, Fields, Generics, Member, Path};
+use syn::{Attribute, Data, DeriveInput, Fields, Generics, Member, Path};
 
 use super::bounds::Bounds;
 use super::mappable;
-use super::options::{self, FieldOptions, TypeOptions};
-use super::place::{Place, Role, Source, Wire};
+use super::options::{self, DefaultSequence, FieldOptions, TypeOptions};
+use super::place::{Form, Place, Role, Source, Wire};
 use super::rule::{Common, Kind, Rule};
 use super::rule_parser::{Position, RuleParser, Stated, Written};
-use super::wire::{self, Form, Layout, Tagging};
+use super::wire::{self, Layout, Tagging};
 use crate::diagnostics::{Errors, suggest};
 use crate::syntax::Arg;
 use crate::syntax::serde::{Serde, rename_field};
@@ -39,12 +39,6 @@ pub(crate) struct Variant {
     pub(crate) name: Ident,
     pub(crate) wire_name: String,
     pub(crate) tagging: Tagging,
-}
-
-/// What `Default` means for the type.
-pub(crate) enum DefaultSequence {
-    Fixed(Vec<Path>),
-    ChosenBy(Expr),
 }
 
 impl ValidatedType {

@@ -1,6 +1,6 @@
 //! Where serde puts each field.
 
-use super::place::{Role, Wire};
+use super::place::{Absence, Encoding, Form, Role, Wire};
 use crate::syntax::serde::{Serde, rename_field, rename_variant};
 
 /// Mirrors `Tagging` of `validate-core`.
@@ -20,35 +20,6 @@ impl Tagging {
             (None, _) => Self::External,
         }
     }
-}
-
-/// How a field's value relates to the input.
-#[derive(Clone, Default)]
-pub(crate) struct Form {
-    /// Where serde reads it, if `#[validate(rename)]` gives it another wire name.
-    pub(crate) serde_path: Option<Vec<Wire>>,
-    pub(crate) encoding: Encoding,
-    pub(crate) absence: Absence,
-}
-
-/// Mirrors `Encoding` of `validate-core`.
-#[derive(Clone, Copy, Default)]
-pub(crate) enum Encoding {
-    #[default]
-    Plain,
-    Flattened,
-    Custom,
-    Skipped,
-}
-
-/// What a field holds if the input does not have its name.
-#[derive(Clone, Copy, Default)]
-pub(crate) enum Absence {
-    /// Null, or the input is refused.
-    #[default]
-    Null,
-    DefaultOfType,
-    AnyValue,
 }
 
 /// How the fields of one struct or variant are laid out.

@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use crate::api::Validate;
 
-/// The fallback of [`Own`] and [`Newtype`].
+/// The fallback of [`CopyOrBorrow`] and [`Newtype`].
 pub struct Borrowed<'a, T: ?Sized>(&'a T);
 
 impl<'a, T: ?Sized> Borrowed<'a, T> {
@@ -15,21 +15,21 @@ impl<'a, T: ?Sized> Borrowed<'a, T> {
 }
 
 /// A copy if the type is `Copy`, so that `from <= 5` reads as in the body; else the reference.
-pub struct Own<'a, T: ?Sized>(Borrowed<'a, T>);
+pub struct CopyOrBorrow<'a, T: ?Sized>(Borrowed<'a, T>);
 
 #[inline(always)]
-pub fn own<T: ?Sized>(argument: &T) -> Own<'_, T> {
-    Own(Borrowed(argument))
+pub fn own<T: ?Sized>(argument: &T) -> CopyOrBorrow<'_, T> {
+    CopyOrBorrow(Borrowed(argument))
 }
 
-impl<T: Copy> Own<'_, T> {
+impl<T: Copy> CopyOrBorrow<'_, T> {
     #[inline(always)]
     pub fn get(&self) -> T {
         *self.0.0
     }
 }
 
-impl<'a, T: ?Sized> Deref for Own<'a, T> {
+impl<'a, T: ?Sized> Deref for CopyOrBorrow<'a, T> {
     type Target = Borrowed<'a, T>;
 
     #[inline(always)]

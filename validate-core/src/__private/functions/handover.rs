@@ -79,9 +79,9 @@ impl Handover {
 
     /// Listens until the guard is dropped.
     #[inline]
-    pub fn listen(&mut self) -> Listening<'_> {
+    pub fn listen(&mut self) -> ListenerGuard<'_> {
         let this = std::mem::replace(self, Self::new(self.method));
-        Listening {
+        ListenerGuard {
             outer: replace_listener(Some(this)),
             handover: self,
         }
@@ -89,8 +89,8 @@ impl Handover {
 
     /// Listens whenever the future is polled.
     #[inline]
-    pub fn listen_to<'a, F>(&'a mut self, future: Pin<&'a mut F>) -> ListenedTo<'a, F> {
-        ListenedTo {
+    pub fn listen_to<'a, F>(&'a mut self, future: Pin<&'a mut F>) -> ListeningFuture<'a, F> {
+        ListeningFuture {
             handover: self,
             future,
         }
@@ -130,12 +130,12 @@ impl Handover {
     }
 }
 
-pub struct Listening<'a> {
+pub struct ListenerGuard<'a> {
     handover: &'a mut Handover,
     outer: Option<Handover>,
 }
 
-impl Drop for Listening<'_> {
+impl Drop for ListenerGuard<'_> {
     #[inline]
     fn drop(&mut self) {
         if let Some(this) = replace_listener(self.outer.take()) {
@@ -144,12 +144,12 @@ impl Drop for Listening<'_> {
     }
 }
 
-pub struct ListenedTo<'a, F> {
+pub struct ListeningFuture<'a, F> {
     handover: &'a mut Handover,
     future: Pin<&'a mut F>,
 }
 
-impl<F: Future> Future for ListenedTo<'_, F> {
+impl<F: Future> Future for ListeningFuture<'_, F> {
     type Output = F::Output;
 
     fn poll(self: Pin<&mut Self>, context: &mut task::Context<'_>) -> Poll<F::Output> {

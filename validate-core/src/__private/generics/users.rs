@@ -36,31 +36,31 @@ impl<C> NotForText for ForText<C> {}
     message = "a constraint for text cannot see into `{Self}` through a generic parameter",
     note = "state what the rule needs with `#[validate(bound = \"…\")]` on the generic type"
 )]
-pub trait Seen<const INNERMOST: bool> {
+pub trait ConstraintLayer<const INNERMOST: bool> {
     type Layer: ?Sized;
     type Lens: Lens<Self, Target = Self::Layer>;
 }
 
-impl<T: ?Sized> Seen<false> for T {
+impl<T: ?Sized> ConstraintLayer<false> for T {
     type Layer = T;
     type Lens = Here;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Innermost + ?Sized> Seen<true> for T {
+impl<T: Innermost + ?Sized> ConstraintLayer<true> for T {
     type Layer = T::Leaf;
     type Lens = T::Lens;
 }
 
 /// Tries the layers of `T` that are known, and then the one that `L` leads to.
 #[inline]
-pub fn generic_constraint<L, C, T: ?Sized>(_: &C, _: &T) -> Probe<ForRule<C, T, Then<L>>> {
+pub fn generic_constraint<L, C, T: ?Sized>(_: &C, _: &T) -> Probe<ForRule<C, T, FallbackLens<L>>> {
     Probe::NEW
 }
 
-pub struct Then<L>(PhantomData<L>);
+pub struct FallbackLens<L>(PhantomData<L>);
 
-impl<C, T: ?Sized, L> Deref for NoLayer<ForRule<C, T, Then<L>>> {
+impl<C, T: ?Sized, L> Deref for NoLayer<ForRule<C, T, FallbackLens<L>>> {
     type Target = Probe<ForRule<C, T>, L>;
 
     #[inline]

@@ -17,9 +17,9 @@ use crate::rule::Constraint;
 pub struct ForDescriptor<T: ?Sized>(PhantomData<T>);
 
 /// Where the cascade into a field of type `T` leads.
-pub type Cascading<T> = Shortcut<ForDescriptor<T>>;
+pub type CascadeTarget<T> = Shortcut<ForDescriptor<T>>;
 
-impl<T: Described + ?Sized> Cascading<T> {
+impl<T: Described + ?Sized> CascadeTarget<T> {
     pub fn find(&self) -> Linked {
         Linked(T::Type::__describe)
     }
@@ -69,9 +69,9 @@ impl<T: ?Sized> Deref for InnermostProbe<ForDescriptor<T>, Here> {
 }
 
 /// What was written as a constraint.
-pub struct Given<'a, C: ?Sized>(pub &'a C);
+pub struct WrittenConstraint<'a, C: ?Sized>(pub &'a C);
 
-impl<C: Constraint> Given<'_, C> {
+impl<C: Constraint> WrittenConstraint<'_, C> {
     pub fn describe(&self, describer: &mut Describer, site: usize) {
         describer.constraint(site, self.0, self.0.__parts());
     }
@@ -79,7 +79,7 @@ impl<C: Constraint> Given<'_, C> {
 
 pub struct NoConstraint;
 
-impl<C: ?Sized> Deref for Given<'_, C> {
+impl<C: ?Sized> Deref for WrittenConstraint<'_, C> {
     type Target = NoConstraint;
 
     fn deref(&self) -> &NoConstraint {

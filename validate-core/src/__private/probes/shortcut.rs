@@ -12,22 +12,22 @@ use super::ladder::Probe;
 /// Has a `find` for the questions `Q` that one bound can answer, and derefs to one for the rest.
 pub struct Shortcut<Q: ?Sized>(PhantomData<Q>);
 
-pub struct LongWay<Q: ?Sized>(PhantomData<Q>);
+pub struct ProbeFallback<Q: ?Sized>(PhantomData<Q>);
 
 impl<Q: ?Sized> Shortcut<Q> {
     pub const NEW: Self = Self(PhantomData);
 }
 
 impl<Q: ?Sized> Deref for Shortcut<Q> {
-    type Target = LongWay<Q>;
+    type Target = ProbeFallback<Q>;
 
     #[inline]
-    fn deref(&self) -> &LongWay<Q> {
-        &LongWay(PhantomData)
+    fn deref(&self) -> &ProbeFallback<Q> {
+        &ProbeFallback(PhantomData)
     }
 }
 
-impl<Q: ?Sized> LongWay<Q> {
+impl<Q: ?Sized> ProbeFallback<Q> {
     #[inline]
     pub fn find(&self) -> Probe<Q> {
         Probe::NEW

@@ -10,19 +10,19 @@ use crate::group::Scope;
 #[derive(Clone, Copy)]
 pub(crate) struct Ancestors<'a> {
     pub(in crate::engine) innermost: Option<&'a Ancestor<'a>>,
-    pub(in crate::engine) passed: Option<&'a Passed<'a>>,
+    pub(in crate::engine) passed: Option<&'a PassedValue<'a>>,
     /// Where in the `passed` values the rule is.
-    pub(in crate::engine) reach: Reach,
+    pub(in crate::engine) part: PassedPart,
 }
 
 /// A shared value that a rule looks into. It is being validated only once a cascade starts there.
-pub(crate) struct Passed<'a> {
+pub(crate) struct PassedValue<'a> {
     pub(in crate::engine) identity: Identity,
-    pub(in crate::engine) outer: Option<&'a Passed<'a>>,
+    pub(in crate::engine) outer: Option<&'a PassedValue<'a>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Reach {
+pub(crate) enum PassedPart {
     Whole,
     Elements,
     Keys,
@@ -43,7 +43,7 @@ pub(crate) struct Ancestor<'a> {
 
 /// How an ancestor was met again, and skipped, while it was being validated.
 #[derive(Clone, Copy)]
-pub(crate) struct Encounters {
+pub(crate) struct CycleEncounters {
     pub(super) any: bool,
     /// By a cascade for which the ancestor's own verdict does not speak.
     pub(super) with_other_demands: bool,
@@ -58,7 +58,7 @@ impl<'a> Ancestors<'a> {
         Self {
             innermost,
             passed: None,
-            reach: Reach::Whole,
+            part: PassedPart::Whole,
         }
     }
 
@@ -73,7 +73,7 @@ impl<'a> Ancestors<'a> {
         let mut next = self.innermost;
         while let Some(ancestor) = next {
             let directly = self.leads_to(target, ancestor.identity, false);
-            let in_keys = ancestor.from.reach == Reach::Keys;
+            let in_keys = ancestor.from.part == PassedPart::Keys;
             if directly
                 || ancestor
                     .from
@@ -97,11 +97,11 @@ impl<'a> Ancestors<'a> {
     /// The keys of a map count apart from its values.
     fn leads_to(self, target: Option<Identity>, value: Identity, its_keys: bool) -> bool {
         (!its_keys && target == Some(value))
-            || (its_keys == (self.reach == Reach::Keys)
+            || (its_keys == (self.part == PassedPart::Keys)
                 && self.passed().any(|passed| passed.identity == value))
     }
 
-    fn passed(self) -> impl Iterator<Item = &'a Passed<'a>> {
+    fn passed(self) -> impl Iterator<Item = &'a PassedValue<'a>> {
         successors(self.passed, |passed| passed.outer)
     }
 }
@@ -118,7 +118,7 @@ impl<'a> Ancestor<'a> {
             identity,
             from,
             scope,
-            selective: is_part && from.reach != Reach::Whole,
+            selective: is_part && from.part != PassedPart::Whole,
             met: AtomicBool::new(false),
             met_with_other_demands: AtomicBool::new(false),
             met_out_of_reach: AtomicBool::new(false),
@@ -126,8 +126,8 @@ impl<'a> Ancestor<'a> {
     }
 
     #[inline]
-    pub(in crate::engine) fn encounters(&self) -> Encounters {
-        Encounters {
+    pub(in crate::engine) fn encounters(&self) -> CycleEncounters {
+        CycleEncounters {
             any: self.met.load(Relaxed),
             with_other_demands: self.met_with_other_demands.load(Relaxed),
             out_of_reach: self.met_out_of_reach.load(Relaxed),

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use smallvec::SmallVec;
 
-use super::ancestors::Encounters;
+use super::ancestors::CycleEncounters;
 use super::identity::Identity;
 use crate::group::Scope;
 
@@ -29,7 +29,7 @@ pub(crate) struct Memo {
     positions: HashMap<VerdictKey, usize>,
     /// The positions of the verdicts that rest on a skipped ancestor, oldest first.
     assumed: SmallVec<[usize; INLINE]>,
-    influences: Influences,
+    inputs: VerdictInputs,
     /// The greatest depth that the walk has reached in the innermost shared value.
     deepest: u32,
     /// How many values the walk is inside that it has walked before.
@@ -70,7 +70,7 @@ enum Validity {
 
 /// Counts what has happened in the walk. Those that move during a visit have shaped its verdict.
 #[derive(Clone, Copy, Default)]
-struct Influences {
+struct VerdictInputs {
     steps: usize,
     assumptions: usize,
     vetoes_by_depth: usize,
@@ -79,7 +79,7 @@ struct Influences {
 }
 
 /// Where the walk meets a shared value.
-pub(crate) struct Situation<'a> {
+pub(crate) struct VisitConditions<'a> {
     pub(in crate::engine) scope: &'a Scope,
     pub(in crate::engine) depth: u32,
     pub(in crate::engine) max_depth: usize,
@@ -91,7 +91,7 @@ pub(crate) struct Situation<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Remember {
+pub(crate) enum MemoPolicy {
     Always,
     /// Work multiplies only through further shared values, so one that has none takes no room.
     IfItLeadsToOthers,
@@ -99,7 +99,7 @@ pub(crate) enum Remember {
 }
 
 /// What to do about a shared value.
-pub(crate) enum Recall {
+pub(crate) enum MemoLookup {
     Walk(SharedVisit),
     Valid {
         pending: bool,
@@ -113,7 +113,7 @@ pub(crate) struct SharedVisit {
     key: VerdictKey,
     depth: u32,
     again: bool,
-    influences: Influences,
+    inputs: VerdictInputs,
     outer_deepest: u32,
     assumed: usize,
 }
@@ -127,29 +127,29 @@ pub(crate) struct Checkpoint {
 impl Memo {
     /// Notes that the walk has come to a shared value.
     pub(in crate::engine) fn step(&mut self) {
-        self.influences.steps += 1;
+        self.inputs.steps += 1;
         self.repeated_steps += usize::from(self.repeats > 0);
     }
 
     pub(in crate::engine) fn steps(&self) -> usize {
-        self.influences.steps
+        self.inputs.steps
     }
 
     pub(in crate::engine) fn note_skipped_ancestor(&mut self) {
-        self.influences.assumptions += 1;
+        self.inputs.assumptions += 1;
     }
 
     pub(in crate::engine) fn note_veto_by_depth(&mut self) {
-        self.influences.vetoes_by_depth += 1;
+        self.inputs.vetoes_by_depth += 1;
     }
 
     pub(in crate::engine) fn note_async_rule(&mut self) {
-        self.influences.async_rules += 1;
+        self.inputs.async_rules += 1;
     }
 
     /// Notes that something held because a cascade failed, which elsewhere might be skipped.
     pub(in crate::engine) fn note_negation(&mut self) {
-        self.influences.negations += 1;
+        self.inputs.negations += 1;
     }
 
     pub(in crate::engine) fn note_depth(&mut self, depth: u32) {
@@ -157,13 +157,17 @@ impl Memo {
     }
 
     #[inline]
-    pub(in crate::engine) fn recall(&mut self, identity: Identity, at: &Situation<'_>) -> Recall {
+    pub(in crate::engine) fn recall(
+        &mut self,
+        identity: Identity,
+        at: &VisitConditions<'_>,
+    ) -> MemoLookup {
         let key = VerdictKey {
             identity,
             scope: self.number_of(at.scope),
             depth: None,
         };
-        let at_this_depth = match self.influences.vetoes_by_depth {
+        let at_this_depth = match self.inputs.vetoes_by_depth {
             0 => None,
             _ => self.position(VerdictKey {
                 depth: Some(at.depth),
@@ -174,31 +178,31 @@ impl Memo {
         if let Some(position) = known {
             let (key, verdict) = self.verdicts[position];
             if verdict.holds(at) {
-                self.influences.assumptions += usize::from(verdict.validity == Validity::Assumed);
-                self.influences.vetoes_by_depth += usize::from(key.depth.is_some());
-                self.influences.async_rules += usize::from(verdict.awaits);
+                self.inputs.assumptions += usize::from(verdict.validity == Validity::Assumed);
+                self.inputs.vetoes_by_depth += usize::from(key.depth.is_some());
+                self.inputs.async_rules += usize::from(verdict.awaits);
                 self.note_depth(at.depth.saturating_add(verdict.height));
-                return Recall::Valid {
+                return MemoLookup::Valid {
                     pending: verdict.pending,
                 };
             }
             if self.repeated_steps >= self.budget(verdict.validity, at) {
-                return Recall::GiveUp;
+                return MemoLookup::GiveUp;
             }
             self.repeats += 1;
         }
-        Recall::Walk(SharedVisit {
+        MemoLookup::Walk(SharedVisit {
             key,
             depth: at.depth,
             again: known.is_some(),
-            influences: self.influences,
+            inputs: self.inputs,
             outer_deepest: std::mem::replace(&mut self.deepest, at.depth),
             assumed: self.assumed.len(),
         })
     }
 
-    fn budget(&self, validity: Validity, at: &Situation<'_>) -> usize {
-        let first_steps = self.influences.steps - self.repeated_steps;
+    fn budget(&self, validity: Validity, at: &VisitConditions<'_>) -> usize {
+        let first_steps = self.inputs.steps - self.repeated_steps;
         match validity {
             _ if at.has_failed => MAX_REPEATED_STEPS,
             Validity::Outdated => first_steps
@@ -213,12 +217,12 @@ impl Memo {
     pub(in crate::engine) fn conclude(
         &mut self,
         visit: &SharedVisit,
-        remember: Remember,
-        met: Encounters,
+        remember: MemoPolicy,
+        met: CycleEncounters,
         valid: bool,
         pending: bool,
     ) {
-        let (now, before) = (self.influences, visit.influences);
+        let (now, before) = (self.inputs, visit.inputs);
         let by_depth = now.vetoes_by_depth != before.vetoes_by_depth;
         let negated = now.negations != before.negations;
         let awaits = now.async_rules != before.async_rules;
@@ -237,8 +241,8 @@ impl Memo {
             }
         }
 
-        let wanted = remember == Remember::Always
-            || (remember == Remember::IfItLeadsToOthers && now.steps != before.steps);
+        let wanted = remember == MemoPolicy::Always
+            || (remember == MemoPolicy::IfItLeadsToOthers && now.steps != before.steps);
         if wanted && !visit.key.identity.is_zero_sized() {
             let validity = match (valid && !negated, now.assumptions != before.assumptions) {
                 (true, false) => Validity::Valid,
@@ -334,7 +338,7 @@ impl Memo {
 
 impl CachedVerdict {
     #[inline]
-    fn holds(&self, at: &Situation<'_>) -> bool {
+    fn holds(&self, at: &VisitConditions<'_>) -> bool {
         matches!(self.validity, Validity::Valid | Validity::Assumed)
             && at.depth.saturating_add(self.height) as usize <= at.max_depth
             && (at.can_await || !self.awaits)

@@ -4,6 +4,6 @@ mod ancestors;
 mod identity;
 mod memo;
 
-pub(super) use ancestors::{Ancestor, Ancestors, HeldLock, Passed, Reach};
+pub(super) use ancestors::{Ancestor, Ancestors, HeldLock, PassedPart, PassedValue};
 pub use identity::Identity;
-pub(super) use memo::{Checkpoint, Memo, Recall, Remember, SharedVisit, Situation};
+pub(super) use memo::{Checkpoint, Memo, MemoLookup, MemoPolicy, SharedVisit, VisitConditions};

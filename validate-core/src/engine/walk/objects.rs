@@ -20,7 +20,7 @@ use crate::rule::{Owner, Role};
 const STACK_PER_LEVEL: usize = 3500;
 
 /// A type's `group_sequence_with`, on the value at hand.
-type Choose<'a> = &'a dyn Fn(&mut GroupSequence);
+type SequenceChooser<'a> = &'a dyn Fn(&mut GroupSequence);
 
 /// A value with rules of its own. Through this `dyn`, little is compiled for each type but its
 /// rules, and an optimized build sees through it.
@@ -52,7 +52,7 @@ fn enter_slowly<'v>(walk: &mut Walk<'_, 'v>, value: &dyn Object<'v>) {
 pub fn object<'v>(
     walk: &mut Walk<'_, 'v>,
     owner: Option<&'static Owner>,
-    choose: Option<Choose<'_>>,
+    choose: Option<SequenceChooser<'_>>,
     rules: Body<'_, 'v>,
 ) {
     let mut frame = Frame {
@@ -111,7 +111,7 @@ fn in_sequences<'v>(
     walk: &mut Walk<'_, 'v>,
     frame: &Frame<'_>,
     redefining: Option<&'static Owner>,
-    choose: Option<Choose<'_>>,
+    choose: Option<SequenceChooser<'_>>,
     rules: Body<'_, 'v>,
 ) {
     let mut one_pass = |walk: &mut Walk<'_, 'v>| match redefining {
@@ -167,7 +167,7 @@ fn take_steps<'v>(
     first: Mark,
     so_far: Verdict,
     owner: &Owner,
-    choose: Option<Choose<'_>>,
+    choose: Option<SequenceChooser<'_>>,
     rules: Body<'_, 'v>,
 ) {
     let mut steps = GroupSequence(SmallVec::new());

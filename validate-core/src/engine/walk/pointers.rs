@@ -9,8 +9,8 @@ use super::fields::temporary;
 use crate::engine::context::Frame;
 use crate::engine::findings::{Fault, Verdict};
 use crate::engine::graph::{
-    Ancestor, Ancestors, HeldLock, Identity, Passed, Reach, Recall, Remember, SharedVisit,
-    Situation,
+    Ancestor, Ancestors, HeldLock, Identity, MemoLookup, MemoPolicy, PassedPart, PassedValue,
+    SharedVisit, VisitConditions,
 };
 use crate::layer::{Opened, Wrapper};
 use crate::rule::{Owner, Site, SiteKind};
@@ -104,9 +104,9 @@ pub(crate) fn cascade_through<'v, W: Wrapper + ?Sized>(
             } => visit(value, walk),
             Target { identity, .. } => {
                 let remember = if wrapper.__has_other_owners() {
-                    Remember::Always
+                    MemoPolicy::Always
                 } else {
-                    Remember::Never
+                    MemoPolicy::Never
                 };
                 shared(walk, identity, remember, false, &mut |walk| {
                     visit(value, walk)
@@ -133,7 +133,7 @@ pub(crate) fn cascade_below<'v>(
         Some(_) => shared(
             walk,
             target.identity,
-            Remember::IfItLeadsToOthers,
+            MemoPolicy::IfItLeadsToOthers,
             is_part,
             cascade,
         ),
@@ -145,23 +145,23 @@ pub(crate) fn cascade_below<'v>(
 pub(crate) fn inside_collection<'v>(walk: &mut Walk<'_, 'v>, site: &Site, body: Body<'_, 'v>) {
     let mut frame = *walk.frame;
     if frame.ancestors.passed.is_some() {
-        frame.ancestors.reach = frame.ancestors.reach.max(reach_of(site));
+        frame.ancestors.part = frame.ancestors.part.max(part_seen_by(site));
     }
     walk.within(&frame, body);
 }
 
-fn reach_of(site: &Site) -> Reach {
+fn part_seen_by(site: &Site) -> PassedPart {
     if matches!(site.kind, SiteKind::Keys) {
-        Reach::Keys
+        PassedPart::Keys
     } else {
-        Reach::Elements
+        PassedPart::Elements
     }
 }
 
 /// Runs the rule at `site` on a shared value.
 fn pass<'v>(walk: &mut Walk<'_, 'v>, identity: Identity, site: &'static Site, rule: Body<'_, 'v>) {
     let mut frame = *walk.frame;
-    let passed = Passed {
+    let passed = PassedValue {
         identity,
         outer: frame.ancestors.passed,
     };
@@ -170,7 +170,7 @@ fn pass<'v>(walk: &mut Walk<'_, 'v>, identity: Identity, site: &'static Site, ru
     if site.only_cascades {
         // Each element would be skipped, so there is no need to get at them, past a lock or not.
         let elements = Ancestors {
-            reach: frame.ancestors.reach.max(reach_of(site)),
+            part: frame.ancestors.part.max(part_seen_by(site)),
             ..frame.ancestors
         };
         let converts = site
@@ -196,7 +196,7 @@ fn pass<'v>(walk: &mut Walk<'_, 'v>, identity: Identity, site: &'static Site, ru
 fn shared<'v>(
     walk: &mut Walk<'_, 'v>,
     identity: Identity,
-    remember: Remember,
+    remember: MemoPolicy,
     is_part: bool,
     cascade: Body<'_, 'v>,
 ) {
@@ -205,7 +205,7 @@ fn shared<'v>(
     };
     let (outer, start) = (walk.frame, walk.log.tally());
     let ancestor = Ancestor::new(identity, outer.ancestors, outer.scope, is_part);
-    let measured = outer.measured || remember != Remember::Never;
+    let measured = outer.measured || remember != MemoPolicy::Never;
     walk.within(
         &Frame {
             ancestors: Ancestors::below(Some(&ancestor)),
@@ -231,7 +231,7 @@ fn begin_visit(walk: &mut Walk<'_, '_>, identity: Identity) -> Option<SharedVisi
         return None;
     }
     let (frame, agenda) = (walk.frame, walk.async_mode.agenda());
-    let situation = Situation {
+    let conditions = VisitConditions {
         scope: frame.scope,
         depth: walk.depth,
         max_depth: walk.env.settings.max_depth,
@@ -242,21 +242,21 @@ fn begin_visit(walk: &mut Walk<'_, '_>, identity: Identity) -> Option<SharedVisi
     walk.memo().step();
     if frame
         .ancestors
-        .closes_cycle(Some(identity), Some(frame.scope), situation.can_await)
+        .closes_cycle(Some(identity), Some(frame.scope), conditions.can_await)
     {
         walk.memo().note_skipped_ancestor();
         return None;
     }
-    match walk.memo().recall(identity, &situation) {
-        Recall::Walk(visit) => return Some(visit),
-        Recall::Valid { pending } => {
+    match walk.memo().recall(identity, &conditions) {
+        MemoLookup::Walk(visit) => return Some(visit),
+        MemoLookup::Valid { pending } => {
             if let Some(agenda) = walk.async_mode.agenda().filter(|_| pending) {
                 let placeholder = agenda.stand_in();
                 walk.report(placeholder);
             }
         }
-        Recall::GiveUp if situation.has_failed => walk.log().given_up += 1,
-        Recall::GiveUp => walk.report_fault(Fault::TooComplex),
+        MemoLookup::GiveUp if conditions.has_failed => walk.log().given_up += 1,
+        MemoLookup::GiveUp => walk.report_fault(Fault::TooComplex),
     }
     None
 }

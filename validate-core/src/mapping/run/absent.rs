@@ -26,7 +26,7 @@ never_called! {
     layers() -> Self = Self;
     standard() -> Self = Self;
     cascade() -> Self = Self;
-    elements() -> Self = Self;
+    each() -> Self = Self;
     keys() -> Self = Self;
     answer(Self) -> bool = false;
     presence(fn(&bool, &mut Walk<'_, '_>) -> Reached) -> bool = false;

@@ -17,6 +17,7 @@ pub mod generated {
     pub use super::ask::{Ask, shape, type_from, type_of};
     pub use super::in_force::InForce;
     pub use super::probes::{AnswerByDebug, DescendByDebug};
-    pub use super::surface::{Anchors, Surface};
+    pub use super::rule::Anchors;
+    pub use super::surface::Surface;
     pub use crate::constraints::erased::{OnDistinct, OnNumbers, OnSizes, OnTimes};
 }

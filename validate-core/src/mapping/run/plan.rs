@@ -4,8 +4,8 @@ use std::any::Any;
 use std::collections::BTreeMap;
 use std::ptr;
 
-use super::rule::{Action, Descent, Mapped};
-use super::surface::{Anchors, Surface};
+use super::rule::{Action, Anchors, Descent, Mapped};
+use super::surface::Surface;
 use crate::engine::Overrides;
 use crate::group::GroupId;
 use crate::rule::{Owner, Place, Site, SiteKind};

@@ -48,7 +48,8 @@ impl<T: ?Sized> Ask<'_, '_, '_, T> {
         Probe::NEW
     }
 
-    pub fn elements(&self) -> Probe<Descending<ForElements<T>>> {
+    /// Not `elements`, which `Container` would answer wherever the user has it in scope.
+    pub fn each(&self) -> Probe<Descending<ForElements<T>>> {
         Probe::NEW
     }
 

@@ -15,11 +15,10 @@ use super::presence;
 use crate::diagnostics::Errors;
 use crate::model::bounds::Bounds;
 use crate::model::options::{FieldOptions, OF_FIELD};
-use crate::model::place::{Place, Role, Source, Wire};
+use crate::model::place::{Form, Place, Role, Source, Wire};
 use crate::model::rule::{Access, Common, Kind, Rule};
 use crate::model::rule_parser::{Position, RuleParser, is_rule};
 use crate::model::validate::drop_unknown_siblings;
-use crate::model::wire::Form;
 use crate::syntax::{Arg, tokens};
 
 pub(crate) struct Contract {
