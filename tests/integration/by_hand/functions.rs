@@ -72,14 +72,19 @@ fn the_arguments_of_the_rule_apply_to_them() {
 fn on_a_type_a_named_field_keeps_its_wire_name_and_its_secrecy() {
     #[derive(serde::Deserialize, Validate)]
     #[serde(rename_all = "camelCase")]
-    #[custom(|_: &Account| Err::<(), _>(Violation::new("x", "x").at("api_keys").key("hunter2")))]
+    #[custom(refuse_first_key)]
     struct Account {
         #[validate(sensitive)]
         api_keys: BTreeMap<String, u8>,
     }
 
+    fn refuse_first_key(account: &Account) -> Result<(), Violations> {
+        let refuse = |key| Violation::new("x", "x").at("api_keys").key(key);
+        Violations::result_of(account.api_keys.keys().take(1).map(refuse))
+    }
+
     let violations = Account {
-        api_keys: BTreeMap::new(),
+        api_keys: [("hunter2".into(), 1)].into(),
     }
     .validate()
     .unwrap_err();

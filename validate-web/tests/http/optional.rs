@@ -11,7 +11,7 @@ fn assert_gives(call: Call, expected: &str) {
 #[test]
 fn what_is_absent_is_none() {
     assert_gives(post("/optional", ""), "None None");
-    assert_gives(post("/optional/7", ""), "Some(7) None");
+    assert_gives(post("/optional/1999", ""), "Some(1999) None");
     assert_gives(
         json("/optional", r#"{"bidder": "Johnny", "price": 10}"#),
         "None Some(10)",
@@ -22,8 +22,8 @@ fn what_is_absent_is_none() {
 #[test]
 fn what_is_there_must_be_valid() {
     let errors = |call: Call| call.send_to(&AXUM).errors();
-    assert_eq!(errors(post("/optional/0", "")), ["id: min"]);
-    assert_eq!(errors(post("/optional/x", "")), ["id: invalid_type"]);
+    assert_eq!(errors(post("/optional/0", "")), [": min"]);
+    assert_eq!(errors(post("/optional/x", "")), [": invalid_type"]);
     assert_eq!(
         errors(json("/optional", r#"{"bidder": "Johnny", "price": 1}"#)),
         ["price: min"]

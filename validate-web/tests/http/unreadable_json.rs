@@ -42,7 +42,7 @@ fn a_missing_field_is_named() {
 
 #[test]
 fn a_repeated_field_is_named() {
-    let reply = json("/bids", r#"{"price": 10, "price": 11}"#).send();
+    let reply = json("/bids", r#"{"bidder": "Johnny", "price": 10, "price": 11}"#).send();
     assert_eq!(reply.errors(), ["price: malformed"]);
 }
 

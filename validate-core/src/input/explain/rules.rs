@@ -135,7 +135,7 @@ impl PartialRun<'_> {
             readers.push((field.layout.place, reader));
         }
         let mut rules = |walk: &mut Walk<'_, '_>| {
-            let mut untried = Vec::new();
+            let (mark, mut untried) = (walk.mark(), Vec::new());
             partial::reading(walk, Extent::Whole, &mut |walk| {
                 let checking = Checking {
                     walk,
@@ -162,6 +162,7 @@ impl PartialRun<'_> {
                     );
                 }
             }
+            partial::sort_by_field(walk, mark);
         };
         // Its own `group_sequence_with` needs the value, and would not get past the first step.
         partial::reading(walk, Extent::Parts, &mut |walk| {

@@ -17,8 +17,15 @@ async fn conflict(Json(bid): Json<Bid>) -> impl IntoResponse {
     )
 }
 
-async fn optional(lot: Option<Validated<Path<Lot>>>, bid: Option<Validated<Json<Bid>>>) -> String {
-    format!("{:?} {:?}", lot.map(|lot| lot.id), bid.map(|bid| bid.price))
+async fn optional(
+    year: Option<Validated<Path<Year>>>,
+    bid: Option<Validated<Json<Bid>>>,
+) -> String {
+    format!(
+        "{:?} {:?}",
+        year.map(|Validated(Path(year))| year.0),
+        bid.map(|bid| bid.price)
+    )
 }
 
 async fn optional_upload(avatar: Option<Validated<Multipart<Avatar>>>) -> String {
@@ -43,7 +50,7 @@ fn routes<S: Clone + Send + Sync + 'static>() -> Router<S> {
         .route("/years/{year}", get(year))
         .route("/pairs/{a}/{b}", get(misrouted))
         .route("/optional", post(optional))
-        .route("/optional/{id}", post(optional))
+        .route("/optional/{year}", post(optional))
         .route("/optional-upload", post(optional_upload))
         .route("/service", post(service))
         .route("/by-hand", post(by_hand))
