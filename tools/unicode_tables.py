@@ -11,8 +11,6 @@ import regex
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 TARGET = ROOT / "validate-core/src/constraints/text/unicode/tables.rs"
 
-# The punctuation and symbols that RFC 5892, section 2.6, admits to domain names.
-IDNA_EXCEPTIONS = r"[\u00B7\u0375\u05F3\u05F4\u06FD\u06FE\u0F0B\u30FB]"
 # Domains with emoji exist. These three only ever follow a name.
 EMOJI = r"[[\p{Emoji}&&\p{So}]--[©®™]]"
 
@@ -25,8 +23,8 @@ TABLES = [
     ),
     (
         "SIGNS",
-        "Punctuation, symbols and numbers such as `½`, but for emoji and RFC 5892's exceptions.",
-        rf"[[\p{{P}}\p{{S}}\p{{No}}]--{IDNA_EXCEPTIONS}--{EMOJI}]",
+        "Punctuation, symbols and numbers such as `½`, but for emoji.",
+        rf"[[\p{{P}}\p{{S}}\p{{No}}]--{EMOJI}]",
     ),
 ]
 

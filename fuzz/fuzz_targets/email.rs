@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 use validate_core::{ConstraintValidator, constraints::Email};
-use validate_fuzz::grammar::{fits_atom, is_assigned, is_domain, is_labels};
+use validate_fuzz::grammar::{fits_atom, is_covered, is_domain, is_labels};
 
 static QUOTED: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r#"^"([ !#-\[\]-~]|\\[ -~])*"$"#).unwrap());
@@ -18,7 +18,7 @@ fn check(text: &str) {
     let (local, host) = text.rsplit_once('@').unwrap_or_default();
     let holds = text.len() <= 254 && is_local(local) && (is_labels(host) || is_literal(host));
     let verdicts = [Email::new(), Email::new().require_tld()].map(|rule| rule.accepts(text));
-    assert!(verdicts == [holds, holds && is_domain(host)] || !is_assigned(text));
+    assert!(verdicts == [holds, holds && is_domain(host)] || !is_covered(text));
 }
 
 fn is_local(text: &str) -> bool {

@@ -8,13 +8,13 @@ use validate_core::ConstraintValidator;
 use validate_core::constraints::{
     CreditCard, Domain, Ean, Hostname, Iban, IpAddress, Isbn, Luhn, Uuid,
 };
-use validate_fuzz::grammar::{is_assigned, is_domain, is_hostname};
+use validate_fuzz::grammar::{is_covered, is_domain, is_hostname};
 
 libfuzzer_sys::fuzz_target!(|text: &str| check(text));
 
 fn check(text: &str) {
     assert_eq!(Hostname.accepts(text), is_hostname(text));
-    assert!(Domain.accepts(text) == is_domain(text) || !is_assigned(text));
+    assert!(Domain.accepts(text) == is_domain(text) || !is_covered(text));
     assert_eq!(
         IpAddress::new().accepts(text),
         text.parse::<IpAddr>().is_ok()

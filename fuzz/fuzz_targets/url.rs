@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 use validate_core::{ConstraintValidator, constraints::Url};
-use validate_fuzz::grammar::{fits_label, is_assigned};
+use validate_fuzz::grammar::{fits_label, is_covered};
 
 const SCHEMES: &[&str] = &["http", "https", "ftp", "ws", "file", "redis"];
 
@@ -26,7 +26,7 @@ fn check(text: &str) {
 
     let rule = Url::new().schemes(SCHEMES);
     let verdicts = [rule, rule.port(443)].map(|rule| rule.accepts(text));
-    if is_assigned(text) {
+    if is_covered(text) {
         assert_eq!(verdicts, [url.is_some(), port == Some(443)]);
         assert!(host.is_none_or(|host| rule.host(host).accepts(text)));
     }

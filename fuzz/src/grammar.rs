@@ -16,9 +16,10 @@ static NOT_IN_ATOM: LazyLock<Regex> =
 static IN_LABEL: LazyLock<Regex> = class!(r"[\p{L}\p{M}\p{Nd}\p{Nl}[\p{Emoji}&&\p{So}--©®™]]");
 const IDNA_EXCEPTIONS: &str = "\u{B7}\u{375}\u{5F3}\u{5F4}\u{6FD}\u{6FE}\u{F0B}\u{30FB}";
 
-/// Whether the `regex` crate, whose Unicode may be older than the library's, knows every character.
-pub fn is_assigned(text: &str) -> bool {
-    !UNASSIGNED.is_match(text)
+/// Whether this grammar can judge every character. The `regex` crate may know an older Unicode than
+/// the library, and the signs that RFC 5892 admits depend on their neighbours.
+pub fn is_covered(text: &str) -> bool {
+    !UNASSIGNED.is_match(text) && !text.contains(|c: char| IDNA_EXCEPTIONS.contains(c))
 }
 
 /// Whether a character beyond ASCII may stand in the local part of an address.
@@ -28,7 +29,7 @@ pub fn fits_atom(c: char) -> bool {
 
 /// Whether a character beyond ASCII may stand in a label.
 pub fn fits_label(c: char) -> bool {
-    fits_atom(c) && (IN_LABEL.is_match(&c.to_string()) || IDNA_EXCEPTIONS.contains(c))
+    fits_atom(c) && IN_LABEL.is_match(&c.to_string())
 }
 
 /// Whether the text is labels joined by single dots.

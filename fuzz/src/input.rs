@@ -10,7 +10,13 @@ use validate_core::input::Input;
 pub fn check(format: Format, bytes: &[u8]) {
     match std::str::from_utf8(bytes) {
         // What looks like another encoding is decoded, which serde alone does not do.
-        Ok(text) if !text.starts_with('\u{FEFF}') && !text.contains('\0') => drop(format.check(text)),
-        _ => drop(Input::json(bytes).read::<shop::Shop>().map_err(|error| error.report())),
+        Ok(text) if !text.starts_with('\u{FEFF}') && !text.contains('\0') => {
+            drop(format.check(text))
+        }
+        _ => drop(
+            Input::json(bytes)
+                .read::<shop::Shop>()
+                .map_err(|error| error.report()),
+        ),
     }
 }

@@ -110,6 +110,8 @@ fn email_refuses_what_came_along_with_a_copied_address() {
             "a@उदाहरण.भारत",
             "a@ตัวอย่าง.ไทย",
             "a@col·legi.cat",
+            "a@abc・商事.jp",
+            "a@צה״ל.ישראל",
             "a@i❤.ws",
             "«a»@b"
         ],
@@ -119,6 +121,9 @@ fn email_refuses_what_came_along_with_a_copied_address() {
             "a\u{FFFD}@b",
             "a\u{3164}@b",
             "a@b.cd。",
+            "a@example・org",
+            "a@example·org",
+            "a@例え.jp・",
             "a@b＠c",
             "a@b，cd",
             "a@b–c",

@@ -58,9 +58,7 @@ pub(crate) fn fits_atom(c: char) -> bool {
     )
 }
 
-/// The manual's characters beyond ASCII in a label.
+/// The manual's characters beyond ASCII in a label, but for the signs that depend on their neighbours.
 pub(crate) fn fits_label(c: char) -> bool {
-    fits_atom(c)
-        && (is_in!(c, r"[\p{L}\p{M}\p{Nd}\p{Nl}[\p{Emoji}&&\p{So}--©®™]]")
-            || "\u{B7}\u{375}\u{5F3}\u{5F4}\u{6FD}\u{6FE}\u{F0B}\u{30FB}".contains(c))
+    fits_atom(c) && is_in!(c, r"[\p{L}\p{M}\p{Nd}\p{Nl}[\p{Emoji}&&\p{So}--©®™]]")
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use validate_core::schema::json_schema_with;
-use validate_core::{MappingError, Mappings, prelude::*};
+use validate_core::{MappingError, Mappings, Messages, prelude::*};
 
 use super::{lines, registered, validator};
 
@@ -56,6 +56,10 @@ const CASES: &[(&str, &str, &str)] = &[
     (r"[]a]+", "]a", "b"),
     (r"[[:alpha:]]+", ":alph", "b"),
     (r"[a-z&&[^aeiou]]+", "xyz", "abc"),
+    (r"[a-c&&[b]&&a-b]", "b", "a"),
+    (r"[\v-]+", "\x0B-", "\n"),
+    (r"[\v-\r]+", "\x0B\x0C\r", "-"),
+    (r"[\t-\v]+", "\t\n\x0B", "\r"),
     (r"[^a[0-9]]", "b", "1"),
     (r"\<i\>\§", "<i>§", "i§"),
     (r"\Q1+1\E{2}", "1+11", "111"),
@@ -141,6 +145,8 @@ fn a_pattern_that_cannot_get_that_verdict_is_refused_or_warned_of() {
     for (regexp, text, warning) in [
         (r"\p{Greek}", "α", "syntax of `#[pattern]`"),
         ("a*+a", "aa", "possessive"),
+        ("[a&&&a]", "a", "an `&` after `&&`"),
+        ("[a&&[a]&b]", "a", "an `&` after `&&`"),
     ] {
         let mappings = pattern(regexp, &[]).unwrap();
         assert!(mappings.warnings().concat().contains(warning), "{regexp}");
@@ -166,4 +172,28 @@ fn a_message_reads_the_elements_as_they_are_written() {
         violations(load("text", "ISBN", isbn).unwrap(), ""),
         ["text: is no ISBN_13"]
     );
+}
+
+#[test]
+fn a_bundle_reads_a_duration_in_the_units_of_the_file() {
+    let key = "org.hibernate.validator.constraints.time.DurationMin.message";
+    for entry in [
+        format!("{key}={{hours}} h {{minutes}} min"),
+        "DurationMin={2} h {5} min".into(),
+    ] {
+        let messages = Messages::new().with_properties("", entry).unwrap();
+        let mappings = load(
+            "length",
+            "DurationMin",
+            "<element name='minutes'>90</element>",
+        );
+        let validator = Validator::builder()
+            .mappings(mappings.unwrap())
+            .messages(messages)
+            .build();
+        assert_eq!(
+            lines(validator.validate(&Call::default())),
+            ["length: 0 h 90 min"]
+        );
+    }
 }

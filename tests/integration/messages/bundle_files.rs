@@ -168,6 +168,13 @@ fn each_line_has_its_own_encoding() {
     assert!(warning.contains("line 3: `a` is not UTF-8"), "{warning}");
 }
 
+#[test]
+fn a_byte_order_mark_does_not_hold_for_comments() {
+    let file = ["\u{FEFF}size=Größe\n".as_bytes(), b" # gepr\xFCft"].concat();
+    let messages = Messages::new().with_properties("", file).unwrap();
+    assert_eq!(message(&messages, "en"), "Größe");
+}
+
 /// The bundles of a directory, and their warnings without the directory's path.
 fn load(files: &[(&str, &[u8])]) -> (Messages, Vec<String>) {
     let directory = directory(files);

@@ -236,6 +236,9 @@ fn a_request_reaches_the_applications_own_bundle() {
         (&["de-DE", "de"], "de", "de", "de"),
         (&["de-DE", ""], "de, de-DE;q=0", "de", ""),
         (&["en-GB", ""], "en", "en", ""),
+        (&["en-US", ""], "en-GB, en;q=0.9", "en", ""),
+        (&["en-US", ""], "en", "en-US", "en-US"),
+        (&["de-DE", "en-US"], "en-GB, en;q=0.9", "en-US", "en-US"),
         (&["pt-BR", "pt-PT"], "pt-AO, pt;q=0.9", "pt-PT", "pt-PT"),
         (&["es-419"], "es-MX, es;q=0.9", "es-419", "es-419"),
         (&["no"], "nb-NO", "no", "no"),
@@ -258,6 +261,13 @@ fn a_request_reaches_the_applications_own_bundle() {
             );
         }
     }
+}
+
+#[test]
+fn the_default_language_does_not_hide_its_regional_bundle() {
+    let messages = Messages::new().with_properties("sv-SE", "size=x").unwrap();
+    let validator = Validator::builder().messages(messages).locale("sv").build();
+    assert_eq!(validator.best_locale("sv"), "sv-SE");
 }
 
 #[test]

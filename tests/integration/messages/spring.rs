@@ -88,6 +88,33 @@ fn a_message_is_not_its_own_label() {
 }
 
 #[test]
+fn the_message_of_a_rule_is_no_label_for_a_field_of_that_name() {
+    #[derive(Validate)]
+    struct Contact {
+        #[not_blank]
+        email: &'static str,
+    }
+    for (bundle, expected) in [
+        (
+            "not_blank={0} is needed\nemail=is no address",
+            "email is needed",
+        ),
+        (
+            "NotBlank={0} is needed\nemail={0} is no address",
+            "email is needed",
+        ),
+        ("NotBlank={0} is needed\nemail=E-mail", "E-mail is needed"),
+        (
+            "not_blank={0} is needed\nemail=no\ncontact.email=E-mail",
+            "E-mail is needed",
+        ),
+    ] {
+        let validator = with_bundles(&[("", bundle)]);
+        assert_eq!(first_message(&validator, &Contact { email: "" }), expected);
+    }
+}
+
+#[test]
 fn the_other_arguments_are_javas_attributes_by_the_alphabet() {
     #[derive(Constraint)]
     #[constraint(message = "is off")]

@@ -191,6 +191,10 @@ struct OpenTemplate<'a> {
 }
 
 impl OpenTemplate<'_> {
+    fn outermost(&self) -> TemplateSource<'_> {
+        self.outer.map_or(self.source, Self::outermost)
+    }
+
     fn contains(&self, source: TemplateSource<'_>) -> bool {
         ptr::eq(self.source.text(), source.text())
             || matches!(self.outer, Some(outer) if outer.contains(source))
@@ -337,11 +341,11 @@ impl<'a> TemplateWriter<'a> {
         let label = match (self.rendering.field_entry("label"), bundles) {
             (Some(label), _) => Some(TemplateSource::Bundle(label)),
             (None, Some(bundles)) => {
-                spring::label(facts, bundles, locale).map(TemplateSource::Spring)
+                let is_own_key = matches!(open.outermost(), TemplateSource::Bundle(_));
+                spring::label(facts, bundles, locale, is_own_key).map(TemplateSource::Spring)
             }
             (None, None) => None,
         };
-        // For a field `email`, the entry `email` may be the very message that asks for its label.
         let label = label.and_then(|label| self.enter(label, open));
         label.or(Some(Meaning::Text(facts.subject())))
     }

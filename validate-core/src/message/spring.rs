@@ -1,6 +1,7 @@
 //! The keys and arguments that bundles written for Spring use.
 
 use std::borrow::Cow;
+use std::ptr;
 
 use super::bundle::Bundles;
 use super::java::{self, JavaAnnotation};
@@ -38,12 +39,33 @@ pub(super) fn message<'a>(
 }
 
 /// The entry `guest.firstName`, else `firstName`.
+///
+/// For a field `email`, the entry `email` may be the message of that rule. It is, if it has
+/// arguments, or if the message that asks for the label stands under one of our own keys too.
 pub(super) fn label<'a>(
     facts: &MessageFacts<'_>,
     bundles: &'a Bundles<'_>,
     locale: &Locale,
+    is_asked_under_own_key: bool,
 ) -> Option<&'a Template> {
-    field_entry(&[], facts, bundles, locale)
+    let label = field_entry(&[], facts, bundles, locale)?;
+    let name = facts.subject();
+    let is_message = (label.has_arguments || is_asked_under_own_key)
+        && is_built_in_rule(name)
+        && bundles
+            .get(&[name], locale)
+            .is_some_and(|entry| ptr::eq(entry, label));
+    (!is_message).then_some(label)
+}
+
+fn is_built_in_rule(name: &str) -> bool {
+    macro_rules! names {
+        ($($rule:ident $arguments:tt => $constraint:ident, $reader:ident, $subject:ident $(if $feature:literal)?;)*) => {
+            concat!($(stringify!($rule), " "),*)
+        };
+    }
+    let rules: &str = validate_syntax::with_builtin_rules!(names);
+    rules.split_ascii_whitespace().any(|rule| rule == name)
 }
 
 /// After `prefix`, the object and the field, else the field; for a rule on a type, the object. The

@@ -221,7 +221,7 @@ fn is_address(text: &str, require_tld: bool) -> bool {
 fn end_of_atoms(text: &str) -> Option<usize> {
     let mut start = 0;
     loop {
-        let end = end_of_word(text, start, ATOM, fits_atom);
+        let end = end_of_word(text, start, ATOM, |_, wide, _| fits_atom(wide));
         if end == start {
             return None;
         }

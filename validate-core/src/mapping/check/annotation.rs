@@ -30,13 +30,14 @@ const OTHER_NAMES: [(&str, &str); 7] = [
     ("UUID", "uuid"),
 ];
 
-const DURATION_UNITS: [(&str, &str); 6] = [
-    ("days", "d"),
-    ("hours", "h"),
-    ("minutes", "m"),
-    ("seconds", "s"),
-    ("millis", "ms"),
-    ("nanos", "ns"),
+/// Each element with its unit, and how many of them make the unit before.
+const DURATION_UNITS: [(&str, &str, u64); 6] = [
+    ("days", "d", u64::MAX),
+    ("hours", "h", 24),
+    ("minutes", "m", 60),
+    ("seconds", "s", 60),
+    ("millis", "ms", 1000),
+    ("nanos", "ns", 1_000_000),
 ];
 
 pub(super) struct Annotation<'a> {
@@ -49,6 +50,8 @@ pub(super) struct Annotation<'a> {
     java_names: Vec<(&'static str, &'static str)>,
     /// The elements as Java has them, after the defaults.
     elements: Params,
+    /// Whether a bundle's text cannot work the elements out, as with 90 minutes of a duration.
+    needs_elements: bool,
     findings: &'a LoadFindings,
 }
 
@@ -67,6 +70,7 @@ impl<'a> Annotation<'a> {
             entries: elements.to_vec(),
             java_names: Vec::new(),
             elements: Params::default(),
+            needs_elements: false,
             findings,
         };
         if registry.has_constraint(&class.text) {
@@ -103,11 +107,10 @@ impl<'a> Annotation<'a> {
     /// The elements that a message may read although the constraint has no such parameter, and the
     /// pattern as it was written.
     pub(super) fn params_beyond(&self, constraint: &dyn Constraint) -> Params {
-        let may_be_read = self
-            .written
-            .message
-            .as_ref()
-            .is_some_and(|message| message.contains('{'));
+        let may_be_read = match &self.written.message {
+            Some(message) => message.contains('{'),
+            None => self.needs_elements,
+        };
         let (own, mut beyond) = (Params::of(constraint), Params::default());
         for (name, value) in self.elements.entries() {
             let is_wanted = match own.get(name) {
@@ -237,11 +240,12 @@ impl<'a> Annotation<'a> {
 
     fn duration(&mut self) {
         let mut sum = String::new();
-        for (element, unit) in DURATION_UNITS {
+        for (element, unit, carry) in DURATION_UNITS {
             let amount = self
                 .take(element)
                 .and_then(|given| self.findings.keep(given.count()));
             sum += &format!("{}{unit}", amount.unwrap_or(0));
+            self.needs_elements |= amount.is_some_and(|amount| amount >= carry);
             self.elements.add(element, 0);
             self.java_names.push(("value", element));
         }

@@ -4,7 +4,6 @@ use std::cmp::Ordering;
 
 use super::error::{BundleFault, BundleOrigin};
 use super::{properties, warnings};
-use crate::encoding;
 use crate::message::locale::{Distance, Locale};
 use crate::message::template::Template;
 
@@ -33,7 +32,7 @@ impl Catalog {
         locale: Locale,
         file: &[u8],
     ) -> Result<(), BundleFault> {
-        let properties = properties::parse_with_lines(&encoding::decode(file)?)?;
+        let properties = properties::parse_with_lines(&properties::decode(file)?)?;
         let found = warnings::of_bundle(&locale, file, &properties).into_iter();
         self.warnings
             .extend(found.map(|warning| format!("{origin}: {warning}")));

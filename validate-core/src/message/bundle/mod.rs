@@ -185,10 +185,18 @@ impl Bundles<'_> {
         available.extend(own.iter().copied().chain(shipped.clone()));
         let mut best = header.best(&available)?;
 
-        // A shipped language has none of the application's own texts; its regional bundle has both.
+        // A language without a bundle has none of the application's texts; its regional bundle does.
         let serves = |locale: &&Locale| best.distance_in_language(locale).is_some();
-        if shipped.clone().any(|locale| locale == best) && !own.iter().any(serves) {
-            best = header.best_region(best, &own).unwrap_or(best);
+        if !own.iter().any(serves) {
+            // The root bundle is likely to be in English or the default language. It gives way
+            // only to what the reader has asked for in other words: `en-US` for a bare `en`.
+            let root_serves =
+                own.contains(&&Locale::ROOT) && !shipped.clone().any(|locale| locale == best);
+            let is_bare = header.reader_of(best) == Some(best);
+            let region = header.best_region(best, &own);
+            best = region
+                .filter(|region| !root_serves || is_bare && region.is_likely_region())
+                .unwrap_or(best);
         }
         // An old code is only the answer to a client that uses it.
         let reader = header.reader_of(best);

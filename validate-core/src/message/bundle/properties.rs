@@ -1,12 +1,26 @@
 //! Java's `.properties` syntax.
 
+use std::borrow::Cow;
 use std::ops::RangeInclusive;
-use std::str::Chars;
+use std::str::{self, Chars};
 
 use super::error::BundleFault;
 use crate::encoding;
 
 const BLANKS: [char; 3] = [' ', '\t', '\x0C'];
+
+/// The text of a file. A byte-order mark demands UTF-8 of its entries, but not of its comments.
+#[inline]
+pub(super) fn decode(file: &[u8]) -> Result<Cow<'_, str>, BundleFault> {
+    let is_harmless = |line: &[u8]| {
+        matches!(line.trim_ascii_start(), [b'#' | b'!', ..]) || str::from_utf8(line).is_ok()
+    };
+    let unmarked = file.strip_prefix("\u{FEFF}".as_bytes()).filter(|rest| {
+        rest.split(|byte| matches!(byte, b'\r' | b'\n'))
+            .all(is_harmless)
+    });
+    Ok(encoding::decode(unmarked.unwrap_or(file))?)
+}
 
 /// The keys and texts of a file, in order.
 #[inline]

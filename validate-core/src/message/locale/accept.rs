@@ -2,8 +2,8 @@
 
 use std::cmp::Reverse;
 
+use super::Locale;
 use super::fallback::Distance;
-use super::{Locale, cldr};
 
 /// How many languages of a header are considered.
 const MAX_RANGES: usize = 100;
@@ -60,7 +60,7 @@ impl AcceptLanguage {
         });
         regions.min_by_key(|locale| {
             let rank = self.rank_by_fallback(locale);
-            (rank.is_none(), rank, !locale.is_among(cldr::LIKELY_REGIONS))
+            (rank.is_none(), rank, !locale.is_likely_region())
         })
     }
 

@@ -138,6 +138,12 @@ impl Locale {
         tags.contains(std::str::from_utf8(&word[..length + 2]).unwrap_or_default())
     }
 
+    /// Whether this is a language with the region where it is most likely spoken: `de-DE`.
+    #[inline]
+    pub(super) fn is_likely_region(&self) -> bool {
+        self.is_among(cldr::LIKELY_REGIONS)
+    }
+
     /// Whether a language can have this code. Those of three letters are too many to list.
     #[inline]
     pub(super) fn has_plausible_language(&self) -> bool {

@@ -16,10 +16,18 @@ pub(super) fn fits_atom(character: char) -> bool {
     is_visible(character) && !contains(tables::NOT_TEXT, character)
 }
 
-/// Whether a character beyond ASCII may stand in a label of a domain.
+/// Whether a character beyond ASCII may stand in a label of a domain, between these texts.
 #[inline]
-pub(super) fn fits_label(character: char) -> bool {
-    fits_atom(character) && !contains(tables::SIGNS, character)
+pub(super) fn fits_label(before: &str, character: char, after: &str) -> bool {
+    let is_wide_letter = |wide: char| !wide.is_ascii() && !contains(tables::SIGNS, wide);
+    // RFC 5892 admits these signs to the words of their scripts. Elsewhere they are a mistyped dot.
+    match character {
+        '·' => before.ends_with(['l', 'L']) && after.starts_with(['l', 'L']),
+        '\u{375}' | '\u{5F3}' | '\u{5F4}' | '\u{6FD}' | '\u{6FE}' | '\u{F0B}' | '・' => {
+            before.ends_with(is_wide_letter) || after.starts_with(is_wide_letter)
+        }
+        _ => fits_atom(character) && !contains(tables::SIGNS, character),
+    }
 }
 
 /// A table lists the code points at which membership begins and ends, in turn.

@@ -23,14 +23,15 @@ fn is_possible_host(host: &str) -> bool {
 }
 
 fn is_labels(host: &str) -> bool {
-    let fits = |character: char| match character {
+    let fits = |(at, character): (usize, char)| match character {
+        '.' | '-' | '_' => true,
         // Some scripts need the two joiners, and the parser knows where.
-        '-' | '_' | '\u{200C}' | '\u{200D}' => true,
+        '\u{200C}' | '\u{200D}' => true,
         _ if character.is_ascii() => character.is_ascii_alphanumeric(),
-        _ => fits_label(character),
+        _ => fits_label(&host[..at], character, &host[at + character.len_utf8()..]),
     };
     let mut labels = host.strip_suffix('.').unwrap_or(host).split('.');
-    labels.all(|label| !label.is_empty() && label.chars().all(fits))
+    labels.all(|label| !label.is_empty()) && host.char_indices().all(fits)
 }
 
 /// Whether there is none of what the parser would silently drop or turn into a slash.

@@ -13,18 +13,27 @@ pub(super) fn class(cursor: &mut PatternCursor) -> Translated<String> {
     // What stands before, between and after each `&&`.
     let mut operands = vec![String::new()];
     let mut is_first = true;
+    // Whether nothing but nested classes has followed the last `&&`.
+    let mut is_after_and = false;
     loop {
-        let item = match cursor.take() {
+        let next = cursor.take();
+        let item = match next {
             None => return cursor.refuse("a class is not closed"),
             Some(']') if !is_first => break,
             Some('[') => cursor.nested(class)?,
             Some('&') if cursor.eat('&') => {
                 operands.push(String::new());
+                is_after_and = true;
                 continue;
+            }
+            // Java ends the operand here, and adds what follows to the whole intersection.
+            Some('&') if is_after_and => {
+                return cursor.refuse("an `&` after `&&` is ambiguous; write `\\&`");
             }
             Some(character) => item(character, cursor)?,
         };
         is_first = false;
+        is_after_and &= next == Some('[');
         if let Some(operand) = operands.last_mut() {
             *operand += &item;
         }
@@ -38,7 +47,8 @@ pub(super) fn class(cursor: &mut PatternCursor) -> Translated<String> {
 
 /// A character, a range, or an escape for a class, after which a hyphen is a plain character.
 fn item(character: char, cursor: &mut PatternCursor) -> Translated<String> {
-    let first = match member(character, cursor)? {
+    let starts_range = cursor.ahead(1) == Some('-');
+    let first = match member(character, starts_range, cursor)? {
         Escaped::CodePoint(first) => first,
         Escaped::Class(class) => return Ok(class),
     };
@@ -46,7 +56,11 @@ fn item(character: char, cursor: &mut PatternCursor) -> Translated<String> {
         return Ok(in_all_cases(first, first, cursor.flags));
     }
     cursor.skip(1);
-    match cursor.take().map(|last| member(last, cursor)).transpose()? {
+    match cursor
+        .take()
+        .map(|last| member(last, true, cursor))
+        .transpose()?
+    {
         Some(Escaped::CodePoint(last)) if first <= last => {
             Ok(in_all_cases(first, last, cursor.flags))
         }
@@ -54,8 +68,13 @@ fn item(character: char, cursor: &mut PatternCursor) -> Translated<String> {
     }
 }
 
-fn member(character: char, cursor: &mut PatternCursor) -> Translated<Escaped> {
+fn member(character: char, in_range: bool, cursor: &mut PatternCursor) -> Translated<Escaped> {
     match character {
+        // Beside a hyphen, `\v` still has its meaning of before Java 8: the vertical tab alone.
+        '\\' if in_range && cursor.ahead(0) == Some('v') => {
+            cursor.skip(1);
+            Ok(Escaped::CodePoint(0xB))
+        }
         '\\' => escape(cursor),
         _ => Ok(Escaped::CodePoint(character.into())),
     }
