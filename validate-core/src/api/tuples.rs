@@ -6,6 +6,8 @@ use std::sync::Arc;
 
 use super::validate::{Validate, validate};
 use crate::engine::walk::{Walk, member};
+#[cfg(feature = "__input")]
+use crate::input::outline::Outline;
 use crate::normalize::Depth;
 use crate::report::Violations;
 
@@ -21,6 +23,14 @@ pub trait TupleMember {
 
     #[inline]
     fn normalize_member(&mut self, _depth: Depth) {}
+
+    #[cfg(feature = "__input")]
+    fn outline_member() -> Outline
+    where
+        Self: Sized,
+    {
+        Outline::opaque()
+    }
 }
 
 impl<T: Validate + ?Sized> TupleMember for T {
@@ -32,6 +42,14 @@ impl<T: Validate + ?Sized> TupleMember for T {
     #[inline]
     fn normalize_member(&mut self, depth: Depth) {
         self.__normalize(depth);
+    }
+
+    #[cfg(feature = "__input")]
+    fn outline_member() -> Outline
+    where
+        Self: Sized,
+    {
+        T::__outline()
     }
 }
 
@@ -91,8 +109,8 @@ macro_rules! tuples {
             }
 
             #[cfg(feature = "__input")]
-            fn __outline() -> crate::input::outline::Outline {
-                crate::input::outline::Outline::sealed()
+            fn __outline() -> Outline {
+                Outline::tuple(vec![$($member::outline_member()),*])
             }
 
             #[inline]

@@ -131,6 +131,16 @@ pub trait Validate {
         crate::input::outline::Outline::opaque()
     }
 
+    /// Reads one for a generic type, which knows only that its parameter is `Validate`.
+    #[doc(hidden)]
+    #[cfg(feature = "__input")]
+    fn __reading<'d>() -> crate::input::outline::Read<'d, Self>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
     /// What the descriptor is built from.
     #[doc(hidden)]
     fn __describe() -> Option<Describer>

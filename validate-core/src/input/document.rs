@@ -104,6 +104,8 @@ pub(super) struct Tree {
     nodes: Vec<Located>,
     /// The names in YAML's `!Variant value`, by that value.
     pub(super) tags: HashMap<NodeId, NodeId>,
+    /// The values that YAML's `<<` would have added, had their keys not been there already.
+    pub(super) overridden: Vec<NodeId>,
     /// The indexes that a form's names have for elements, which may leave gaps.
     pub(super) indexes: HashMap<NodeId, usize>,
 }

@@ -186,11 +186,10 @@ impl Problem {
     pub(crate) fn of_json(error: InputError, validator: &Validator) -> Self {
         if error.is_malformed() {
             let broken = &error.violations()[0];
-            let reason = broken.param("reason").map(|reason| reason.to_string());
             return Self::malformed(
                 broken.path().nodes().collect(),
                 error.position(broken),
-                reason,
+                reason(&error),
                 validator,
             );
         }
@@ -231,6 +230,11 @@ impl Problem {
             None => violation.message(),
         }
     }
+}
+
+/// Why malformed input could not be read.
+fn reason(error: &InputError) -> Option<String> {
+    Some(error.violations()[0].param("reason")?.to_string())
 }
 
 /// The names and indexes in a path, or in the name of an input.
@@ -299,8 +303,8 @@ impl From<InputError> for Problem {
         match error.into_failure() {
             Ok(source) => Self::internal(source),
             Err(error) if error.is_malformed() => Self::new(Cause::Malformed {
+                reason: reason(&error),
                 violations: error.into_violations().into_iter().collect(),
-                reason: None,
             }),
             Err(error) => error.into_violations().into(),
         }

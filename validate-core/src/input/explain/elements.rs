@@ -5,6 +5,7 @@
 
 use std::collections::HashMap;
 
+use super::secrets::Secrets;
 use crate::engine::Extent;
 use crate::engine::walk::{Walk, partial};
 use crate::input::document::{Content, Document, Entry, NodeId, Tree};
@@ -14,11 +15,11 @@ use crate::report::{Path, Segment};
 use crate::rule::{Site, SiteKind};
 
 /// Adds a value of each kind outside the tree. One of them stands in where a map's value could not
-/// be read, so that its key can be checked.
+/// be read, so that its key can be checked, and the other way round.
 pub(super) fn add_blanks(tree: &mut Tree) -> [NodeId; 6] {
     let blanks = [
         Content::Unsigned(1),
-        Content::Text("".into()),
+        Content::Text("1".into()),
         Content::Bool(false),
         Content::Null,
         Content::List(Vec::new()),
@@ -29,6 +30,7 @@ pub(super) fn add_blanks(tree: &mut Tree) -> [NodeId; 6] {
 
 pub(super) struct ElementRun<'a> {
     pub(super) document: &'a Document<'a>,
+    pub(super) secrets: &'a Secrets,
     pub(super) blanks: &'a [NodeId],
     pub(super) record: &'a Record,
     pub(super) variant: usize,
@@ -41,6 +43,8 @@ struct Subset {
     view: View,
     /// For each level of collections, where the chosen elements stand in the document.
     positions: Vec<Vec<usize>>,
+    /// The key of the one entry at the last level, if another stands in for it.
+    key: Option<Segment>,
 }
 
 impl ElementRun<'_> {
@@ -61,7 +65,16 @@ impl ElementRun<'_> {
             && walk.runs_grouped(site)
         {
             let (view, positions) = (view.clone(), Vec::new());
-            self.descend(walk, site, &Subset { view, positions }, misread);
+            self.descend(
+                walk,
+                site,
+                &Subset {
+                    view,
+                    positions,
+                    key: None,
+                },
+                misread,
+            );
         }
     }
 
@@ -125,6 +138,16 @@ impl ElementRun<'_> {
         }
         if !good.is_empty() {
             self.run(walk, site, &select(&good));
+        }
+        if matches!(site.kind, SiteKind::Each) {
+            for entry in bad.iter().filter(|it| is_read(it.value)) {
+                let stand_ins = good.first().map(|it| it.key).into_iter();
+                stand_ins.chain(self.blanks.iter().copied()).any(|key| {
+                    let mut subset = select(&[Entry { key, ..*entry }]);
+                    subset.key = Some(self.secrets.segment(self.document, entry.key));
+                    partial::has_stopped(walk) || self.run(walk, site, &subset)
+                });
+            }
         }
         let keys: Vec<_> = bad
             .iter()
@@ -192,6 +215,9 @@ impl Subset {
                 .and_then(|level| self.positions.get(level));
             restored.append(match (segment, positions) {
                 (Segment::Index(index), Some(positions)) => Segment::Index(*positions.get(*index)?),
+                (Segment::Key(_), _) if step == self.positions.len() => {
+                    self.key.as_ref().unwrap_or(segment).clone()
+                }
                 _ => segment.clone(),
             });
         }

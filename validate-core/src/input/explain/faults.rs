@@ -4,7 +4,7 @@ use super::expected::expected;
 use super::secrets::Secrets;
 use super::trail::{HIDDEN, Stretch, Trail};
 use crate::input::document::{Content, Document, NodeId};
-use crate::input::outline::{Outline, Placement};
+use crate::input::outline::{Framing, Outline, Placement};
 use crate::input::reader::{Cause, Misread, Wanted};
 use crate::input::syntax::lookalike;
 use crate::report::{Node, Path, Segment, Violation};
@@ -85,6 +85,12 @@ impl<'a> Faults<'a> {
         }
         let is_map =
             signature.is_some_and(|it| it.wanted == Wanted::Map && it.innermost() == "a map");
+        let framing = outline.own_record().map(|record| record.layout.framing);
+        let is_known = |name: &str| match (signature.map(|it| it.wanted), framing) {
+            (Some(Wanted::Struct(names) | Wanted::Enum(names)), _) => names.contains(&name),
+            (_, Some(Framing::Internal(tag))) => name == tag,
+            _ => false,
+        };
         let element = outline.element();
         for inner in found.inside {
             let mut at = at.clone();
@@ -98,15 +104,14 @@ impl<'a> Faults<'a> {
                     ))
                 });
             let Some((record, field)) = field else {
-                at.go(
-                    inner.node(),
-                    if is_map {
-                        Stretch::Keys
-                    } else {
-                        Stretch::Names
-                    },
-                );
-                self.collect_at(inner, &element, at, false);
+                let stretch = match self.name_of(inner.node()) {
+                    _ if is_map => Stretch::Keys,
+                    Some(name) if is_known(name) => Stretch::Declared,
+                    _ => Stretch::Names,
+                };
+                at.go(inner.node(), stretch);
+                let member = outline.member_at(&self.document.tree, inner.node());
+                self.collect_at(inner, member.unwrap_or(&element), at, false);
                 continue;
             };
             let place = record.layout.place(field);
@@ -116,6 +121,11 @@ impl<'a> Faults<'a> {
             let is_declared = inner.0.signature.is_none() && field.placement == Placement::Own;
             self.collect_at(inner, &(record.outline)(field.place), at, is_declared);
         }
+    }
+
+    fn name_of(&self, node: NodeId) -> Option<&'a str> {
+        let entry = self.document.tree.entry_of(node)?;
+        Some(self.document.spelling(entry.key))
     }
 
     fn add(&mut self, cause: Cause, expected: &str, mut at: Whereabouts<'a>, is_declared: bool) {

@@ -30,7 +30,9 @@ struct Progress<'a> {
 impl Progress<'_> {
     fn enter(&mut self, node: NodeId, stretch: Stretch) {
         self.trail.go(node, stretch);
-        (self.view, self.outline) = (self.view.of(node), self.outline.element());
+        let member = self.outline.member_at(self.trail.tree(), node).cloned();
+        self.outline = member.unwrap_or_else(|| self.outline.element());
+        self.view = self.view.of(node);
     }
 }
 

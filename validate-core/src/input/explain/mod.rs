@@ -4,6 +4,7 @@ mod elements;
 mod expected;
 mod faults;
 mod locate;
+mod masks;
 mod refine;
 mod rules;
 mod secrets;
@@ -88,6 +89,7 @@ impl Inquiry<'_> {
             ),
             None => self.parse(text),
         };
+        let parsed = parsed.and_then(|()| document.syntax.check_nesting(&document.tree));
         let blanks = elements::add_blanks(&mut document.tree);
         let assignments = Assignments::new(&document);
         let secrets = Secrets::find(&document, &assignments, outline);
@@ -237,7 +239,7 @@ impl Inquiry<'_> {
         let excerpts = excerpts(
             &document.text,
             &spans,
-            &Masks::Spans(secrets.spans(document)),
+            &Masks::Spans(masks::secret_spans(document, secrets)),
         );
         InputError::new(self.name, violations, excerpts)
     }

@@ -2,7 +2,7 @@
 //!
 //! Serde cannot say which fields are missing but the first, nor where in a buffer it failed.
 
-use crate::input::document::{Content, Document, NodeId};
+use crate::input::document::{Content, Document, Entry, NodeId};
 use crate::input::outline::{
     Assigned, Assignment, Assignments, Framing, Outline, Placement, Record, Request,
 };
@@ -37,15 +37,63 @@ impl Refiner<'_> {
     pub(super) fn refine(&mut self, misread: &mut Misread, view: &View, outline: &Outline) {
         match outline.own_record() {
             _ if self.found >= self.limit => {}
-            Some(record) => self.take_apart(misread, view, &record),
-            None if outline.record.is_some() && !misread.0.inside.is_empty() => {
+            Some(record) => {
+                let strays = self.strays_beside_tag(misread, view, &record);
+                self.take_apart(misread, view, &record);
+                misread.0.inside.extend(strays);
+            }
+            None if outline.has_record() && !misread.0.inside.is_empty() => {
+                self.try_later_members(misread, view, outline);
                 let element = outline.element();
                 for inner in &mut misread.0.inside {
-                    self.refine(inner, &view.of(inner.node()), &element);
+                    let member = outline.member_at(&self.document.tree, inner.node());
+                    self.refine(inner, &view.of(inner.node()), member.unwrap_or(&element));
                 }
             }
             None => self.found += usize::from(misread.is_clear()),
         }
+    }
+
+    /// Serde does not get past a struct in a tuple that has failed, so those after it are tried alone.
+    fn try_later_members(&self, misread: &mut Misread, view: &View, outline: &Outline) {
+        let tree = &self.document.tree;
+        let Content::List(nodes) = view.content(self.document) else {
+            return;
+        };
+        let last_failed = misread.0.inside.iter().map(Misread::node).max();
+        for &node in nodes.iter().take(outline.members.len()) {
+            let record = outline.member_at(tree, node).and_then(Outline::bare_record);
+            if let Some(record) = record.filter(|_| Some(node) > last_failed) {
+                let member = view.of(node);
+                let whole = Request::Whole(Reader::new(self.document, &member, self.limit));
+                let failed = record.read(whole, None).and_then(Result::err);
+                misread.0.inside.extend(failed);
+            }
+        }
+    }
+
+    /// The unknown fields of an adjacently tagged enum, which serde takes for keys of the wrong type.
+    fn strays_beside_tag(
+        &self,
+        misread: &mut Misread,
+        view: &View,
+        record: &Record,
+    ) -> Vec<Misread> {
+        let (Framing::Adjacent(tag, content), true) = (
+            record.layout.framing,
+            record.layout.denies_unknown && is_derived(misread, record),
+        ) else {
+            return Vec::new();
+        };
+        let tree = &self.document.tree;
+        let is_key = |node| tree.entry_of(node).is_some_and(|entry| entry.key == node);
+        misread.0.inside.retain(|inner| !is_key(inner.node()));
+        let strays = self.assignments.beside_tag(view, record);
+        let unknown = |entry: &Entry| {
+            let name = self.document.spelling(entry.key).into();
+            Misread::from(Cause::Unknown(name, vec![tag, content])).at(entry.key)
+        };
+        strays.iter().take(self.limit).map(unknown).collect()
     }
 
     fn take_apart(&mut self, misread: &mut Misread, view: &View, record: &Record) {
@@ -78,6 +126,12 @@ impl Refiner<'_> {
                 );
             }
         }
+        // As serde would come upon them: a field is missed only at the end of its object.
+        of_fields.sort_by_key(|it| match it.0.cause {
+            Some(Cause::Missing(_)) if it.0.signature.is_none() => (2, 0),
+            _ if it.node() == assignment.body => (1, 0),
+            _ => (0, self.document.tree.span(it.node()).start),
+        });
         if of_fields.iter().any(Misread::is_clear) {
             misread.0.cause = None;
         } else if let Some(Cause::Refused(_)) = misread.0.cause {
@@ -153,7 +207,7 @@ impl Refiner<'_> {
         let mut entries = entries.clone();
         entries.retain(|entry| entry.value == value || self.document.spelling(entry.key) == tag);
         let view = of_enum.with(of_enum.node, Content::Map(entries));
-        let read = record.read(Request::Whole(Reader::new(self.document, &view, 0)), None)?;
+        let read = record.read(Request::Whole(Reader::new(self.document, &view, 1)), None)?;
         let cause = read
             .err()?
             .0
@@ -188,6 +242,11 @@ impl Refiner<'_> {
     }
 }
 
+fn is_derived(misread: &Misread, record: &Record) -> bool {
+    let mut said = misread.0.signature.iter().flat_map(|it| &it.expecting);
+    said.any(|expecting| record.layout.is_derived(expecting))
+}
+
 /// Whether the type has asked for what its declaration suggests.
 fn is_as_declared(misread: &Misread, record: &Record, assignment: &Assignment) -> bool {
     let Some(signature) = &misread.0.signature else {
@@ -198,10 +257,7 @@ fn is_as_declared(misread: &Misread, record: &Record, assignment: &Assignment) -
             .as_ref()
             .is_some_and(|it| it.node == assignment.body)
     });
-    signature
-        .expecting
-        .iter()
-        .any(|expecting| record.layout.is_derived(expecting))
+    is_derived(misread, record)
         && match (signature.wanted, record.layout.variants) {
             (Wanted::Struct(names), [only]) if only.names.is_empty() && !is_newtype => {
                 let own = only

@@ -7,7 +7,6 @@ use std::collections::HashMap;
 
 use super::elements::ElementRun;
 use super::secrets::Secrets;
-use super::trail::HIDDEN;
 use crate::engine::Extent;
 use crate::engine::walk::{Walk, converting, first_only, object, partial, sensitive};
 use crate::input::document::{Content, Document, NodeId};
@@ -37,11 +36,13 @@ pub(super) struct Visited<'a> {
 impl PartialRun<'_> {
     /// What `valid` does.
     pub(super) fn cascade(&self, walk: &mut Walk<'_, '_>, at: Visited<'_>, outline: &Outline) {
-        let Some(record) = outline.record else { return };
+        if !outline.has_record() {
+            return;
+        }
         let inside = at.misread.map_or(&[][..], |misread| &misread.0.inside);
         let failed: HashMap<_, _> = inside
             .iter()
-            .filter(|_| !outline.holders.is_empty())
+            .filter(|_| outline.own_record().is_none())
             .map(|it| (it.node(), it))
             .collect();
         let element = outline.element();
@@ -55,7 +56,9 @@ impl PartialRun<'_> {
                     misread,
                     ..at
                 },
-                &element,
+                outline
+                    .member_at(&self.document.tree, node)
+                    .unwrap_or(&element),
             );
             if walk.mark() != mark {
                 walk.prefix(mark, segment());
@@ -74,23 +77,23 @@ impl PartialRun<'_> {
                 elements.all(|(index, &node)| visit(walk, node, &|| Segment::Index(index)));
             }
             (Some(Holding::Map), Content::Map(entries), _) => {
-                entries
-                    .iter()
-                    .all(|entry| visit(walk, entry.value, &|| self.key(entry.key)));
+                entries.iter().all(|entry| {
+                    visit(walk, entry.value, &|| {
+                        self.secrets.segment(self.document, entry.key)
+                    })
+                });
             }
-            (None, _, Some(misread)) if misread.0.by_field => self.by_field(walk, at, &record),
-            (None, _, None) => self.whole(walk, at, &record),
+            (None, Content::List(members), _) if outline.record.is_none() => {
+                let mut members = members.iter().enumerate();
+                members.all(|(index, &node)| visit(walk, node, &|| Segment::TupleField(index)));
+            }
+            (None, _, misread) => match (outline.record, misread) {
+                (Some(record), None) => self.whole(walk, at, &record),
+                (Some(record), Some(it)) if it.0.by_field => self.by_field(walk, at, &record),
+                _ => {}
+            },
             _ => {}
         }
-    }
-
-    fn key(&self, key: NodeId) -> Segment {
-        let is_hidden = self.secrets.contains(key);
-        Segment::key(&if is_hidden {
-            HIDDEN
-        } else {
-            self.document.spelling(key)
-        })
     }
 
     fn whole(&self, walk: &mut Walk<'_, '_>, at: Visited<'_>, record: &Record) {
@@ -192,6 +195,7 @@ impl PartialRun<'_> {
         let mut descents = |walk: &mut Walk<'_, '_>| {
             let elements = ElementRun {
                 document: self.document,
+                secrets: self.secrets,
                 blanks: self.blanks,
                 record,
                 variant: assignment.variant,

@@ -1,11 +1,12 @@
 //! Finds the parts of a document that must not be repeated.
 
 use std::collections::{HashMap, HashSet};
-use std::ops::Range;
 
+use super::trail::HIDDEN;
 use crate::input::document::{Content, Document, MAX_NESTING, NodeId};
 use crate::input::outline::{Assignment, Assignments, Holding, Outline, Record};
 use crate::input::reader::View;
+use crate::report::Segment;
 
 const MAX_TYPE_NESTING: usize = 4 * MAX_NESTING;
 
@@ -27,10 +28,15 @@ impl Secrets {
             marked: Vec::new(),
             by_type: HashMap::new(),
             depth: 0,
+            strays: Vec::new(),
+            taken: Vec::new(),
         };
         if document.tree.len() > 0 && has_secrets(outline) {
             search.marked = vec![false; document.tree.len()];
+            search.taken = search.marked.clone();
             search.look_into(&View::root(), outline);
+            search.mark_strays();
+            search.mark_overridden();
         }
         Self {
             marked: search.marked,
@@ -41,19 +47,18 @@ impl Secrets {
         self.marked.get(node.index()) == Some(&true)
     }
 
-    /// Where their text stands, in order.
-    pub(super) fn spans(&self, document: &Document<'_>) -> Vec<Range<usize>> {
-        let tree = &document.tree;
-        let nodes = tree.ids().take(self.marked.len());
-        let leaves =
-            nodes.filter(|&node| self.contains(node) && !tree.content(node).is_container());
-        let mut spans: Vec<_> = leaves
-            .map(|node| tree.span(node))
-            .filter(|span| !span.is_empty())
-            .collect();
-        spans.sort_unstable_by_key(|span| span.start);
-        spans.dedup();
-        spans
+    /// The step of a path for the key of a map.
+    pub(super) fn segment(&self, document: &Document<'_>, key: NodeId) -> Segment {
+        Segment::key(&if self.contains(key) {
+            HIDDEN
+        } else {
+            document.spelling(key)
+        })
+    }
+
+    /// Whether the type has no such field.
+    pub(super) fn is_empty(&self) -> bool {
+        self.marked.is_empty()
     }
 }
 
@@ -64,6 +69,7 @@ pub(super) fn has_secrets(outline: &Outline) -> bool {
         if outline.sealed {
             return true;
         }
+        unseen.extend(outline.members);
         if let Some(record) = outline
             .record
             .filter(|record| seen.insert(record.type_name))
@@ -94,6 +100,10 @@ struct SecretSearch<'a> {
     marked: Vec<bool>,
     by_type: HashMap<&'static str, bool>,
     depth: usize,
+    /// The values that a struct had no field for. One that is flattened beside it may have.
+    strays: Vec<NodeId>,
+    /// By node: whether a field has taken it.
+    taken: Vec<bool>,
 }
 
 impl SecretSearch<'_> {
@@ -103,54 +113,84 @@ impl SecretSearch<'_> {
             return self.mark(view);
         }
         self.depth += 1;
-        match (
-            outline.record,
-            outline.holders.first(),
-            view.content(self.document),
-        ) {
-            (None, ..) if outline.sealed => self.mark(view),
-            (None, ..) | (_, _, Content::Null) => {}
-            (_, Some(Holding::List), Content::List(elements)) => {
+        let has_parts = outline.record.is_some() || !outline.members.is_empty();
+        match (outline.holders.first(), view.content(self.document)) {
+            _ if outline.sealed => self.mark(view),
+            (_, Content::Null) => {}
+            _ if !has_parts => {}
+            (Some(Holding::List), Content::List(elements)) => {
                 let element = outline.element();
-                elements
-                    .iter()
-                    .for_each(|&node| self.look_into(&view.of(node), &element));
+                for &node in elements {
+                    self.look_into(&view.of(node), &element);
+                }
             }
-            (_, Some(Holding::Map), Content::Map(entries)) => {
+            (Some(Holding::Map), Content::Map(entries)) => {
                 let element = outline.element();
-                entries
-                    .iter()
-                    .for_each(|entry| self.look_into(&view.of(entry.value), &element));
+                for entry in entries {
+                    self.look_into(&view.of(entry.value), &element);
+                }
             }
-            (Some(record), holder, _) => {
-                let assignment = holder
-                    .is_none()
-                    .then(|| self.assignments.work_out(view, &record, None));
-                if let Some(assignment) = assignment.flatten() {
-                    self.look_into_fields(&record, &assignment);
-                } else if *self
-                    .by_type
-                    .entry(record.type_name)
-                    .or_insert_with(|| has_secrets(outline))
+            (None, Content::List(nodes))
+                if outline.record.is_none() && nodes.len() == outline.members.len() =>
+            {
+                for (&node, member) in nodes.iter().zip(&outline.members) {
+                    self.look_into(&view.of(node), member);
+                }
+            }
+            _ => {
+                let record = outline.own_record();
+                match record.and_then(|it| Some((it, self.assignments.work_out(view, &it, None)?)))
                 {
-                    self.mark(view);
+                    Some((record, assignment)) => self.look_into_fields(view, &record, &assignment),
+                    None if self.may_hold_secrets(outline) => self.mark(view),
+                    None => {}
                 }
             }
         }
         self.depth -= 1;
     }
 
-    fn look_into_fields(&mut self, record: &Record, assignment: &Assignment) {
-        let repeats = assignment.fields.iter().flat_map(|field| &field.repeats);
-        for stray in assignment.unknown.iter().chain(repeats) {
-            self.mark_node(stray.value);
-        }
-        for field in &assignment.fields {
-            match &field.view {
-                Some(view) if record.layout.place(field.layout).sensitive => self.mark(view),
-                Some(view) => self.look_into(view, &(record.outline)(field.layout.place)),
-                None => {}
+    fn may_hold_secrets(&mut self, outline: &Outline) -> bool {
+        match outline.record {
+            Some(record) => {
+                *(self.by_type.entry(record.type_name)).or_insert_with(|| has_secrets(outline))
             }
+            None => outline.sealed || outline.members.iter().any(|it| self.may_hold_secrets(it)),
+        }
+    }
+
+    fn look_into_fields(&mut self, whole: &View, record: &Record, assignment: &Assignment) {
+        let beside_tag = self.assignments.beside_tag(whole, record);
+        let strays = assignment.unknown.iter().chain(&beside_tag);
+        self.strays.extend(strays.map(|stray| stray.value));
+        for field in &assignment.fields {
+            field
+                .repeats
+                .iter()
+                .for_each(|repeat| self.mark_node(repeat.value));
+            let Some(view) = &field.view else { continue };
+            self.taken[view.node.index()] |=
+                view.node != whole.node && view.node != assignment.body;
+            if record.layout.place(field.layout).sensitive {
+                self.mark(view);
+            } else {
+                self.look_into(view, &(record.outline)(field.layout.place));
+            }
+        }
+    }
+
+    fn mark_strays(&mut self) {
+        for stray in std::mem::take(&mut self.strays) {
+            if !self.taken[stray.index()] && !self.marked[stray.index()] {
+                self.mark_node(stray);
+            }
+        }
+    }
+
+    /// What YAML's `<<` has brought in for a key that was there already belongs to no field.
+    fn mark_overridden(&mut self) {
+        for &value in &self.document.tree.overridden {
+            self.mark_node(value);
         }
     }
 

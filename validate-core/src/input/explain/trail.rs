@@ -1,7 +1,7 @@
 //! The way to a node, as the document spells it.
 
 use super::secrets::Secrets;
-use crate::input::document::{Document, NodeId};
+use crate::input::document::{Document, NodeId, Tree};
 use crate::report::Node;
 use crate::value::head;
 
@@ -33,6 +33,10 @@ impl<'a> Trail<'a> {
             node: NodeId::ROOT,
             steps: Vec::new(),
         }
+    }
+
+    pub(super) fn tree(&self) -> &'a Tree {
+        &self.document.tree
     }
 
     /// Goes down to `target`.

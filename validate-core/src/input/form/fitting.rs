@@ -38,17 +38,17 @@ impl<'a, 't> Fitting<'a, 't> {
         }
     }
 
-    /// Whether there is anything new to try.
-    pub(super) fn mend(mut self, misread: &Misread) -> bool {
+    /// How many slots have changed.
+    pub(super) fn mend(mut self, misread: &Misread) -> usize {
         self.mend_all(&misread.0, Setting::List);
         if !self.changed.is_empty() {
-            return true;
+            return self.changed.len();
         }
         // A struct of which nothing was sent is missing, unless all of its fields can do without.
         for &slot in &self.failed_stand_ins {
             self.slots[slot].shown = Shown::Never;
         }
-        !self.failed_stand_ins.is_empty()
+        self.failed_stand_ins.len()
     }
 
     fn mend_all(&mut self, found: &Findings, setting: Setting) {
@@ -70,6 +70,7 @@ impl<'a, 't> Fitting<'a, 't> {
             self.mend_all(inner, setting);
         }
         let has_members = matches!(self.slots[slot].holds, Holds::Members | Holds::Entries);
+        let is_null = matches!(self.slots[slot].shown, Shown::Null);
         match (&found.cause, &found.met) {
             (Some(Cause::Missing(name)), _) if has_members && !is_list => {
                 let field = match setting {
@@ -78,7 +79,9 @@ impl<'a, 't> Fitting<'a, 't> {
                 };
                 self.supply(slot, name, field);
             }
-            (Some(Cause::Misfit(_)), Some(met)) if has_members && !is_list && *met != Met::Map => {
+            (Some(Cause::Misfit(_)), Some(met))
+                if has_members && !is_list && !is_null && *met != Met::Map =>
+            {
                 self.guess(slot, met, Need::said(found));
             }
             (Some(Cause::Misfit(_) | Cause::Custom(_) | Cause::UnknownVariant(_)), _) => {
@@ -127,7 +130,7 @@ impl<'a, 't> Fitting<'a, 't> {
         let slot = &self.slots[id];
         match slot.shown {
             _ if self.changed.contains(&id) => {}
-            _ if self.slots.guesses.contains(&id) => self.take_back(id),
+            _ if slot.guess.is_some() => self.take_back(id),
             Shown::Null if slot.pair.is_none() => self.show(id, stand_in_for(need)),
             Shown::Null => match (slot.holds, setting) {
                 (Holds::Value, Setting::Field(field)) => {
@@ -184,7 +187,8 @@ impl<'a, 't> Fitting<'a, 't> {
         });
         let mut open = below.iter().copied().filter(|&id| !slots[id].is_guessed);
         let is_as_sent = |id: SlotId| matches!(slots[id].shown, Shown::AsSent);
-        let wrong_guess = slots.guesses.iter().copied().rfind(|id| below.contains(id));
+        let guesses = below.iter().filter_map(|&id| Some((slots[id].guess?, id)));
+        let wrong_guess = guesses.max_by_key(|(turn, _)| *turn).map(|(_, id)| id);
         let setting = Setting::Field(None);
         let suspect = match (met, wrong_guess) {
             (Met::Null, _) => {
@@ -204,13 +208,14 @@ impl<'a, 't> Fitting<'a, 't> {
             self.slots[id].is_guessed = true;
             self.refit(id, need, setting);
             if self.changed.contains(&id) {
-                self.slots.guesses.push(id);
+                self.slots.guesses += 1;
+                self.slots[id].guess = Some(self.slots.guesses);
             }
         }
     }
 
     fn take_back(&mut self, guess: SlotId) {
-        self.slots.guesses.retain(|&other| other != guess);
+        self.slots[guess].guess = None;
         self.slots[guess].holds = Holds::Value;
         self.slots[guess].children.clear();
         self.show(guess, Shown::AsSent);

@@ -5,6 +5,7 @@
 //! wants by failing. So the names are sorted into `slots`, drawn as a document and read; `fitting`
 //! changes the slots that failed, and it is read again, until it fits or nothing is left to try.
 
+mod budget;
 mod data;
 mod drawing;
 mod fitting;
@@ -25,16 +26,11 @@ use super::explain::refine;
 use super::outline::{Assignments, Outline};
 use super::reader::{Misread, Reader, View, Wanted};
 use super::syntax::Rejection;
+use budget::RetryBudget;
 use drawing::Drawing;
 use fitting::Fitting;
 use slots::Slots;
 
-/// A form is read this often whatever its size,
-const FREE_ROUNDS: usize = 16;
-/// then until so many values have been read in all,
-const MAX_WORK: usize = 1_000_000;
-/// and never more often than this.
-const MAX_ROUNDS: usize = 1000;
 /// How many failures one round looks for.
 const FAILURES: usize = 20_000;
 
@@ -90,23 +86,16 @@ fn fit<'de>(
             }
         })?;
 
-    let file_work = files
-        .iter()
-        .map(|file| file.bytes.len() / 1000)
-        .sum::<usize>();
-    let (mut rounds, mut work) = (0, 0);
+    let mut budget = RetryBudget::new(files);
     loop {
         let drawing = Drawing::of(&slots, text, &mut document.tree);
         let Err(mut misread) = read(Reader::new(&document, &root, FAILURES)) else {
             break;
         };
-        (rounds, work) = (rounds + 1, work + document.tree.len() + file_work);
-        if rounds == MAX_ROUNDS || (rounds >= FREE_ROUNDS && work > MAX_WORK) {
-            break;
-        }
         refine(&mut misread, &document, outline, FAILURES);
-        if !Fitting::new(&mut slots, &drawing).mend(&misread) {
-            break;
+        match Fitting::new(&mut slots, &drawing).mend(&misread) {
+            0 => break,
+            changes => budget.spend(document.tree.len(), changes)?,
         }
     }
     Ok(document.tree)

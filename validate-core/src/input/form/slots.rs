@@ -21,6 +21,8 @@ pub(super) struct Slot<'t> {
     pub(super) shown: Shown,
     /// Set once a guess has been made about it, so that none is made twice.
     pub(super) is_guessed: bool,
+    /// The number of that guess, unless it has been taken back.
+    pub(super) guess: Option<usize>,
     pub(super) depth: usize,
 }
 
@@ -58,8 +60,8 @@ pub(super) type FieldId = (&'static str, usize);
 
 pub(super) struct Slots<'t> {
     all: Vec<Slot<'t>>,
-    /// The slots whose type has been guessed, the latest last.
-    pub(super) guesses: Vec<SlotId>,
+    /// How many guesses have been made.
+    pub(super) guesses: usize,
 }
 
 impl<'t> Index<SlotId> for Slots<'t> {
@@ -88,7 +90,7 @@ impl<'t> Slots<'t> {
     ) -> Result<Self, usize> {
         let mut slots = Self {
             all: vec![Slot::new("", pairs.first(), Holds::Entries, 0)],
-            guesses: Vec::new(),
+            guesses: 0,
         };
         let is_nameless = !pairs.is_empty() && pairs.iter().all(|pair| pair.name.is_empty());
         match wanted {
@@ -238,6 +240,7 @@ impl<'t> Slot<'t> {
                 Shown::AsSent
             },
             is_guessed: false,
+            guess: None,
             depth,
         }
     }

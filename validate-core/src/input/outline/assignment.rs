@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::layout::{FieldLayout, Framing, Placement, Style, VariantLayout};
 use super::record::Record;
-use crate::input::document::{Content, Document, Entry, NodeId};
+use crate::input::document::{Content, Document, Entry, NodeId, Syntax};
 use crate::input::reader::{Reader, View, Wanted};
 
 /// What each field of a struct or variant is read from.
@@ -101,6 +101,11 @@ impl<'d> Assignments<'d> {
                 read.get_mut(only)?.view = Some(body);
             }
             (Style::Named, Content::Map(entries)) => {
+                // TOML's deserializer allows a variant no other fields.
+                assignment.denies_unknown |= self.document.syntax == Syntax::Toml
+                    && layout.framing == Framing::External
+                    && !body.buffered
+                    && fields.iter().all(|it| it.placement != Placement::Flattened);
                 self.by_name(&mut assignment, record, &body, entries)
             }
             (Style::Named | Style::Tuple, Content::List(elements)) => {
@@ -162,6 +167,17 @@ impl<'d> Assignments<'d> {
             }
             _ => None,
         }
+    }
+
+    /// The entries of an adjacently tagged enum that are neither its tag nor its content.
+    pub(in crate::input) fn beside_tag(&self, view: &View, record: &Record) -> Vec<Entry> {
+        let (Framing::Adjacent(tag, body), Content::Map(entries)) =
+            (record.layout.framing, view.content(self.document))
+        else {
+            return Vec::new();
+        };
+        let is_stray = |entry: &Entry| ![tag, body].contains(&self.document.spelling(entry.key));
+        entries.iter().copied().filter(is_stray).collect()
     }
 
     fn by_name(

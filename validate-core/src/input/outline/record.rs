@@ -4,6 +4,7 @@ use std::any::type_name;
 
 use super::layout::RecordLayout;
 use super::reads::{self, Checking, ReadFields, Request};
+use crate::input::document::{NodeId, Tree};
 use crate::input::reader::{Misread, Reader};
 use crate::layer::{Keyed, Listed, Single, Unlisted};
 use crate::report::Key;
@@ -13,9 +14,12 @@ use crate::report::Key;
 pub struct Outline {
     pub(in crate::input) holders: Vec<Holding>,
     pub(in crate::input) record: Option<Record>,
+    /// Of a tuple that stands in the place of a record.
+    pub(in crate::input) members: Vec<Outline>,
     /// Whether anything stands around the record, if only an `Option`.
     wrapped: bool,
-    /// Whether it holds types with rules that cannot be looked into, as a tuple does.
+    /// Whether it holds a type with rules that cannot be looked into, as a `Box<T>` does where `T`
+    /// may be unsized.
     pub(in crate::input) sealed: bool,
     /// For the maps in it.
     pub(in crate::input) key_namers: Vec<KeyNamer>,
@@ -80,6 +84,13 @@ impl Outline {
         Self::default()
     }
 
+    pub(crate) fn tuple(members: Vec<Self>) -> Self {
+        Self {
+            members,
+            ..Self::default()
+        }
+    }
+
     pub(crate) fn sealed() -> Self {
         Self {
             sealed: true,
@@ -104,16 +115,32 @@ impl Outline {
     pub(in crate::input) fn element(&self) -> Self {
         let mut element = self.clone();
         if element.holders.is_empty() {
-            element.record = None;
+            (element.record, element.members) = (None, Vec::new());
         } else {
             element.holders.remove(0);
         }
         element
     }
 
+    /// Of the member at `node`, if this is a tuple.
+    pub(in crate::input) fn member_at(&self, tree: &Tree, node: NodeId) -> Option<&Self> {
+        let (_, position) = tree.parent(node).filter(|_| self.holders.is_empty())?;
+        self.members.get(position)
+    }
+
+    /// Whether a struct or an enum is in it.
+    pub(in crate::input) fn has_record(&self) -> bool {
+        self.record.is_some() || self.members.iter().any(Self::has_record)
+    }
+
     /// The struct or enum that this is, but for wrappers.
     pub(in crate::input) fn own_record(&self) -> Option<Record> {
         self.record.filter(|_| self.holders.is_empty())
+    }
+
+    /// The struct or enum that this is, with nothing around it.
+    pub(in crate::input) fn bare_record(&self) -> Option<Record> {
+        self.record.filter(|_| !self.wrapped)
     }
 }
 
@@ -147,11 +174,8 @@ impl Record {
         self.read(Request::Fields(variant, &[(place, Some(reader))]), None)
             .or_else(|| {
                 // Only the type that fills in a parameter knows that it is `Deserialize`.
-                let outline = (self.outline)(place);
-                outline
-                    .record
-                    .filter(|_| !outline.wrapped)?
-                    .read(Request::Whole(reader), None)
+                let record = (self.outline)(place).bare_record()?;
+                record.read(Request::Whole(reader), None)
             })
     }
 }

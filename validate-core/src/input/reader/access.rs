@@ -1,12 +1,13 @@
 //! Hands out the parts of a list, a map or a variant, and notes which one failed.
 
 use serde::de::{
-    Deserialize, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor,
+    Deserialize, DeserializeSeed, EnumAccess, Error, MapAccess, SeqAccess, VariantAccess, Visitor,
 };
 
 use super::cursor::{Mode, Reader};
 use super::misread::{Cause, Misread, Wanted};
-use crate::input::document::{Content, Entry, NodeId};
+use super::stand_in::StandIn;
+use crate::input::document::{Content, Entry, NodeId, Syntax};
 
 /// The elements or entries of a container.
 pub(super) struct Items<'d, 'de, T> {
@@ -17,7 +18,11 @@ pub(super) struct Items<'d, 'de, T> {
 
 impl<'d, 'de, T: Copy> Items<'d, 'de, T> {
     pub(super) fn new(reader: Reader<'d, 'de>, items: &'d [T]) -> Self {
-        let next = reader.tried;
+        let next = if reader.mode == Mode::RestOfTuple {
+            0
+        } else {
+            reader.tried
+        };
         Self {
             reader,
             items,
@@ -69,10 +74,17 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de, NodeId> {
     }
 
     fn next_element<T: Deserialize<'de>>(&mut self) -> Result<Option<T>, Misread> {
-        let element = self.advance()?;
-        element
-            .map(|node| self.read(node, Mode::Value, by_type))
-            .transpose()
+        let Some(node) = self.advance()? else {
+            return Ok(None);
+        };
+        if self.next > self.reader.tried {
+            return self.read(node, Mode::Value, by_type).map(Some);
+        }
+        // A tuple asks for a member only once it has those before it.
+        T::deserialize(StandIn)
+            .or_else(|_| T::deserialize(self.reader.child(node, Mode::Value).unexplained()))
+            .map(Some)
+            .map_err(|_| Cause::Unclear.into())
     }
 }
 
@@ -119,10 +131,12 @@ impl<'de> MapAccess<'de> for Items<'_, 'de, Entry> {
     fn next_entry<K: Deserialize<'de>, V: Deserialize<'de>>(
         &mut self,
     ) -> Result<Option<(K, V)>, Misread> {
-        let Some(key) = self.next_key()? else {
-            return Ok(None);
-        };
-        Ok(Some((key, self.next_value()?)))
+        match self.next_key() {
+            Ok(Some(key)) => Ok(Some((key, self.next_value()?))),
+            Ok(None) => Ok(None),
+            Err(of_key) if of_key.0.inside.is_empty() => Err(of_key),
+            Err(of_key) => Err(of_key.and(self.next_value::<V>().err())),
+        }
     }
 }
 
@@ -170,14 +184,13 @@ impl<'de> VariantAccess<'de> for TaggedVariant<'_, 'de> {
     type Error = Misread;
 
     fn unit_variant(self) -> Result<(), Misread> {
-        match self
-            .content
-            .map(|node| self.reader.document.tree.content(node))
-        {
+        let (document, buffered) = (self.reader.document, self.reader.buffered);
+        let is_toml = document.syntax == Syntax::Toml;
+        match self.content.map(|node| document.tree.content(node)) {
             None | Some(Content::Null) => Ok(()),
             // TOML has no null.
-            Some(Content::Map(entries)) if entries.is_empty() => Ok(()),
-            Some(Content::List(elements)) if elements.is_empty() => Ok(()),
+            Some(Content::Map(entries)) if entries.is_empty() && (is_toml || buffered) => Ok(()),
+            Some(Content::List(elements)) if elements.is_empty() && is_toml && !buffered => Ok(()),
             Some(_) => Err(Cause::Misfit(Some("this choice without content".into())).into()),
         }
     }
@@ -199,6 +212,18 @@ impl<'de> VariantAccess<'de> for TaggedVariant<'_, 'de> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Misread> {
-        self.read(|reader| reader.give(Wanted::Struct(fields), visitor))
+        self.read(|reader| {
+            let document = reader.document;
+            // TOML's deserializer allows a variant no other fields.
+            if let (Syntax::Toml, Content::Map(entries), false) =
+                (document.syntax, reader.content(), reader.buffered)
+            {
+                let mut names = entries.iter().map(|entry| document.spelling(entry.key));
+                if let Some(name) = names.find(|name| !fields.contains(name)) {
+                    return Err(Misread::unknown_field(name, fields));
+                }
+            }
+            reader.give(Wanted::Struct(fields), visitor)
+        })
     }
 }

@@ -46,7 +46,8 @@ impl<'d, 'de> Reader<'d, 'de> {
             (Wanted::Bool | Wanted::Integer(..) | Wanted::Float, _)
                 if self.mode == Mode::Key && syntax != Syntax::Yaml && !self.buffered =>
             {
-                parse(self.document.spelling(self.node), wanted)
+                let key = self.document.spelling(self.node);
+                parse(key, wanted).filter(|_| syntax != Syntax::Json || !is_padded(key))
             }
             (
                 Wanted::Bool | Wanted::Integer(..) | Wanted::Float,
@@ -60,6 +61,11 @@ impl<'d, 'de> Reader<'d, 'de> {
                     Some(Content::Wide(digits)) => parse(&digits, wanted),
                     _ => None,
                 }
+            }
+            (Wanted::Text, Content::Unsigned(_) | Content::Signed(_) | Content::Float(_))
+                if self.buffered && !(self.mode == Mode::Key && self.is_name_of_field()) =>
+            {
+                None
             }
             // Without quotes, `1234` and `no` are text to whoever wants text.
             (
@@ -150,6 +156,14 @@ impl<'d, 'de> Reader<'d, 'de> {
             _ => matches!(wanted, Wanted::Integer(..) | Wanted::Float),
         }
     }
+}
+
+/// Whether a number begins as Rust allows and JSON does not.
+fn is_padded(number: &str) -> bool {
+    matches!(
+        number.trim_start_matches('-').as_bytes(),
+        [b'+', ..] | [b'0', b'0'..=b'9', ..]
+    )
 }
 
 /// The boolean or number that `text` spells.

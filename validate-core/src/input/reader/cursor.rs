@@ -52,6 +52,8 @@ impl View {
 pub(super) enum Mode {
     Value,
     Key,
+    /// A tuple is read again, for the members that have not been tried.
+    RestOfTuple,
     /// There is no value, which only an `Option` puts up with.
     Absent,
     /// Fails at once, with the [`Signature`] of the type. It counts the newtypes that it is in.
@@ -110,6 +112,21 @@ impl<'d> Reader<'d, '_> {
         }
     }
 
+    /// For reading a value again. If that looked for causes too, each level would double the time.
+    pub(super) fn unexplained(self) -> Self {
+        Self { limit: 0, ..self }
+    }
+
+    /// Whether this is a key of a struct that has a `flatten`, and so was read as a name.
+    pub(super) fn is_name_of_field(&self) -> bool {
+        let parent = self
+            .document
+            .tree
+            .parent(self.node)
+            .map(|(parent, _)| parent);
+        self.edits.iter().any(|(edited, _)| Some(*edited) == parent)
+    }
+
     pub(in crate::input) fn as_key(self) -> Self {
         self.child(self.node, Mode::Key)
     }
@@ -150,25 +167,34 @@ impl<'d> Reader<'d, '_> {
             let path = outermost.split(['<', '>']).next().unwrap_or_default();
             signature.type_name = path.rsplit("::").next().unwrap_or_default();
         }
-        if let Some(Cause::Custom(message)) = &found.cause {
+        if let (Some(Cause::Custom(message)), 1..) = (&found.cause, self.limit) {
+            let refused = watch_refusals(|| read(self.unexplained())).1;
             // An untagged enum may have got over a refusal, and failed for another reason.
-            let refused = watch_refusals(|| read(self)).1;
             if let Some(refused) = refused.filter(|it| message.starts_with(&it.to_string())) {
                 found.cause = Some(Cause::Refused(refused));
             }
         }
-        let resumable = found
-            .signature
-            .as_ref()
-            .is_some_and(Signature::has_independent_parts);
+        let (resumable, mode) = match &found.signature {
+            Some(signature) if signature.is_tuple() => (true, Mode::RestOfTuple),
+            signature => (
+                signature
+                    .as_ref()
+                    .is_some_and(Signature::has_independent_parts),
+                self.mode,
+            ),
+        };
         while let Some(tried) = found
             .resume_at
             .take()
             .filter(|_| resumable && found.count < self.limit)
         {
             // A cause of the container itself may only come of what is left out.
-            if let Some(Misread(next)) =
-                read(Self { tried, ..self }).filter(|it| it.0.cause.is_none())
+            if let Some(Misread(next)) = read(Self {
+                tried,
+                mode,
+                ..self
+            })
+            .filter(|it| it.0.cause.is_none())
             {
                 found.count += next.count;
                 found.resume_at = next.resume_at.filter(|&next| next > tried);

@@ -35,6 +35,9 @@ impl<'de> Reader<'_, 'de> {
             Answer::List(elements) => {
                 let mut items = Items::new(self, elements);
                 let value = visitor.visit_seq(&mut items)?;
+                if self.tried > 0 {
+                    return Err(Cause::Unclear.into());
+                }
                 // TOML's deserializer passes over elements that are too many.
                 if items.is_done() || (self.document.syntax == Syntax::Toml && !self.buffered) {
                     Ok(value)
@@ -53,7 +56,7 @@ impl<'de> Reader<'_, 'de> {
         visitor: &dyn Expected,
     ) -> Result<(), Misread> {
         match self.mode {
-            Mode::Value | Mode::Key => Ok(()),
+            Mode::Value | Mode::Key | Mode::RestOfTuple => Ok(()),
             Mode::Absent => Err(Misread::missing_field("")),
             Mode::Spy(_) => {
                 let mut spied = Misread::new(None);
@@ -95,7 +98,6 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         deserialize_u32() => Wanted::Integer(32, false);
         deserialize_u64() => Wanted::Integer(64, false);
         deserialize_u128() => Wanted::Integer(128, false);
-        deserialize_f32() => Wanted::Float;
         deserialize_f64() => Wanted::Float;
         deserialize_char() => Wanted::Text;
         deserialize_str() => Wanted::Text;
@@ -107,6 +109,19 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         deserialize_tuple(len: usize) => Wanted::Tuple(len);
         deserialize_tuple_struct(_: &'static str, len: usize) => Wanted::Tuple(len);
         deserialize_map() => Wanted::Map;
+    }
+
+    fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misread> {
+        let is_checked =
+            matches!(self.document.syntax, Syntax::Json | Syntax::Yaml) && !self.buffered;
+        match self.answer(Wanted::Float, &visitor)? {
+            Answer::Float(value)
+                if is_checked && value.is_finite() && (value as f32).is_infinite() =>
+            {
+                Err(Cause::Misfit(None).into())
+            }
+            _ => self.give(Wanted::Float, visitor),
+        }
     }
 
     fn deserialize_bytes<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misread> {
@@ -204,6 +219,10 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
             self.document.variant(self.node, self.content(), is_variant),
         ) {
             (Content::Foreign, _) => Err(Cause::Unclear.into()),
+            // In a buffer, YAML's `1` and `no` are no longer text.
+            (_, Some((name, None))) if self.buffered && self.document.string(name).is_none() => {
+                Err(Cause::UnknownVariant(variants).into())
+            }
             (_, Some((name, content))) => {
                 visitor.visit_enum(TaggedVariant::new(self, name, content))
             }

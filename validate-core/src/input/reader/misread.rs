@@ -43,6 +43,10 @@ impl Signature {
         self.expecting.first().map_or("", String::as_str)
     }
 
+    pub(super) fn is_tuple(&self) -> bool {
+        self.innermost().starts_with("a tuple of size")
+    }
+
     /// Whether its parts are read each on its own, so that any can be left out.
     pub(super) fn has_independent_parts(&self) -> bool {
         let expecting = self.innermost();
@@ -134,6 +138,15 @@ impl Misread {
         (outer.0.count, outer.0.resume_at) = (self.0.count, resume_at);
         outer.0.inside.push(self);
         outer
+    }
+
+    /// Adds what else has failed in the same container.
+    pub(super) fn and(mut self, other: Option<Self>) -> Self {
+        if let Some(Self(other)) = other {
+            self.0.count += other.count;
+            self.0.inside.extend(other.inside);
+        }
+        self
     }
 
     pub(in crate::input) fn node(&self) -> NodeId {

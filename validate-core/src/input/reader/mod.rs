@@ -6,6 +6,7 @@ mod cursor;
 mod deserializer;
 mod form_text;
 mod misread;
+mod stand_in;
 
 pub use cursor::Reader;
 pub(super) use cursor::View;

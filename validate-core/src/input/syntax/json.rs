@@ -79,6 +79,14 @@ pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), Break> {
     })
 }
 
+pub(super) fn check_nesting(tree: &Tree) -> Result<(), Break> {
+    let mut nodes = tree.ids();
+    match nodes.find(|&node| matches!(tree.content(node), Content::Foreign)) {
+        Some(node) => Err(Break::too_deep(tree.span(node).start, LEVELS)),
+        None => Ok(()),
+    }
+}
+
 struct JsonTree<'a> {
     text: &'a str,
     tree: &'a mut Tree,

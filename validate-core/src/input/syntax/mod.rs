@@ -93,6 +93,15 @@ impl Syntax {
         }
     }
 
+    /// JSON is parsed at any depth, since `serde_json` passes over what the type ignores.
+    pub(super) fn check_nesting(self, tree: &Tree) -> Result<(), Break> {
+        match self {
+            #[cfg(feature = "json")]
+            Self::Json => json::check_nesting(tree),
+            _ => Ok(()),
+        }
+    }
+
     /// Fills `tree`, as far as the syntax holds.
     pub(super) fn parse(self, text: &str, tree: &mut Tree) -> Result<(), Break> {
         let parsed: Result<(), Break> = match self {

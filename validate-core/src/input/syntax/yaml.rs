@@ -228,6 +228,8 @@ impl YamlTree<'_> {
             for entry in entries {
                 if self.name(entry.key).is_none_or(|name| names.insert(name)) {
                     self.tree.push_entry(node, entry);
+                } else {
+                    self.tree.overridden.push(entry.value);
                 }
             }
         }
