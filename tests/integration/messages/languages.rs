@@ -242,6 +242,10 @@ fn a_request_reaches_the_applications_own_bundle() {
         (&["pt-BR", "pt-PT"], "pt-AO, pt;q=0.9", "pt-PT", "pt-PT"),
         (&["es-419"], "es-MX, es;q=0.9", "es-419", "es-419"),
         (&["no"], "nb-NO", "no", "no"),
+        (&["no-NO"], "nb, en;q=0.5", "no-NO", "no-NO"),
+        (&["nb-NO"], "no", "nb-NO", "nb-NO"),
+        (&["no-NO"], "nn;q=0, nb", "no-NO", "no-NO"),
+        (&["no-NO", ""], "nb, no;q=0", "en", ""),
         (&["iw"], "he", "he", "iw"),
         (&["iw-IL"], "he", "he-IL", "iw-IL"),
         (&["iw"], "iw", "iw", "iw"),
@@ -282,5 +286,26 @@ fn the_locale_for_messages_keeps_a_region_that_writes_numbers_its_own_way() {
         ("de;q=high", "en"),
     ] {
         assert_eq!(validator.message_locale(header), expected, "{header}");
+    }
+}
+
+#[test]
+fn a_reader_whom_another_regions_bundle_serves_keeps_their_own_numbers() {
+    #[derive(Validate)]
+    struct Price(#[min(12345, message = "{own} ${formatter.format('%,.1f', value)}")] u32);
+
+    for (bundle, header, locale, number) in [
+        ("de-DE", "de-CH, de;q=0.9", "de-DE-u-rg-chzzzz", "12'345.0"),
+        ("de-CH", "de-DE", "de-CH-u-rg-dezzzz", "12.345,0"),
+        ("es-419", "es-ES", "es-419-u-rg-eszzzz", "12.345,0"),
+        ("es-ES", "es-419", "es-ES-u-rg-419zzzz", "12,345.0"),
+        ("de-DE", "de-BE", "de-DE", "12.345,0"),
+        ("de-CH", "de", "de-CH", "12'345.0"),
+    ] {
+        let messages = Messages::new().with_properties(bundle, "own=ours").unwrap();
+        let validator = Validator::builder().messages(messages).build();
+        assert_eq!(validator.message_locale(header), locale);
+        let violations = validator.validate(&Price(0)).unwrap_err();
+        assert_eq!(violations[0].message_in(locale), format!("ours {number}"));
     }
 }

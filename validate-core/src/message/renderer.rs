@@ -55,14 +55,20 @@ impl Renderer {
         self.negotiate(header.as_ref()).as_str().to_owned()
     }
 
-    /// As [`Self::best_locale`], but the reader's own tag if that writes numbers differently.
+    /// As [`Self::best_locale`], but with the reader's region if that writes numbers differently.
     #[inline]
     pub(crate) fn message_locale(&self, accept_language: &str) -> String {
         let header = AcceptLanguage::parse(accept_language);
         let best = self.negotiate(header.as_ref());
-        let reader = header.as_ref().and_then(|header| header.reader_of(&best));
-        let reader = reader.filter(|reader| Separators::of(reader) != Separators::of(&best));
-        reader.unwrap_or(&best).as_str().to_owned()
+        let reader_of = |locale: &Locale| header.as_ref()?.reader_of(locale);
+        let differs = |locale: &Locale| Separators::of(locale) != Separators::of(&best);
+        let locale = match (reader_of(&best), reader_of(&best.bare())) {
+            (Some(reader), _) => Some(reader.clone()),
+            // A reader of `de-CH` whom `de-DE` serves would not find its texts by their own tag.
+            (None, reader) => reader.map(|reader| best.with_numbers_of(reader.region())),
+        };
+        let locale = locale.filter(differs);
+        locale.as_ref().unwrap_or(&best).as_str().to_owned()
     }
 
     #[inline]

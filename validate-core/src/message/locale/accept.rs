@@ -78,7 +78,7 @@ impl AcceptLanguage {
             None => None,
         };
         let named = self.rank_by_fallback(offered).into_iter().chain(covered);
-        named.min().or_else(|| {
+        named.chain(self.rank_by_kin(offered)).min().or_else(|| {
             let wildcard = self.0.iter().position(|range| range.locale.is_none())?;
             self.ranked(wildcard, Distance::ROOT)
         })
@@ -90,6 +90,18 @@ impl AcceptLanguage {
             self.ranked(place, wanted.distance_in_language(offered)?)
         };
         self.named().filter_map(rank).min()
+    }
+
+    /// A bare language reaches the regions of those that it falls back to: `nb` does `no-NO`.
+    #[inline]
+    fn rank_by_kin(&self, offered: &Locale) -> Option<Rank> {
+        let language = Some(offered.bare()).filter(|language| language != offered)?;
+        let kin = self.named().filter(|(_, wanted)| {
+            let is_other = wanted.modern() != language.modern() && **wanted == wanted.bare();
+            wanted.distance_in_language(&language).is_some() && is_other
+        });
+        kin.filter_map(|(place, _)| self.ranked(place, Distance::ROOT))
+            .min()
     }
 
     /// A range covers the tags that extend it, and the most specific range may refuse them.

@@ -14,6 +14,9 @@ pub(super) use separators::Separators;
 /// The longest tag that is kept. RFC 5646 asks for room for 35 characters.
 const CAPACITY: usize = 38;
 
+/// Unicode's extension for another region's conventions, as in `de-DE-u-rg-chzzzz`.
+const REGION_OVERRIDE: &str = "-u-rg-";
+
 /// A language tag in its usual spelling, such as `zh-Hant-TW`. The empty tag is the root locale.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Locale {
@@ -48,12 +51,39 @@ impl Locale {
     pub(crate) fn new(text: &str) -> Self {
         let end = text.find(['.', '@']).unwrap_or(text.len());
         let mut locale = Self::ROOT;
-        for subtag in text[..end].trim().split(['-', '_']) {
+        let mut subtags = text[..end].trim().split(['-', '_']);
+        while let Some(subtag) = subtags.next() {
             if !locale.push(subtag) {
+                if let ("u", Some("rg"), Some(region)) = (subtag, subtags.next(), subtags.next()) {
+                    return locale.with_numbers_of(region.trim_end_matches("zzzz"));
+                }
                 break;
             }
         }
         locale
+    }
+
+    /// This locale's texts, with numbers as `region` writes them, unless that does not fit.
+    pub(super) fn with_numbers_of(&self, region: &str) -> Self {
+        let region = region.to_ascii_lowercase();
+        let tag = format!("{}{REGION_OVERRIDE}{region}zzzz", self.as_str());
+        let is_region = matches!(
+            region.as_bytes(),
+            [b'a'..=b'z', b'a'..=b'z'] | [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9']
+        );
+        if is_region && self.length > 0 && tag.len() <= CAPACITY {
+            Self::known(&tag)
+        } else {
+            self.clone()
+        }
+    }
+
+    /// The region whose way to write numbers counts, in any letter case. Empty if there is none.
+    fn region_of_numbers(&self) -> &str {
+        match self.as_str().split_once(REGION_OVERRIDE) {
+            Some((_, region)) => region.trim_end_matches("zzzz"),
+            None => self.region(),
+        }
     }
 
     /// Appends a subtag, unless it is malformed, starts an extension or does not fit.
@@ -109,6 +139,11 @@ impl Locale {
         self.subtag(0)
     }
 
+    /// The language alone.
+    pub(super) fn bare(&self) -> Self {
+        Self::known(self.language())
+    }
+
     /// Empty if there is none.
     fn named_script(&self) -> &str {
         let second = self.subtag(1);
@@ -116,9 +151,13 @@ impl Locale {
     }
 
     /// Empty if there is none.
-    fn region(&self) -> &str {
+    pub(super) fn region(&self) -> &str {
         let subtag = self.subtag(if self.named_script().is_empty() { 1 } else { 2 });
-        if subtag.len() <= 3 { subtag } else { "" }
+        if matches!(subtag.len(), 2 | 3) {
+            subtag
+        } else {
+            ""
+        }
     }
 
     /// The script that is named or, for Chinese, implied.

@@ -20,7 +20,7 @@ impl Separators {
             return Self::ENGLISH;
         }
         let locale = locale.modern();
-        let (script, region) = (locale.named_script(), locale.region());
+        let (script, region) = (locale.named_script(), locale.region_of_numbers());
         for subtags in &[[script, region], [script, ""], ["", region], ["", ""]] {
             let mut tag = Locale::known(locale.language());
             tag.push(subtags[0]);
