@@ -121,7 +121,9 @@ fn bare_number(text: &str) -> Option<String> {
     }
     let number = without_extension(text);
     let inner = number.strip_prefix('(').unwrap_or(number);
-    let inner = inner.strip_prefix('+').unwrap_or(inner);
+    let inner = inner
+        .strip_prefix('+')
+        .map_or(inner, |rest| rest.trim_start_matches(is_space));
     let is_digit = |c: char| c.is_ascii_digit();
     let is_well_written = inner.starts_with(|c| is_digit(c) || c == '(')
         && inner.ends_with(is_digit)
@@ -145,8 +147,13 @@ fn without_extension(text: &str) -> &str {
 
 /// With the spaces and dashes that word processors put in.
 fn is_separator(character: char) -> bool {
-    matches!(
-        character,
-        ' ' | '-' | '.' | '/' | '(' | ')' | '\u{A0}' | '\u{202F}' | '\u{2010}'..='\u{2015}'
-    )
+    is_space(character)
+        || matches!(
+            character,
+            '-' | '.' | '/' | '(' | ')' | '\u{2010}'..='\u{2015}'
+        )
+}
+
+fn is_space(character: char) -> bool {
+    matches!(character, ' ' | '\u{A0}' | '\u{202F}')
 }

@@ -175,3 +175,17 @@ fn an_invisible_character_is_named_wherever_it_breaks_a_file() {
     }
     assert!(unnamed.is_empty(), "{unnamed:#?}");
 }
+
+#[test]
+fn an_invisible_character_is_named_in_an_argument_that_the_error_does_not_quote() {
+    for rule in [
+        "{ url = 'https\u{A0}' }",
+        "{ url = { host = 'example.org\u{A0}' } }",
+        "{ url = { port = '443\u{A0}' } }",
+        "{ uuid = '4\u{A0}' }",
+    ] {
+        let file = format!("version = 1\ntypes.Address.fields.zip.add = {rule}");
+        let error = registered().load_toml("file", file).unwrap_err();
+        assert!(error.reason().contains("U+00A0"), "{error}");
+    }
+}

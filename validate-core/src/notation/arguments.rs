@@ -178,7 +178,10 @@ impl Arguments {
             .ok()
             .filter(|number| (allowed.contains)(*number));
         match number.and_then(|number| number.try_into().ok()) {
-            None => given.at.refuse(allowed.expected),
+            None => Err(given
+                .at
+                .error(allowed.expected)
+                .caused_by(given.scalar().unwrap_or_default())),
             number => Ok(number),
         }
     }

@@ -233,11 +233,11 @@ mod mapping {
             return Err(args.error(SCHEMES_AND_ANY));
         }
         for scheme in &owned.schemes {
-            check_scheme(scheme).map_err(|reason| args.error(reason))?;
+            check_scheme(scheme).map_err(|reason| args.error(reason).caused_by(scheme))?;
         }
         if let Some(host) = &owned.host {
-            check_host(host).map_err(|reason| args.error(reason))?;
-            Host::parse(host).map_err(|_| args.error(NOT_A_HOST))?;
+            check_host(host).map_err(|reason| args.error(reason).caused_by(host))?;
+            Host::parse(host).map_err(|_| args.error(NOT_A_HOST).caused_by(host))?;
         }
         Ok(on::<str>(owned.clone()).or(on::<url::Url>(owned)).into())
     }
