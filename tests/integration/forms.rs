@@ -96,6 +96,12 @@ fn the_choices_are_what_every_one_of_allows() {
         #[one_of(42, 40, 44)]
         size: u8,
         print: String,
+        #[normalize(trim, lowercase, empty_to_none)]
+        #[one_of("red", "blue")]
+        colour: Option<String>,
+        #[normalize(trim)]
+        #[each(one_of("pocket"))]
+        extras: Vec<String>,
     }
     let choices = |name| {
         InputAttributes::of(Shirt::descriptor().field(name).unwrap())
@@ -103,5 +109,7 @@ fn the_choices_are_what_every_one_of_allows() {
             .to_vec()
     };
     assert_eq!(choices("size"), ["40", "42"]);
+    assert_eq!(choices("colour"), ["red", "blue"]);
+    assert_eq!(choices("extras"), ["pocket"]);
     assert!(choices("print").is_empty());
 }

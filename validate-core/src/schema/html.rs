@@ -54,7 +54,7 @@ impl InputAttributes {
             field.rules().guaranteed()
         };
         let demands = Demands::of(&rules, ty, field.normalize_steps());
-        input.choose_from(&demands);
+        input.choose_from(&rules, ty);
         // An empty input may reach the server as an empty text, or not at all.
         let needed = !field.may_be_absent() && (demands.not_null || !ty.is_nullable());
         match ty.kind() {
@@ -77,7 +77,7 @@ impl InputAttributes {
                 }
                 input.set("multiple", Some(""));
                 if let Some(each) = each {
-                    input.choose_from(&Demands::of(each, element, field.normalize_steps()));
+                    input.choose_from(each, element);
                 }
             }
             _ if is_upload(ty) => input.file(Some(&rules), needed),
@@ -99,8 +99,8 @@ impl InputAttributes {
             .map(|(name, value)| (*name, value.as_str()))
     }
 
-    /// The values that `one_of` allows for the field or for each of its elements, not escaped: the
-    /// `<option>`s of a `<select>`. There is none without such a rule.
+    /// The texts or numbers that `one_of` allows for the field or for each of its elements, not
+    /// escaped: the `<option>`s of a `<select>`. There is none without such a rule.
     ///
     /// ```
     /// use validate_core::{Validate, schema::InputAttributes};
@@ -121,6 +121,16 @@ impl InputAttributes {
     }
 
     /// Leaves an attribute out, so that the page can set its own, such as `type="password"`.
+    ///
+    /// ```
+    /// use validate_core::{Validate, schema::InputAttributes};
+    ///
+    /// #[derive(Validate)]
+    /// struct Password(#[size(min = 12)] String);
+    ///
+    /// let rest = InputAttributes::of(&Password::descriptor().fields()[0]).without("type");
+    /// assert_eq!(rest.to_string(), r#"required minlength="12""#);
+    /// ```
     #[must_use]
     pub fn without(mut self, name: &str) -> Self {
         self.attributes.retain(|(known, _)| *known != name);
@@ -141,7 +151,9 @@ impl InputAttributes {
         self.set("required", required.then_some(""));
     }
 
-    fn choose_from(&mut self, demands: &Demands) {
+    /// Tidying lets more spellings in, but the choices to offer stay the same.
+    fn choose_from(&mut self, rules: &Rules, ty: ValueType) {
+        let demands = Demands::of(rules, ty, &[]);
         if let Some((first, others)) = demands.choices.split_first() {
             let in_all = |choice: &&Value| others.iter().all(|other| other.contains(choice));
             self.choices = first.iter().filter(in_all).map(Value::to_string).collect();
