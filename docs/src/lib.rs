@@ -55,6 +55,16 @@ mod tests {
     }
 
     #[test]
+    fn the_readme_lists_every_page() {
+        let readme = include_str!("../README.md");
+        let files = read_pages().into_iter().map(|(file, _)| file);
+        let unlisted: Vec<_> = files
+            .filter(|file| !readme.contains(&format!("]({file})")))
+            .collect();
+        assert_eq!(unlisted, [""; 0]);
+    }
+
+    #[test]
     fn every_link_leads_to_a_file_and_a_heading() {
         let (mut checked, mut broken) = (0, Vec::new());
         for (page, text) in read_pages() {
