@@ -1,4 +1,4 @@
-//! Declarative validation, with all of Jakarta Bean Validation, checked at compile time.
+//! Declarative validation, in the manner of Jakarta Bean Validation, checked at compile time.
 //!
 //! ```
 //! use validate_core::prelude::*;
@@ -26,7 +26,7 @@
 //! | word and translate messages | [`Messages`], [`MessageInterpolator`] |
 //! | read the rules as data | [`metadata`] |
 //!
-//! The README lists the features.
+//! The README lists the features, such as those for reading input, schemas and mappings.
 #![cfg_attr(
     feature = "manual",
     doc = "New here? The [guide](manual::guide) goes from a struct to a service in ten minutes, and the [`manual`] has the rest."
@@ -121,6 +121,20 @@ pub use validate_derive::Constraint;
 ///
 /// `#[group(extends(A, B))]` makes it ask for those groups too. `#[group(sequence(A, B))]` makes it
 /// a sequence, which validates `B` only if `A` holds. `Default` stands for [`DefaultGroup`].
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Group)]
+/// #[group(extends(Default))]
+/// struct Update;
+///
+/// #[derive(Validate)]
+/// struct Id(#[not_null(groups(Update))] Option<u64>);
+///
+/// assert!(Id(None).validate().is_ok());
+/// assert!(Id(None).validation().group::<Update>().run().is_err());
+/// ```
 #[cfg(feature = "derive")]
 #[doc(inline)]
 pub use validate_derive::Group;
@@ -144,6 +158,24 @@ pub use validate_derive::Group;
 /// Options go in `#[validate(…)]`. On a type: `crate`, `namespaced`, `bound`, `exhaustive`,
 /// `stop_at_first`, `group_sequence`, `group_sequence_with` and `mappable`. On a field: `skip`,
 /// `via`, `rename`, `sensitive`, `stop_at_first` and [`normalize(…)`](Normalize), which may stand bare.
+///
+/// ```
+/// use validate_core::prelude::*;
+///
+/// #[derive(Validate)]
+/// #[check(self.from <= self.to, message = "must not end before it starts")]
+/// struct Shift {
+///     #[validate(each(max(23)), stop_at_first)]
+///     breaks: Vec<u8>,
+///     from: u8,
+///     to: u8,
+/// }
+///
+/// assert_eq!(
+///     Shift { breaks: vec![24, 25], from: 9, to: 8 }.validate().unwrap_err().to_string(),
+///     "breaks[0]: must be less than or equal to 23\nmust not end before it starts"
+/// );
+/// ```
 #[cfg(feature = "derive")]
 #[doc(inline)]
 pub use validate_derive::Validate;

@@ -54,6 +54,19 @@ impl<'a, T> Validation<'a, T> {
 
     /// Asks for a group or a sequence, beside those asked for so far. Without one, the run
     /// validates `Default`.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Group)]
+    /// struct Adult;
+    ///
+    /// #[derive(Validate)]
+    /// struct Age(#[min(18, groups(Adult))] #[multiple_of(2)] u8);
+    ///
+    /// assert_eq!(Age(9).validation().group::<Adult>().run().unwrap_err().len(), 1);
+    /// assert_eq!(Age(9).validation().group::<Adult>().group::<DefaultGroup>().run().unwrap_err().len(), 2);
+    /// ```
     #[inline]
     pub fn group<G: Group>(mut self) -> Self {
         self.run.scope.request(G::ID);
@@ -82,6 +95,19 @@ impl<'a, T> Validation<'a, T> {
     }
 
     /// Uses this validator in place of the process's default.
+    ///
+    /// ```
+    /// use validate_core::{Messages, prelude::*};
+    ///
+    /// #[derive(Validate)]
+    /// struct Count(#[positive] u8);
+    ///
+    /// let messages = Messages::new().with_properties("sv", "positive = måste vara positivt")?;
+    /// let validator = Validator::builder().messages(messages).build();
+    /// let violations = Count(0).validation().using(&validator).locale("sv").run().unwrap_err();
+    /// assert_eq!(violations.to_string(), "måste vara positivt");
+    /// # Ok::<(), validate_core::MessagesError>(())
+    /// ```
     #[inline]
     pub fn using(mut self, validator: &'a Validator) -> Self {
         self.run.settings = validator.settings();

@@ -45,6 +45,17 @@ impl Validator {
 
     /// Makes `validator` the one that `value.validate()` uses from now on, in the whole process.
     ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// struct Scores(#[each(positive)] [u8; 3]);
+    ///
+    /// Validator::set_default(Validator::builder().fail_fast(true).build())?;
+    /// assert_eq!(Scores([0; 3]).validate().unwrap_err().len(), 1);
+    /// # Ok::<(), validate_core::DefaultAlreadySet>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If a default has been set before.
@@ -96,7 +107,8 @@ impl Validator {
 
     /// The locale to render messages in for an `Accept-Language` header. It is the
     /// [`best_locale`](Self::best_locale), or the header's own tag that led to it if that writes
-    /// numbers differently.
+    /// numbers differently. Where the texts are another region's, the reader's region is added
+    /// as Unicode's override: `de-DE-u-rg-chzzzz`.
     ///
     /// ```
     /// use validate_core::Validator;
@@ -229,6 +241,21 @@ impl ValidatorBuilder {
 
     /// How many objects deep a run goes before it reports `too_deep`: 512 by default, with the
     /// root as the first. Above that, give the thread 4 KB of stack for each level.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// struct Folder {
+    ///     #[valid]
+    ///     children: Vec<Folder>,
+    /// }
+    ///
+    /// let within = |child| Folder { children: vec![child] };
+    /// let three_deep = within(within(Folder { children: vec![] }));
+    /// let validator = Validator::builder().max_depth(2).build();
+    /// assert_eq!(validator.validate(&three_deep).unwrap_err()[0].code(), "too_deep");
+    /// ```
     #[inline]
     pub fn max_depth(mut self, objects: usize) -> Self {
         self.settings.max_depth = objects.max(1);
@@ -244,6 +271,20 @@ impl ValidatorBuilder {
 
     /// Gives every run a value, which rules get with [`Context::state`](crate::Context::state).
     /// Give one for each type.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// struct Quota(u32);
+    ///
+    /// #[derive(Validate)]
+    /// struct Files(#[max(ctx.state::<Quota>().map_or(0, |quota| quota.0))] u32);
+    ///
+    /// let validator = Validator::builder().state(Quota(10)).build();
+    /// assert!(validator.validate(&Files(10)).is_ok());
+    /// // The run's own value wins.
+    /// assert!(Files(10).validation().using(&validator).state(&Quota(5)).run().is_err());
+    /// ```
     pub fn state<S: Any + Send + Sync>(mut self, state: S) -> Self {
         self.settings.states.push(Box::new(state));
         self

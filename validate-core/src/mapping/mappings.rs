@@ -83,6 +83,26 @@ impl Mappings {
     }
 
     /// Lets files put the marker type `P` in a rule's `payload`, under this name.
+    ///
+    /// ```
+    /// use validate_core::{Mappings, prelude::*};
+    ///
+    /// struct Severe;
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// struct Dose {
+    ///     mg: u32,
+    /// }
+    ///
+    /// let mut mappings = Mappings::new().with_type::<Dose>().with_payload::<Severe>("Severe");
+    /// let file = "version = 1\ntypes.Dose.fields.mg.add = [{ max = { value = 10, payload = ['Severe'] } }]";
+    /// mappings.load_toml("dose.toml", file)?;
+    ///
+    /// let validator = Validator::builder().mappings(mappings).build();
+    /// assert!(validator.validate(&Dose { mg: 11 }).unwrap_err()[0].has_payload::<Severe>());
+    /// # Ok::<(), validate_core::MappingError>(())
+    /// ```
     #[must_use]
     pub fn with_payload<P: ?Sized + 'static>(mut self, name: &str) -> Self {
         self.registry.payloads.insert(name, Payload::of::<P>());
@@ -169,6 +189,30 @@ impl Mappings {
     }
 
     /// Loads a Jakarta Validation `constraint-mappings` document.
+    ///
+    /// ```
+    /// use validate_core::{Mappings, prelude::*};
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// struct Guest {
+    ///     first_name: String,
+    /// }
+    ///
+    /// let mut mappings = Mappings::new().with_type::<Guest>();
+    /// mappings.load_xml("guest.xml", r#"
+    ///     <constraint-mappings>
+    ///       <bean class="com.example.Guest">
+    ///         <field name="firstName">
+    ///           <constraint annotation="jakarta.validation.constraints.NotBlank"/>
+    ///         </field>
+    ///       </bean>
+    ///     </constraint-mappings>"#)?;
+    ///
+    /// let validator = Validator::builder().mappings(mappings).build();
+    /// assert!(validator.validate(&Guest { first_name: " ".into() }).is_err());
+    /// # Ok::<(), validate_core::MappingError>(())
+    /// ```
     ///
     /// # Errors
     ///

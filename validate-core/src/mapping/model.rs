@@ -14,7 +14,20 @@ use crate::rule::{Constraint, Params, Payload};
 use crate::value::{Repr, Value};
 
 /// A type whose rules [`Mappings`](super::Mappings) can change. `#[validate(mappable)]` implements
-/// it, and without that a type cannot be registered:
+/// it.
+///
+/// ```
+/// use validate_core::{Mappings, Validate};
+///
+/// #[derive(Validate)]
+/// #[validate(mappable)]
+/// struct Seats(#[max(4)] u32);
+///
+/// let mut mappings = Mappings::new().with_type::<Seats>();
+/// assert!(mappings.load_toml("open.toml", "version = 1\ntypes.Seats.ignore_attributes = true").is_ok());
+/// ```
+///
+/// Without that option, a type cannot be registered:
 ///
 /// ```compile_fail,E0277
 /// #[derive(validate_core::Validate)]
@@ -148,6 +161,26 @@ impl Mapping {
     }
 
     /// Changes the rules on the type itself.
+    ///
+    /// ```
+    /// use validate_core::mapping::{Edit, Mapping, Mappings};
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// #[check(self.from < self.to, code = "order")]
+    /// struct Shift {
+    ///     from: u8,
+    ///     to: u8,
+    /// }
+    ///
+    /// let mut mappings = Mappings::new();
+    /// mappings.apply(Mapping::of::<Shift>().whole(Edit::new().removing("order")))?;
+    ///
+    /// let validator = Validator::builder().mappings(mappings).build();
+    /// assert!(validator.validate(&Shift { from: 22, to: 6 }).is_ok());
+    /// # Ok::<(), validate_core::MappingError>(())
+    /// ```
     pub fn whole(mut self, edit: Edit) -> Self {
         self.edits.push((EditTarget::Whole, edit));
         self
@@ -161,6 +194,25 @@ impl Mapping {
 
     /// Redefines `Default` for the type, as `group_sequence` does. [`DefaultGroup`] stands for
     /// `Self`, and must be one of the steps.
+    ///
+    /// ```
+    /// use validate_core::mapping::{Mapping, Mappings};
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Group)]
+    /// struct Costly;
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// struct Ids(#[unique_elements(groups(Costly))] Vec<u32>);
+    ///
+    /// let mut mappings = Mappings::new();
+    /// mappings.apply(Mapping::of::<Ids>().group_sequence([DefaultGroup::ID, Costly::ID]))?;
+    ///
+    /// let validator = Validator::builder().mappings(mappings).build();
+    /// assert!(validator.validate(&Ids(vec![1, 1])).is_err());
+    /// # Ok::<(), validate_core::MappingError>(())
+    /// ```
     #[track_caller]
     pub fn group_sequence(mut self, steps: impl IntoIterator<Item = GroupId>) -> Self {
         let at = At::caller();
@@ -300,6 +352,30 @@ impl Rule {
     }
 
     /// Any constraint, on the layer of the field that is a `T`.
+    ///
+    /// ```
+    /// use validate_core::mapping::{Edit, Mapping, Mappings, Rule};
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Constraint)]
+    /// #[constraint(target(str), all(ascii, size(max = 8)), single_violation)]
+    /// struct Slug;
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// struct Post {
+    ///     slug: Option<String>,
+    /// }
+    ///
+    /// let mut mappings = Mappings::new();
+    /// let edit = Edit::new().adding(Rule::constraint::<str>(Slug));
+    /// mappings.apply(Mapping::of::<Post>().field("slug", edit))?;
+    ///
+    /// let validator = Validator::builder().mappings(mappings).build();
+    /// let violations = validator.validate(&Post { slug: Some("grüße".into()) }).unwrap_err();
+    /// assert_eq!(violations[0].code(), "slug");
+    /// # Ok::<(), validate_core::MappingError>(())
+    /// ```
     #[track_caller]
     pub fn constraint<T: ?Sized + 'static>(
         constraint: impl ConstraintValidator<T> + Send + Sync + 'static,
@@ -373,6 +449,31 @@ impl Rule {
     }
 
     /// Makes a [`valid`](Self::valid) convert a group on the way down.
+    ///
+    /// ```
+    /// use validate_core::mapping::{Edit, Mapping, Mappings, Rule};
+    /// use validate_core::prelude::*;
+    ///
+    /// #[derive(Group)]
+    /// struct Driving;
+    ///
+    /// #[derive(Validate)]
+    /// struct Age(#[min(18, groups(Driving))] u8);
+    ///
+    /// #[derive(Validate)]
+    /// #[validate(mappable)]
+    /// struct Car {
+    ///     driver: Age,
+    /// }
+    ///
+    /// let mut mappings = Mappings::new();
+    /// let edit = Edit::new().adding(Rule::valid().convert::<DefaultGroup, Driving>());
+    /// mappings.apply(Mapping::of::<Car>().field("driver", edit))?;
+    ///
+    /// let validator = Validator::builder().mappings(mappings).build();
+    /// assert!(validator.validate(&Car { driver: Age(16) }).is_err());
+    /// # Ok::<(), validate_core::MappingError>(())
+    /// ```
     #[track_caller]
     pub fn convert<From: Group, To: Group>(mut self) -> Self {
         let at = At::caller();

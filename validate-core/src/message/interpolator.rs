@@ -9,7 +9,7 @@ use crate::value::Value;
 /// Replaces or wraps the rendering of messages.
 ///
 /// ```
-/// use validate_core::{Message, MessageInterpolator};
+/// use validate_core::{Message, MessageInterpolator, prelude::*};
 ///
 /// struct WithCode;
 ///
@@ -18,6 +18,13 @@ use crate::value::Value;
 ///         format!("{message} [{}]", message.code())
 ///     }
 /// }
+///
+/// #[derive(Validate)]
+/// struct Count(#[positive] u8);
+///
+/// let validator = Validator::builder().message_interpolator(WithCode).build();
+/// let violations = validator.validate(&Count(0)).unwrap_err();
+/// assert_eq!(violations[0].message(), "must be greater than 0 [positive]");
 /// ```
 pub trait MessageInterpolator: Send + Sync + 'static {
     /// The text of one message. It is used as it is, and not rendered again.

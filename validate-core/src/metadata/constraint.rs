@@ -57,6 +57,17 @@ impl ConstraintDescriptor {
     /// The attribute's name, such as `size`, if this is a built-in constraint whose parameters say
     /// all about it. Unlike [`code`](Self::code), neither `code = "…"` nor a constraint of the same
     /// name can change or imitate it, so match on this to translate rules.
+    ///
+    /// ```
+    /// use validate_core::Validate;
+    ///
+    /// #[derive(Validate)]
+    /// struct Title(#[size(max = 80, code = "too_long")] String);
+    ///
+    /// let title = Title::descriptor();
+    /// let rule = &title.fields()[0].constraints()[0];
+    /// assert_eq!((rule.code(), rule.builtin()), ("too_long", Some("size")));
+    /// ```
     #[inline]
     pub fn builtin(&self) -> Option<&'static str> {
         self.builtin

@@ -41,6 +41,20 @@ impl FieldDescriptor {
 
     /// The way by which serde reads it. That is the [`wire_path`](Self::wire_path), but for
     /// `#[validate(rename)]`, which serde knows nothing of.
+    ///
+    /// ```
+    /// use validate_core::{Validate, metadata::WireStep};
+    ///
+    /// #[derive(Validate)]
+    /// struct User {
+    ///     #[validate(rename = "name", not_blank)]
+    ///     nick: String,
+    /// }
+    ///
+    /// let user = User::descriptor();
+    /// assert_eq!(user.fields()[0].wire_path(), [WireStep::Key("name")]);
+    /// assert_eq!(user.fields()[0].serde_path(), [WireStep::Key("nick")]);
+    /// ```
     #[inline]
     pub fn serde_path(&self) -> &[WireStep] {
         self.serde_path.unwrap_or(&self.wire_path)

@@ -100,6 +100,19 @@ impl Violation {
     }
 
     /// The message, in the best language there is for `locale`, such as `de-CH`.
+    ///
+    /// ```
+    /// use validate_core::{Messages, prelude::*};
+    ///
+    /// #[derive(Validate)]
+    /// struct Age(#[min(18)] u8);
+    ///
+    /// let messages = Messages::new().with_properties("sv", "min = måste vara minst {value}")?;
+    /// let violations = Validator::builder().messages(messages).build().validate(&Age(9)).unwrap_err();
+    /// assert_eq!(violations[0].message_in("sv-FI"), "måste vara minst 18");
+    /// assert_eq!(violations[0].message_in("tlh"), "must be greater than or equal to 18");
+    /// # Ok::<(), validate_core::MessagesError>(())
+    /// ```
     pub fn message_in(&self, locale: &str) -> String {
         self.render(Some(&Locale::new(locale)))
     }

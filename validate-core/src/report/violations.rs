@@ -92,6 +92,18 @@ impl Violations {
 
     /// Whether a `#[validated]` function broke its own promise, by its return value or its
     /// `invariant`. Otherwise the fault lies with whoever supplied the value.
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// #[validated(returns(positive))]
+    /// fn half(#[positive] number: u32) -> Result<u32, Violations> {
+    ///     Ok(number / 2)
+    /// }
+    ///
+    /// assert!(!half(0).unwrap_err().is_return_value());
+    /// assert!(half(1).unwrap_err().is_return_value());
+    /// ```
     pub fn is_return_value(&self) -> bool {
         self.callee_at_fault
     }

@@ -113,6 +113,30 @@ impl OpenApiRules {
 
     /// The rules of a descriptor's fields, for the parameters of the same names in one operation.
     /// That is where utoipa puts the fields of a type that derives `IntoParams`.
+    ///
+    /// ```
+    /// use utoipa::{IntoParams, OpenApi};
+    /// use validate_core::{Validate, schema::OpenApiRules};
+    ///
+    /// #[derive(IntoParams, Validate)]
+    /// #[into_params(parameter_in = Query)]
+    /// struct Paging {
+    ///     #[max(100)]
+    ///     size: u32,
+    /// }
+    ///
+    /// #[utoipa::path(get, path = "/bids", params(Paging))]
+    /// fn list_bids() {}
+    ///
+    /// #[derive(OpenApi)]
+    /// #[openapi(paths(list_bids))]
+    /// struct Api;
+    ///
+    /// let mut document = Api::openapi();
+    /// OpenApiRules::new().parameters("list_bids", Paging::descriptor()).apply(&mut document)?;
+    /// assert!(document.to_json()?.contains(r#""maximum":100"#));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn parameters(mut self, operation_id: impl Into<String>, descriptor: Descriptor) -> Self {
         self.operations.push((operation_id.into(), descriptor));
         self

@@ -66,6 +66,15 @@ impl Mod11 {
     }
 
     /// Starts the weights at the leftmost digit.
+    ///
+    /// ```
+    /// use validate_core::ConstraintValidator;
+    /// use validate_extras::Mod11;
+    ///
+    /// // 1·2 + 2·3 + 3·4 is 20, which lacks 2 to a multiple of 11.
+    /// assert!(Mod11::new().left_to_right().accepts("1232"));
+    /// assert!(!Mod11::new().accepts("1232"));
+    /// ```
     #[must_use]
     pub const fn left_to_right(mut self) -> Self {
         self.is_left_to_right = true;

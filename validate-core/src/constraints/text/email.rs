@@ -87,6 +87,16 @@ impl Email {
     }
 
     /// Demands that the whole address matches a [`Pattern`] as well.
+    ///
+    /// ```
+    /// use validate_core::ConstraintValidator;
+    /// use validate_core::constraints::{Email, Pattern};
+    ///
+    /// let staff = Email::new().matching(Pattern::new(r".*@example\.org")?);
+    /// assert!(staff.accepts("ada@example.org"));
+    /// assert!(!staff.accepts("ada@example.com"));
+    /// # Ok::<(), validate_core::constraints::PatternError>(())
+    /// ```
     #[cfg(feature = "regex")]
     pub const fn matching<P: EmailRestriction>(self, pattern: P) -> Email<P> {
         Email {

@@ -107,6 +107,22 @@ impl Messages {
     /// Reads the directory again, if there is one. Every clone sees the new texts, and other
     /// threads can go on rendering meanwhile.
     ///
+    /// ```
+    /// use std::fs;
+    /// use validate_core::Messages;
+    ///
+    /// let directory = std::env::temp_dir().join(format!("bundles-{}", std::process::id()));
+    /// fs::create_dir(&directory)?;
+    /// let messages = Messages::from_dir(&directory)?;
+    /// assert_eq!(messages.best_locale("sv"), None);
+    ///
+    /// fs::write(directory.join("ValidationMessages_sv.properties"), "not_blank = får inte vara tomt")?;
+    /// messages.reload()?;
+    /// assert_eq!(messages.best_locale("sv").as_deref(), Some("sv"));
+    /// # fs::remove_dir_all(directory)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// As [`Messages::from_dir`]. The old texts then stay.
