@@ -15,13 +15,28 @@ use crate::problem::{Format, Problem};
 /// the request's language. Where several enclose a route, the innermost counts.
 ///
 /// ```
-/// use validate_core::{Messages, Validator};
-/// use validate_web::Config;
+/// use axum::{Router, routing::get};
+/// use validate_core::{Messages, Validator, Violation, Violations};
+/// use validate_web::{Config, Problem};
+/// # use axum::{body::Body, http::Request};
+/// # use tower_service::Service;
 ///
-/// let messages = Messages::new().with_properties("sv", "missing = måste anges")?;
+/// async fn sign_up() -> Result<(), Problem> {
+///     Err(Violations::from(Violation::new("taken", "is taken").at("name")))?
+/// }
+///
+/// let messages = Messages::new().with_properties("sv", "taken = är upptaget")?;
 /// let config = Config::new()
 ///     .validator(Validator::builder().messages(messages).build())
 ///     .status(422);
+/// let mut app: Router = Router::new().route("/", get(sign_up)).layer(config);
+///
+/// # tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+/// let request = Request::get("/").header("Accept-Language", "sv").body(Body::empty()).unwrap();
+/// let response = app.call(request).await.unwrap();
+/// assert_eq!(response.status(), 422);
+/// assert_eq!(response.headers()["Content-Language"], "sv");
+/// # });
 /// # Ok::<(), validate_core::MessagesError>(())
 /// ```
 #[derive(Clone, Default)]
@@ -69,12 +84,26 @@ impl Config {
     /// Writes the body of every problem with `write`, in place of RFC 9457's.
     ///
     /// ```
-    /// use validate_web::Config;
+    /// use axum::{Router, body::to_bytes, routing::get};
+    /// use validate_core::{Violation, Violations};
+    /// use validate_web::{Config, Problem};
+    /// # use axum::{body::Body, http::Request};
+    /// # use tower_service::Service;
+    ///
+    /// async fn sign_up() -> Result<(), Problem> {
+    ///     Err(Violations::from(Violation::new("taken", "is taken")))?
+    /// }
     ///
     /// let config = Config::new().body("application/json", |problem| {
     ///     let codes: Vec<_> = problem.violations().iter().map(|v| v.code()).collect();
-    ///     serde_json::json!({ "ok": false, "codes": codes }).to_string()
+    ///     serde_json::json!({ "codes": codes }).to_string()
     /// });
+    /// let mut app: Router = Router::new().route("/", get(sign_up)).layer(config);
+    ///
+    /// # tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+    /// let response = app.call(Request::new(Body::empty())).await.unwrap();
+    /// assert_eq!(to_bytes(response.into_body(), 100).await.unwrap(), r#"{"codes":["taken"]}"#);
+    /// # });
     /// ```
     ///
     /// # Panics

@@ -13,7 +13,7 @@ use std::ops::Deref;
 /// With axum the value must be `Send` and `Sync`, since async rules borrow it while they wait.
 ///
 /// ```
-/// use axum::Json;
+/// use axum::{Json, body::Body, extract::FromRequest, http::Request};
 /// use validate_core::Validate;
 /// use validate_web::Validated;
 ///
@@ -26,6 +26,16 @@ use std::ops::Deref;
 /// async fn place(Validated(Json(bid)): Validated<Json<Bid>>) -> String {
 ///     format!("you bid {}", bid.price)
 /// }
+///
+/// # tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+/// // As axum does before it calls the handler.
+/// let extract = |body| {
+///     let request = Request::post("/").header("Content-Type", "application/json");
+///     Validated::<Json<Bid>>::from_request(request.body(Body::from(body)).unwrap(), &())
+/// };
+/// assert_eq!(place(extract(r#"{"price": 12}"#).await.unwrap()).await, "you bid 12");
+/// assert!(extract(r#"{"price": 4}"#).await.is_err_and(|problem| problem.status() == 400));
+/// # });
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Validated<E>(pub E);

@@ -97,6 +97,15 @@ impl InputError {
 
     /// What went wrong, if it is no fault of the document: the file could not be opened, or an
     /// async rule reached no verdict. This is also the error's [`source`](Error::source).
+    ///
+    /// ```
+    /// # #[cfg(feature = "json")] {
+    /// use validate_core::input::Input;
+    ///
+    /// let error = Input::file("no such file.json").unwrap_err();
+    /// assert!(error.failure().is_some_and(|cause| cause.is::<std::io::Error>()));
+    /// # }
+    /// ```
     pub fn failure(&self) -> Option<&(dyn Error + Send + Sync + 'static)> {
         self.0.failure.as_deref()
     }

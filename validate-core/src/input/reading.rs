@@ -161,6 +161,19 @@ impl<'a> Input<'a> {
 
     /// Writes `***` for the name of an unknown field, which is input like any value, and suggests
     /// no other. The lines of a [`report`](InputError::report) still have it.
+    ///
+    /// ```
+    /// # #[cfg(feature = "json")] {
+    /// use validate_core::{Validate, input::Input};
+    ///
+    /// #[derive(Debug, serde::Deserialize, Validate)]
+    /// #[serde(deny_unknown_fields)]
+    /// struct Ping {}
+    ///
+    /// let error = Input::json(r#"{"hunter2": 1}"#).hide_unknown_names().read::<Ping>().unwrap_err();
+    /// assert_eq!(error.violations().to_string(), "***: is not a known field");
+    /// # }
+    /// ```
     pub fn hide_unknown_names(mut self) -> Self {
         self.inquiry.hides_unknown_names = true;
         self
