@@ -214,3 +214,20 @@ fn type_mismatch_is_the_key_of_invalid_type() {
         "check_in: a date"
     );
 }
+
+#[test]
+fn the_count_of_a_quoted_pattern_is_no_argument_whatever_it_repeats() {
+    #[derive(Validate)]
+    struct Code(#[pattern("x")] &'static str);
+
+    for (entry, expected) in [
+        (r"like .{2}", r"like .{2}"),
+        (r"like \\p{L}{2}", r"like \p{L}{2}"),
+        (r"like A{2}\\s{1}", r"like A{2}\s{1}"),
+        (r"like ({2})", r"like (x)"),
+        (r"格式{2}", r"格式x"),
+    ] {
+        let validator = with_bundles(&[("", &format!("pattern={entry}"))]);
+        assert_eq!(first_message(&validator, &Code("")), expected);
+    }
+}

@@ -126,12 +126,14 @@ impl Template {
                 .then(|| Expression::parse(expression_source(&source[range.clone()])));
             (piece, range, expression)
         };
-        // The `{4}` of `[0-9]{4}` or `\d{4}` quotes a pattern.
+        // The `{4}` of `[0-9]{4}`, `\d{4}`, `\p{L}{4}` or `.{4}` quotes a pattern.
         let is_argument = |(piece, range): (Piece, Range<usize>)| {
             let before = &source.as_bytes()[..range.start];
             piece == Piece::Name
                 && argument_number(&source[range.start + 1..range.end - 1]).is_some()
-                && !matches!(before, [.., b']' | b')'] | [.., b'\\', b'd' | b'w'])
+                && !before
+                    .last()
+                    .is_some_and(|last| last.is_ascii_alphanumeric() || b"])}.".contains(last))
         };
         Self {
             pieces: pieces(&source).map(parse).collect(),
