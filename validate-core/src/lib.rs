@@ -1,4 +1,4 @@
-//! Declarative validation, in the manner of Jakarta Bean Validation, checked at compile time.
+//! Declarative validation in the manner of Jakarta Bean Validation, checked at compile time.
 //!
 //! ```
 //! use validate_core::prelude::*;
@@ -18,6 +18,7 @@
 //! | to | see |
 //! |---|---|
 //! | put rules on a type or a function | [the derive](derive@Validate), [`constraints`], [`validated`] |
+//! | read a document, and get all its problems | `input::Input`, with the feature `json`, `toml`, `yaml` or `form` |
 //! | read the result | [`Violations`], [`Path`], [`Valid`] |
 //! | run with groups, state or a language | [`Validation`], [`Group`](trait@Group), [`Validator`] |
 //! | tidy a value before it is checked | [`Normalize`] |
