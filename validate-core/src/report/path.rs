@@ -222,6 +222,10 @@ impl Segment {
 }
 
 impl Path {
+    pub(crate) const EMPTY: Self = Self {
+        segments: SmallVec::new_const(),
+    };
+
     /// The steps, from the validated value down.
     pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> {
         self.segments().filter_map(Segment::node)

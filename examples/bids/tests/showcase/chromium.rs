@@ -52,11 +52,8 @@ impl Chromium {
             let missing = "chromium and chromedriver are not both on PATH";
             assert!(std::env::var_os("REQUIRE_BROWSER").is_none(), "{missing}");
             // Unlike `eprintln!`, this gets past the capture of a test's output.
-            writeln!(
-                std::io::stderr(),
-                "\nLEFT OUT: a browser test, since {missing}"
-            )
-            .unwrap();
+            let note = format!("\nLEFT OUT: a browser test, since {missing}\n");
+            std::io::stderr().write_all(note.as_bytes()).unwrap();
             None
         })
     }

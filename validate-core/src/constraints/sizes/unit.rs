@@ -82,6 +82,7 @@ mod sealed {
                 && ((surely_min..=max).contains(&text.len()) || Self::counts_within(text, min, max))
         }
 
+        #[cold]
         #[inline(never)]
         fn counts_within(text: &str, min: usize, max: usize) -> bool {
             if text.len() > max.saturating_mul(Self::MAX_BYTES) {
@@ -119,6 +120,7 @@ fn is_short_ascii(bytes: &[u8]) -> bool {
         (high_bits(bytes.first_chunk()) | high_bits(bytes.last_chunk())).is_ascii()
     }
     match bytes.len() {
+        2..4 => ends_are_ascii::<2>(bytes),
         4..8 => ends_are_ascii::<4>(bytes),
         8..16 => ends_are_ascii::<8>(bytes),
         16..32 => ends_are_ascii::<16>(bytes),

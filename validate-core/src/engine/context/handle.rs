@@ -249,7 +249,7 @@ impl ViolationBuilder<'_> {
     #[inline]
     pub fn add(self) {
         if let Some(notes) = self.notes {
-            notes.drafts.push(Draft::Own(self.draft));
+            notes.drafts.push(Draft::Own(Box::new(self.draft)));
         }
     }
 }

@@ -188,6 +188,9 @@ impl Log {
             return None;
         }
         self.found += 1;
+        if self.entries.capacity() == 0 {
+            self.entries = Vec::with_capacity(4);
+        }
         self.entries.extend(std::iter::once_with(|| {
             violation(site, None, Snapshot::default())
         }));

@@ -16,7 +16,7 @@ pub(crate) struct Notes {
 
 #[derive(Clone)]
 pub(crate) enum Draft {
-    Own(OwnViolation),
+    Own(Box<OwnViolation>),
     /// From a part of a composed constraint.
     Part(Violation),
     /// From the error of a `custom` function.
@@ -73,7 +73,7 @@ impl Failure<'_> {
             return vec![violation(self.site, Some(Box::new(detail)), self.value)];
         }
         let finish = |draft| match draft {
-            Draft::Own(own) => self.finish_own(own, detail.clone(), variant),
+            Draft::Own(own) => self.finish_own(*own, detail.clone(), variant),
             Draft::Part(fault) | Draft::Returned(fault) if fault.provenance.unchecked => fault,
             Draft::Part(part) => self.take_over(part, variant),
             Draft::Returned(returned) => {
@@ -172,7 +172,7 @@ pub(in crate::engine) fn violation(
     };
     Violation {
         site,
-        path: Path::default(),
+        path: Path::EMPTY,
         detail,
         value,
         wording: None,

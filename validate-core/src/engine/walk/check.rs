@@ -28,7 +28,7 @@ pub(crate) fn check<C: ConstraintValidator<T>, T: ?Sized>(
     if held && !noted {
         None
     } else {
-        reject(walk, site, constraint, value, held, noted)
+        walk.on_copy(|walk| reject(walk, site, constraint, value, held, noted))
     }
 }
 
@@ -48,26 +48,24 @@ fn reject<C: ConstraintValidator<T>, T: ?Sized>(
             sensitive, silent, ..
         },
     ) = (walk.mark(), *walk.frame);
-    let snapshot = || match value {
+    // Taken early, since moving what has just been written makes the processor wait.
+    let value = match value {
         _ if sensitive => Snapshot(Kept::Hidden),
         Some(value) if !held && !silent => constraint.snapshot(value),
         Some(_) => Snapshot::default(),
         None => Snapshot(Kept::Null),
     };
     if noted {
-        return report_notes(
-            walk,
-            Failure {
-                site,
-                constraint,
-                value: snapshot(),
-            },
-            held,
-        );
+        let failure = Failure {
+            site,
+            constraint,
+            value,
+        };
+        return report_notes(walk, failure, held);
     }
     if let Some(violation) = report(walk, site, constraint) {
-        violation.value = snapshot();
-        violation.provenance.wants_value = matches!(violation.value.0, Kept::Nothing);
+        violation.provenance.wants_value = matches!(value.0, Kept::Nothing);
+        violation.value = value;
     }
     Some(mark)
 }
@@ -95,6 +93,7 @@ pub fn require(
 }
 
 /// Reports a constraint that has told its context nothing.
+#[inline(never)]
 fn report<'a>(
     walk: &'a mut Walk<'_, '_>,
     site: &'static Site,

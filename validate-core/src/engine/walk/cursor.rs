@@ -87,6 +87,20 @@ impl<'run, 'v> Walk<'run, 'v> {
             && !self.log.is_full();
     }
 
+    /// Makes a rare call on a copy. The walk's own address then goes nowhere, so that the rules of a
+    /// small struct run with it in registers.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn on_copy<R>(&mut self, call: impl FnOnce(&mut Walk<'_, 'v>) -> R) -> R {
+        let mut copy = Walk {
+            log: self.log,
+            async_mode: self.async_mode.reborrow(),
+            ..*self
+        };
+        let result = call(&mut copy);
+        self.plain = copy.plain;
+        result
+    }
+
     /// Goes on in another frame.
     pub(super) fn within(&mut self, frame: &Frame<'_>, body: Body<'_, 'v>) {
         body(&mut Walk::new(
@@ -147,11 +161,11 @@ impl<'run, 'v> Walk<'run, 'v> {
     }
 
     /// Whether a rule that runs for `Default` is due.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn runs(&mut self, site: &'static Site) -> bool {
         // What the `when` of an earlier rule has asked is not this rule's doing.
         self.env.take_lack_of_clock();
-        self.plain || self.runs_grouped(site)
+        self.plain || self.on_copy(|walk| walk.runs_grouped(site))
     }
 
     /// Whether any rule is due. An `each` or `keys` is, if a rule inside it is.
@@ -196,7 +210,7 @@ impl<'run, 'v> Walk<'run, 'v> {
     }
 
     /// Logs that the rule at `site` has failed, and lends the violation unless the walk is silent.
-    #[inline(never)]
+    #[inline]
     pub(super) fn report_blank(&mut self, site: &'static Site) -> Option<&mut Violation> {
         let (frame, log) = (self.frame, self.log.open(self.env.settings));
         self.plain &= log.found + 1 < log.limit;

@@ -37,7 +37,7 @@ pub(crate) fn enter<'v>(walk: &mut Walk<'_, 'v>, value: &dyn Object<'v>) {
         value.rules(walk);
         walk.depth = depth;
     } else {
-        enter_slowly(walk, value);
+        walk.on_copy(|walk| enter_slowly(walk, value));
     }
 }
 
