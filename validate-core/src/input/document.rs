@@ -29,7 +29,7 @@ impl NodeId {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Entry {
+pub(super) struct MapEntry {
     pub(super) key: NodeId,
     pub(super) value: NodeId,
 }
@@ -55,7 +55,7 @@ pub(super) enum Content {
     /// What only the format's own deserializer understands, such as YAML's `!!binary`.
     Foreign,
     List(Vec<NodeId>),
-    Map(Vec<Entry>),
+    Map(Vec<MapEntry>),
 }
 
 impl Content {
@@ -89,7 +89,7 @@ pub(super) fn char_start(text: &str, offset: usize) -> usize {
         .unwrap_or(0)
 }
 
-struct Located {
+struct TreeNode {
     content: Content,
     span: Range<usize>,
     /// The root, and a node that is not in the tree, is its own parent.
@@ -101,7 +101,7 @@ struct Located {
 /// The nodes of a document. The first that is added is the root.
 #[derive(Default)]
 pub(super) struct Tree {
-    nodes: Vec<Located>,
+    nodes: Vec<TreeNode>,
     /// The names in YAML's `!Variant value`, by that value.
     pub(super) tags: HashMap<NodeId, NodeId>,
     /// The values that YAML's `<<` would have added, had their keys not been there already.
@@ -113,7 +113,7 @@ pub(super) struct Tree {
 impl Tree {
     pub(super) fn add(&mut self, content: Content, span: Range<usize>) -> NodeId {
         let id = NodeId(self.nodes.len());
-        self.nodes.push(Located {
+        self.nodes.push(TreeNode {
             content,
             span,
             parent: id,
@@ -130,7 +130,7 @@ impl Tree {
         }
     }
 
-    pub(super) fn push_entry(&mut self, map: NodeId, entry: Entry) {
+    pub(super) fn push_entry(&mut self, map: NodeId, entry: MapEntry) {
         if let Content::Map(entries) = &mut self.nodes[map.0].content {
             let position = entries.len();
             entries.push(entry);
@@ -176,7 +176,7 @@ impl Tree {
     }
 
     /// The entry whose key or value `node` is.
-    pub(super) fn entry_of(&self, node: NodeId) -> Option<Entry> {
+    pub(super) fn entry_of(&self, node: NodeId) -> Option<MapEntry> {
         let (parent, position) = self.parent(node)?;
         match self.content(parent) {
             Content::Map(entries) => Some(entries[position]),

@@ -13,7 +13,7 @@ use super::explain::{Inquiry, malformed};
 #[cfg(feature = "form")]
 use super::form::{self, FormData, FormFile};
 use super::source::InputSource;
-use super::syntax::Break;
+use super::syntax::SyntaxFault;
 use crate::api::{Normalize, Validate, Validator};
 use crate::engine::{AsyncError, Run};
 use crate::group::Group;
@@ -251,7 +251,7 @@ impl<'a> Input<'a> {
         let text = match source.decode() {
             Ok(text) => text,
             Err(error) => {
-                let broken = Break::at(error.before.len(), error.reason);
+                let broken = SyntaxFault::at(error.before.len(), error.reason);
                 return Err(inquiry.malformed(
                     &error.before,
                     broken,

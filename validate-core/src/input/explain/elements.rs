@@ -8,8 +8,8 @@ use std::collections::HashMap;
 use super::secrets::Secrets;
 use crate::engine::Extent;
 use crate::engine::walk::{Walk, partial};
-use crate::input::document::{Content, Document, Entry, NodeId, Tree};
-use crate::input::outline::{Checking, Record, Request};
+use crate::input::document::{Content, Document, MapEntry, NodeId, Tree};
+use crate::input::outline::{Checking, ReadRequest, Record};
 use crate::input::reader::{Misread, Reader, View, Wanted};
 use crate::report::{Path, Segment};
 use crate::rule::{Site, SiteKind};
@@ -106,14 +106,14 @@ impl ElementRun<'_> {
         let items: Vec<_> = match own_view.content(self.document) {
             Content::List(elements) => elements
                 .iter()
-                .map(|&value| Entry { key: value, value })
+                .map(|&value| MapEntry { key: value, value })
                 .collect(),
             Content::Map(entries) => entries.clone(),
             _ => return,
         };
         let (is_read, select) = (
             |node: NodeId| !failed.contains_key(&node),
-            |chosen: &[Entry]| {
+            |chosen: &[MapEntry]| {
                 let mut subset = outer.clone();
                 subset.positions.push(
                     chosen
@@ -125,9 +125,9 @@ impl ElementRun<'_> {
                 subset
             },
         );
-        let (good, bad): (Vec<Entry>, Vec<Entry>) = items
+        let (good, bad): (Vec<MapEntry>, Vec<MapEntry>) = items
             .iter()
-            .partition(|it: &&Entry| is_read(it.key) && is_read(it.value));
+            .partition(|it: &&MapEntry| is_read(it.key) && is_read(it.value));
         if outer.positions.len() < site.ancestors().count() {
             for item in bad {
                 failed
@@ -143,7 +143,7 @@ impl ElementRun<'_> {
             for entry in bad.iter().filter(|it| is_read(it.value)) {
                 let stand_ins = good.first().map(|it| it.key).into_iter();
                 stand_ins.chain(self.blanks.iter().copied()).any(|key| {
-                    let mut subset = select(&[Entry { key, ..*entry }]);
+                    let mut subset = select(&[MapEntry { key, ..*entry }]);
                     subset.key = Some(self.secrets.segment(self.document, entry.key));
                     partial::has_stopped(walk) || self.run(walk, site, &subset)
                 });
@@ -161,13 +161,13 @@ impl ElementRun<'_> {
                 .into_iter()
                 .chain(self.blanks.iter().copied());
             stand_ins.any(|value| {
-                let entries: Vec<_> = keys.iter().map(|&key| Entry { key, value }).collect();
+                let entries: Vec<_> = keys.iter().map(|&key| MapEntry { key, value }).collect();
                 self.run(walk, site, &select(&entries))
             });
         }
     }
 
-    fn content_of(&self, collection: &Misread, chosen: &[Entry]) -> Content {
+    fn content_of(&self, collection: &Misread, chosen: &[MapEntry]) -> Content {
         let elements = chosen.iter().map(|it| it.value);
         match (
             self.document.tree.content(collection.node()),
@@ -194,7 +194,7 @@ impl ElementRun<'_> {
             };
             was_read = matches!(
                 self.record
-                    .read(Request::Fields(self.variant, &field), Some(checking)),
+                    .read(ReadRequest::Fields(self.variant, &field), Some(checking)),
                 Some(Ok(()))
             );
         });

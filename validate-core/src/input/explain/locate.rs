@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::secrets::Secrets;
 use super::trail::{Stretch, Trail};
-use crate::input::document::{Content, Document, Entry, NodeId};
+use crate::input::document::{Content, Document, MapEntry, NodeId};
 use crate::input::outline::{Assignments, Framing, Outline, Record};
 use crate::input::reader::{Reader, View};
 use crate::report::{Node, Path, Segment, Violation};
@@ -17,17 +17,17 @@ pub(super) struct Locator<'a> {
     secrets: &'a Secrets,
     /// The entries of each map by the text that a path has for their keys, and the elements of
     /// each set by theirs.
-    indexes: HashMap<(NodeId, usize), HashMap<String, Entry>>,
+    indexes: HashMap<(NodeId, usize), HashMap<String, MapEntry>>,
 }
 
 /// How far a path has been followed.
-struct Progress<'a> {
+struct PathProgress<'a> {
     trail: Trail<'a>,
     view: View,
     outline: Outline,
 }
 
-impl Progress<'_> {
+impl PathProgress<'_> {
     fn enter(&mut self, node: NodeId, stretch: Stretch) {
         self.trail.go(node, stretch);
         let member = self.outline.member_at(self.trail.tree(), node).cloned();
@@ -54,7 +54,7 @@ impl<'a> Locator<'a> {
     /// The node that `violation` is about, or else the last on the way there. Its wire path is
     /// spelled anew, as the document has it.
     pub(super) fn locate(&mut self, violation: &mut Violation, outline: &Outline) -> NodeId {
-        let mut at = Progress {
+        let mut at = PathProgress {
             trail: Trail::new(self.document, self.secrets),
             view: View::root(),
             outline: outline.clone(),
@@ -90,7 +90,7 @@ impl<'a> Locator<'a> {
 
     fn step(
         &mut self,
-        at: &mut Progress<'a>,
+        at: &mut PathProgress<'a>,
         segment: &Segment,
         violation: &Violation,
     ) -> Option<()> {
@@ -151,7 +151,7 @@ impl<'a> Locator<'a> {
 
     fn field(
         &self,
-        at: &mut Progress<'a>,
+        at: &mut PathProgress<'a>,
         record: &Record,
         name: &str,
         variant: Option<&str>,
@@ -182,7 +182,7 @@ impl<'a> Locator<'a> {
         }
     }
 
-    fn entry(&mut self, view: &View, outline: &Outline, name: &str) -> Option<Entry> {
+    fn entry(&mut self, view: &View, outline: &Outline, name: &str) -> Option<MapEntry> {
         let document = self.document;
         let (entries, elements) = match view.content(document) {
             Content::Map(entries) => (&entries[..], &[][..]),
@@ -193,7 +193,7 @@ impl<'a> Locator<'a> {
             .indexes
             .entry((view.node, entries.len()))
             .or_insert_with(|| {
-                let elements = elements.iter().map(|&value| Entry { key: value, value });
+                let elements = elements.iter().map(|&value| MapEntry { key: value, value });
                 let scalars = elements.filter(|it| !document.tree.content(it.key).is_container());
                 // Of two keys that read alike, a map keeps the later.
                 let mut index = HashMap::new();

@@ -20,7 +20,7 @@ use super::error::InputError;
 use super::excerpt::{Masks, excerpts};
 use super::outline::{Assignments, Outline};
 use super::reader::{Misread, Reader, View};
-use super::syntax::{Break, Rejection};
+use super::syntax::{Rejection, SyntaxFault};
 use crate::engine::Run;
 use crate::message::Wording;
 use crate::report::{Path, Violation, Violations};
@@ -85,7 +85,7 @@ impl Inquiry<'_> {
         let (mut document, parsed) = match rejection.limit {
             Some(reason) => (
                 self.document(text, Tree::default()),
-                Err(Break::at(rejection.offset, reason)),
+                Err(SyntaxFault::at(rejection.offset, reason)),
             ),
             None => self.parse(text),
         };
@@ -173,7 +173,7 @@ impl Inquiry<'_> {
     pub(super) fn malformed(
         self,
         text: &str,
-        broken: Break,
+        broken: SyntaxFault,
         path: Path,
         has_secrets: bool,
     ) -> InputError {
@@ -202,7 +202,7 @@ impl Inquiry<'_> {
         }
     }
 
-    fn parse<'de>(&self, text: Cow<'de, str>) -> (Document<'de>, Result<(), Break>) {
+    fn parse<'de>(&self, text: Cow<'de, str>) -> (Document<'de>, Result<(), SyntaxFault>) {
         let mut tree = self.fitted.take().unwrap_or_default();
         let parsed = self.syntax.parse(&text, &mut tree);
         (self.document(text, tree), parsed)

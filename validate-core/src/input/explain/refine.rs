@@ -2,9 +2,9 @@
 //!
 //! Serde cannot say which fields are missing but the first, nor where in a buffer it failed.
 
-use crate::input::document::{Content, Document, Entry, NodeId};
+use crate::input::document::{Content, Document, MapEntry, NodeId};
 use crate::input::outline::{
-    Assigned, Assignment, Assignments, Framing, Outline, Placement, Record, Request,
+    Assigned, Assignment, Assignments, Framing, Outline, Placement, ReadRequest, Record,
 };
 use crate::input::reader::{Cause, Misread, Reader, View, Wanted};
 
@@ -65,7 +65,7 @@ impl Refiner<'_> {
             let record = outline.member_at(tree, node).and_then(Outline::bare_record);
             if let Some(record) = record.filter(|_| Some(node) > last_failed) {
                 let member = view.of(node);
-                let whole = Request::Whole(Reader::new(self.document, &member, self.limit));
+                let whole = ReadRequest::Whole(Reader::new(self.document, &member, self.limit));
                 let failed = record.read(whole, None).and_then(Result::err);
                 misread.0.inside.extend(failed);
             }
@@ -89,7 +89,7 @@ impl Refiner<'_> {
         let is_key = |node| tree.entry_of(node).is_some_and(|entry| entry.key == node);
         misread.0.inside.retain(|inner| !is_key(inner.node()));
         let strays = self.assignments.beside_tag(view, record);
-        let unknown = |entry: &Entry| {
+        let unknown = |entry: &MapEntry| {
             let name = self.document.spelling(entry.key).into();
             Misread::from(Cause::Unknown(name, vec![tag, content])).at(entry.key)
         };
@@ -207,7 +207,10 @@ impl Refiner<'_> {
         let mut entries = entries.clone();
         entries.retain(|entry| entry.value == value || self.document.spelling(entry.key) == tag);
         let view = of_enum.with(of_enum.node, Content::Map(entries));
-        let read = record.read(Request::Whole(Reader::new(self.document, &view, 1)), None)?;
+        let read = record.read(
+            ReadRequest::Whole(Reader::new(self.document, &view, 1)),
+            None,
+        )?;
         let cause = read
             .err()?
             .0

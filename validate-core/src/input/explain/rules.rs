@@ -11,7 +11,7 @@ use crate::engine::Extent;
 use crate::engine::walk::{Walk, converting, first_only, object, partial, sensitive};
 use crate::input::document::{Content, Document, NodeId};
 use crate::input::outline::{
-    Assigned, Assignment, Assignments, Checking, Holding, Outline, Placement, Record, Request,
+    Assigned, Assignment, Assignments, Checking, Holding, Outline, Placement, ReadRequest, Record,
 };
 use crate::input::reader::{Cause, Misread, Reader, View};
 use crate::report::Segment;
@@ -104,7 +104,7 @@ impl PartialRun<'_> {
                 normalizes: at.normalizes,
             };
             tried = record
-                .read(Request::Whole(reader), Some(checking))
+                .read(ReadRequest::Whole(reader), Some(checking))
                 .is_some();
         });
         // A generic type does not know that it is `Deserialize`.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::data::FormFile;
 use super::slots::{Holds, Shown, SlotId, Slots};
-use crate::input::document::{Content, Entry, NodeId, Tree};
+use crate::input::document::{Content, MapEntry, NodeId, Tree};
 
 /// Which slot each value of a tree stands for.
 pub(super) struct Drawing {
@@ -16,14 +16,16 @@ impl Drawing {
     /// Replaces `tree`.
     pub(super) fn of(slots: &Slots<'_>, text: &str, tree: &mut Tree) -> Self {
         *tree = Tree::default();
-        let mut pen = Pen {
+        let mut drawer = TreeDrawer {
             slots,
             text,
             tree,
             drawn: Vec::new(),
         };
-        pen.value(Slots::ROOT);
-        Self { slots: pen.drawn }
+        drawer.value(Slots::ROOT);
+        Self {
+            slots: drawer.drawn,
+        }
     }
 
     /// `None` for a key, and for the parts of a file.
@@ -32,14 +34,14 @@ impl Drawing {
     }
 }
 
-struct Pen<'a> {
+struct TreeDrawer<'a> {
     slots: &'a Slots<'a>,
     text: &'a str,
     tree: &'a mut Tree,
     drawn: Vec<Option<SlotId>>,
 }
 
-impl Pen<'_> {
+impl TreeDrawer<'_> {
     fn value(&mut self, id: SlotId) -> NodeId {
         let slot = &self.slots[id];
         let span = match (slot.pair, slot.holds) {
@@ -102,7 +104,7 @@ impl Pen<'_> {
                 let span = slot.pair.map_or(0..0, |pair| pair.name_span.clone());
                 let key = self.tree.add(Content::text(slot.key, self.text), span);
                 let value = self.value(id);
-                self.tree.push_entry(map, Entry { key, value });
+                self.tree.push_entry(map, MapEntry { key, value });
             }
         }
     }
@@ -117,7 +119,7 @@ impl Pen<'_> {
         ] {
             let key = self.tree.add(Content::Text(name.into()), span.clone());
             let value = self.tree.add(content, span.clone());
-            self.tree.push_entry(map, Entry { key, value });
+            self.tree.push_entry(map, MapEntry { key, value });
         }
     }
 }

@@ -6,7 +6,7 @@ use super::drawing::Drawing;
 use super::need::Need;
 use super::slots::{FieldId, Holds, Shown, SlotId, Slots};
 use crate::input::document::Content;
-use crate::input::reader::{Cause, Findings, Met, Misread};
+use crate::input::reader::{Cause, Misread, MisreadParts, RefusedKind};
 use crate::value::head;
 
 pub(super) struct Fitting<'a, 't> {
@@ -20,7 +20,7 @@ pub(super) struct Fitting<'a, 't> {
 
 /// What holds a slot.
 #[derive(Clone, Copy, PartialEq)]
-enum Setting {
+enum SlotHolder {
     /// A struct, as this field if that is known.
     Field(Option<FieldId>),
     /// A map with keys of the sender's choice. `true` if it is the form as a whole.
@@ -40,7 +40,7 @@ impl<'a, 't> Fitting<'a, 't> {
 
     /// How many slots have changed.
     pub(super) fn mend(mut self, misread: &Misread) -> usize {
-        self.mend_all(&misread.0, Setting::List);
+        self.mend_all(&misread.0, SlotHolder::List);
         if !self.changed.is_empty() {
             return self.changed.len();
         }
@@ -51,7 +51,7 @@ impl<'a, 't> Fitting<'a, 't> {
         self.failed_stand_ins.len()
     }
 
-    fn mend_all(&mut self, found: &Findings, setting: Setting) {
+    fn mend_all(&mut self, found: &MisreadParts, holder: SlotHolder) {
         let Some(slot) = found.node.and_then(|node| self.drawing.slot(node)) else {
             return;
         };
@@ -62,30 +62,30 @@ impl<'a, 't> Fitting<'a, 't> {
         let is_list =
             self.slots[slot].holds == Holds::Elements || self.slots.indexed(slot).is_some();
         for Misread(inner) in &found.inside {
-            let setting = match signature {
-                _ if is_list => Setting::List,
-                Some(map) if map.innermost() == "a map" => Setting::Map(slot == Slots::ROOT),
-                _ => Setting::Field(signature.map(|it| it.type_name).zip(inner.field)),
+            let holder = match signature {
+                _ if is_list => SlotHolder::List,
+                Some(map) if map.innermost() == "a map" => SlotHolder::Map(slot == Slots::ROOT),
+                _ => SlotHolder::Field(signature.map(|it| it.type_name).zip(inner.field)),
             };
-            self.mend_all(inner, setting);
+            self.mend_all(inner, holder);
         }
         let has_members = matches!(self.slots[slot].holds, Holds::Members | Holds::Entries);
         let is_null = matches!(self.slots[slot].shown, Shown::Null);
         match (&found.cause, &found.met) {
             (Some(Cause::Missing(name)), _) if has_members && !is_list => {
-                let field = match setting {
-                    Setting::Field(field) if signature.is_none() => field,
+                let field = match holder {
+                    SlotHolder::Field(field) if signature.is_none() => field,
                     _ => None,
                 };
                 self.supply(slot, name, field);
             }
             (Some(Cause::Misfit(_)), Some(met))
-                if has_members && !is_list && !is_null && *met != Met::Map =>
+                if has_members && !is_list && !is_null && *met != RefusedKind::Map =>
             {
                 self.guess(slot, met, Need::said(found));
             }
             (Some(Cause::Misfit(_) | Cause::Custom(_) | Cause::UnknownVariant(_)), _) => {
-                self.refit(slot, Need::of(found), setting);
+                self.refit(slot, Need::of(found), holder);
             }
             _ => {}
         }
@@ -126,25 +126,25 @@ impl<'a, 't> Fitting<'a, 't> {
     }
 
     /// The type has turned down the slot as a whole.
-    fn refit(&mut self, id: SlotId, need: Need, setting: Setting) {
+    fn refit(&mut self, id: SlotId, need: Need, holder: SlotHolder) {
         let slot = &self.slots[id];
         match slot.shown {
             _ if self.changed.contains(&id) => {}
             _ if slot.guess.is_some() => self.take_back(id),
             Shown::Null if slot.pair.is_none() => self.show(id, stand_in_for(need)),
-            Shown::Null => match (slot.holds, setting) {
-                (Holds::Value, Setting::Field(field)) => {
+            Shown::Null => match (slot.holds, holder) {
+                (Holds::Value, SlotHolder::Field(field)) => {
                     let is_list = need == Need::List;
                     self.show(id, Shown::Withheld { field, is_list });
                 }
                 _ => self.show(id, Shown::AsSent),
             },
-            Shown::AsSent if slot.pair.is_some() => self.reshape(id, need, setting),
+            Shown::AsSent if slot.pair.is_some() => self.reshape(id, need, holder),
             _ => {}
         }
     }
 
-    fn reshape(&mut self, id: SlotId, need: Need, setting: Setting) {
+    fn reshape(&mut self, id: SlotId, need: Need, holder: SlotHolder) {
         let slot = &self.slots[id];
         let is_repeated = slot.holds == Holds::Elements && slot.children.len() > 1;
         match (slot.holds, need) {
@@ -160,8 +160,8 @@ impl<'a, 't> Fitting<'a, 't> {
             (Holds::Members, Need::Object) => self.slots[id].holds = Holds::Entries,
             (_, Need::List | Need::Tuple) | (Holds::Entries, Need::Object) => return,
             // To a map of plain values, `user.name` is a key like any other.
-            _ if setting == Setting::Map(true) => self.slots.unnest(id),
-            _ if is_repeated && setting != Setting::List => {
+            _ if holder == SlotHolder::Map(true) => self.slots.unnest(id),
+            _ if is_repeated && holder != SlotHolder::List => {
                 let key = slot.key;
                 for child in slot.children.clone() {
                     self.slots[child].key = key;
@@ -175,7 +175,7 @@ impl<'a, 't> Fitting<'a, 't> {
 
     /// Serde has buffered `object`, and says only what it met somewhere in it. So this changes the
     /// first slot that looks like that, and takes the change back if that is what it meets next.
-    fn guess(&mut self, object: SlotId, met: &Met, need: Need) {
+    fn guess(&mut self, object: SlotId, met: &RefusedKind, need: Need) {
         let slots = &*self.slots;
         let mut below = slots.below(object);
         below.sort_by_key(|&id| {
@@ -189,16 +189,16 @@ impl<'a, 't> Fitting<'a, 't> {
         let is_as_sent = |id: SlotId| matches!(slots[id].shown, Shown::AsSent);
         let guesses = below.iter().filter_map(|&id| Some((slots[id].guess?, id)));
         let wrong_guess = guesses.max_by_key(|(turn, _)| *turn).map(|(_, id)| id);
-        let setting = Setting::Field(None);
+        let holder = SlotHolder::Field(None);
         let suspect = match (met, wrong_guess) {
-            (Met::Null, _) => {
+            (RefusedKind::Null, _) => {
                 let is_null = |id: &&SlotId| matches!(slots[**id].shown, Shown::Null);
                 if let Some(&id) = below.iter().find(is_null) {
-                    self.refit(id, need, setting);
+                    self.refit(id, need, holder);
                 }
                 return;
             }
-            (Met::Text(met), _) => {
+            (RefusedKind::Text(met), _) => {
                 open.find(|&id| is_as_sent(id) && slots[id].text().map(head) == Some(met))
             }
             (_, Some(latest)) => return self.take_back(latest),
@@ -206,7 +206,7 @@ impl<'a, 't> Fitting<'a, 't> {
         };
         if let Some(id) = suspect {
             self.slots[id].is_guessed = true;
-            self.refit(id, need, setting);
+            self.refit(id, need, holder);
             if self.changed.contains(&id) {
                 self.slots.guesses += 1;
                 self.slots[id].guess = Some(self.slots.guesses);

@@ -1,7 +1,7 @@
 //! What a type would have taken, as far as a form can oblige.
 
 use crate::input::document::Content;
-use crate::input::reader::{Cause, Findings, Wanted, form_scalar};
+use crate::input::reader::{Cause, MisreadParts, Wanted, form_scalar};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Need {
@@ -18,7 +18,7 @@ pub(super) enum Need {
 
 impl Need {
     /// By what the type asks a deserializer for.
-    pub(super) fn of(found: &Findings) -> Self {
+    pub(super) fn of(found: &MisreadParts) -> Self {
         let Some(signature) = &found.signature else {
             return Self::said(found);
         };
@@ -35,7 +35,7 @@ impl Need {
     }
 
     /// By the words of the visitor that failed, which is all that comes out of serde's buffer.
-    pub(super) fn said(found: &Findings) -> Self {
+    pub(super) fn said(found: &MisreadParts) -> Self {
         match &found.cause {
             Some(Cause::Misfit(Some(said))) => Self::expecting(said),
             _ => Self::Other,

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::layout::{FieldLayout, Framing, Placement, Style, VariantLayout};
 use super::record::Record;
-use crate::input::document::{Content, Document, Entry, NodeId, Syntax};
+use crate::input::document::{Content, Document, MapEntry, NodeId, Syntax};
 use crate::input::reader::{Reader, View, Wanted};
 
 /// What each field of a struct or variant is read from.
@@ -16,7 +16,7 @@ pub(in crate::input) struct Assignment {
     pub(in crate::input) body: NodeId,
     pub(in crate::input) fields: Vec<Assigned>,
     /// The entries that no field takes, and whether that is a fault.
-    pub(in crate::input) unknown: Vec<Entry>,
+    pub(in crate::input) unknown: Vec<MapEntry>,
     pub(in crate::input) denies_unknown: bool,
     /// The names that would have been taken.
     pub(in crate::input) known: Vec<&'static str>,
@@ -27,17 +27,17 @@ pub(in crate::input) struct Assigned {
     /// `None` if it is absent.
     pub(in crate::input) view: Option<View>,
     /// The entries that give it again.
-    pub(in crate::input) repeats: Vec<Entry>,
+    pub(in crate::input) repeats: Vec<MapEntry>,
     /// Whether it is a flattened `Option`, which is `None` if anything is wrong with it.
     pub(in crate::input) forgiving: bool,
 }
 
-type Question = (NodeId, &'static str, Option<usize>, usize);
+type AssignmentKey = (NodeId, &'static str, Option<usize>, usize);
 
 /// Remembers assignments, since many problems may lie in one large object.
 pub(in crate::input) struct Assignments<'d> {
     document: &'d Document<'d>,
-    known: RefCell<HashMap<Question, Option<Rc<Assignment>>>>,
+    known: RefCell<HashMap<AssignmentKey, Option<Rc<Assignment>>>>,
 }
 
 impl<'d> Assignments<'d> {
@@ -135,7 +135,7 @@ impl<'d> Assignments<'d> {
         let (document, variants) = (self.document, record.layout.variants);
         let named = |name: &str| variants.iter().position(|it| it.names.contains(&name));
         let content = view.content(document);
-        let only = |entries: &[Entry], name: &str| {
+        let only = |entries: &[MapEntry], name: &str| {
             let mut found =
                 (0..entries.len()).filter(|&at| document.spelling(entries[at].key) == name);
             found.next().filter(|_| found.next().is_none())
@@ -170,13 +170,13 @@ impl<'d> Assignments<'d> {
     }
 
     /// The entries of an adjacently tagged enum that are neither its tag nor its content.
-    pub(in crate::input) fn beside_tag(&self, view: &View, record: &Record) -> Vec<Entry> {
+    pub(in crate::input) fn beside_tag(&self, view: &View, record: &Record) -> Vec<MapEntry> {
         let (Framing::Adjacent(tag, body), Content::Map(entries)) =
             (record.layout.framing, view.content(self.document))
         else {
             return Vec::new();
         };
-        let is_stray = |entry: &Entry| ![tag, body].contains(&self.document.spelling(entry.key));
+        let is_stray = |entry: &MapEntry| ![tag, body].contains(&self.document.spelling(entry.key));
         entries.iter().copied().filter(is_stray).collect()
     }
 
@@ -185,7 +185,7 @@ impl<'d> Assignments<'d> {
         assignment: &mut Assignment,
         record: &Record,
         body: &View,
-        entries: &[Entry],
+        entries: &[MapEntry],
     ) {
         let is_own = |field: &Assigned| field.layout.placement == Placement::Own;
         let own = assignment.fields.iter().filter(|field| is_own(field));
@@ -209,8 +209,9 @@ impl<'d> Assignments<'d> {
             let signature = spied.and_then(|spied| spied.err()?.0.signature);
             field.forgiving = signature.as_ref().is_some_and(|it| it.optional);
             let rest = &mut assignment.unknown;
-            let is_among =
-                |names: &[&str], entry: &Entry| names.contains(&self.document.spelling(entry.key));
+            let is_among = |names: &[&str], entry: &MapEntry| {
+                names.contains(&self.document.spelling(entry.key))
+            };
             let taken = match signature.map(|it| it.wanted) {
                 Some(Wanted::Struct(names)) => {
                     assignment.known.extend(names);

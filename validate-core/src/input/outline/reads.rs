@@ -11,7 +11,7 @@ pub type Read<'d, T> = Option<fn(Reader<'d, 'd>) -> Result<T, Misread>>;
 pub type Make<T> = Option<fn() -> T>;
 
 #[derive(Clone, Copy)]
-pub(in crate::input) enum Request<'a, 'd> {
+pub(in crate::input) enum ReadRequest<'a, 'd> {
     Whole(Reader<'d, 'd>),
     /// Of a variant, by their places. One without a reader has its default.
     Fields(usize, &'a [(usize, Option<Reader<'d, 'd>>)]),
@@ -26,7 +26,7 @@ pub(in crate::input) struct Checking<'a, 'run, 'v> {
 
 /// One call of a type's generated code.
 pub struct FieldReads<'a, 'd, 'run, 'v> {
-    request: Request<'a, 'd>,
+    request: ReadRequest<'a, 'd>,
     checking: Option<Checking<'a, 'run, 'v>>,
     outcome: Attempts,
 }
@@ -44,7 +44,7 @@ pub type ReadFields = fn(&mut FieldReads<'_, '_, '_, '_>);
 
 pub(super) fn call<'a>(
     read: ReadFields,
-    request: Request<'a, '_>,
+    request: ReadRequest<'a, '_>,
     checking: Option<Checking<'a, '_, '_>>,
 ) -> Attempts {
     let mut reads = FieldReads {
@@ -60,8 +60,8 @@ impl<'d> FieldReads<'_, 'd, '_, '_> {
     /// `None` for the value as a whole.
     pub fn variant(&self) -> Option<usize> {
         match self.request {
-            Request::Whole(_) => None,
-            Request::Fields(variant, _) => Some(variant),
+            ReadRequest::Whole(_) => None,
+            ReadRequest::Fields(variant, _) => Some(variant),
         }
     }
 
@@ -70,7 +70,7 @@ impl<'d> FieldReads<'_, 'd, '_, '_> {
     where
         'd: 'x,
     {
-        let Request::Whole(reader) = self.request else {
+        let ReadRequest::Whole(reader) = self.request else {
             return None;
         };
         self.attempt(read, reader)
@@ -114,7 +114,7 @@ impl<'d> FieldReads<'_, 'd, '_, '_> {
     }
 
     fn source(&self, place: usize) -> Option<Option<Reader<'d, 'd>>> {
-        let Request::Fields(_, fields) = self.request else {
+        let ReadRequest::Fields(_, fields) = self.request else {
             return None;
         };
         fields

@@ -3,7 +3,7 @@
 use std::any::type_name;
 
 use super::layout::RecordLayout;
-use super::reads::{self, Checking, ReadFields, Request};
+use super::reads::{self, Checking, ReadFields, ReadRequest};
 use crate::input::document::{NodeId, Tree};
 use crate::input::reader::{Misread, Reader};
 use crate::layer::{Keyed, Listed, Single, Unlisted};
@@ -152,13 +152,18 @@ impl Record {
         fields: &'a [(usize, Option<Reader<'_, '_>>)],
         checking: Checking<'a, '_, '_>,
     ) -> Vec<usize> {
-        reads::call(self.read, Request::Fields(variant, fields), Some(checking)).untried
+        reads::call(
+            self.read,
+            ReadRequest::Fields(variant, fields),
+            Some(checking),
+        )
+        .untried
     }
 
     /// Reads, and with `checking` runs the rules. `None` if nothing could be tried.
     pub(in crate::input) fn read<'a>(
         &self,
-        request: Request<'a, '_>,
+        request: ReadRequest<'a, '_>,
         checking: Option<Checking<'a, '_, '_>>,
     ) -> Option<Result<(), Misread>> {
         reads::call(self.read, request, checking).last
@@ -171,11 +176,11 @@ impl Record {
         place: usize,
         reader: Reader<'_, '_>,
     ) -> Option<Result<(), Misread>> {
-        self.read(Request::Fields(variant, &[(place, Some(reader))]), None)
+        self.read(ReadRequest::Fields(variant, &[(place, Some(reader))]), None)
             .or_else(|| {
                 // Only the type that fills in a parameter knows that it is `Deserialize`.
                 let record = (self.outline)(place).bare_record()?;
-                record.read(Request::Whole(reader), None)
+                record.read(ReadRequest::Whole(reader), None)
             })
     }
 }

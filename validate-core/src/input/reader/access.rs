@@ -4,10 +4,10 @@ use serde::de::{
     Deserialize, DeserializeSeed, EnumAccess, Error, MapAccess, SeqAccess, VariantAccess, Visitor,
 };
 
-use super::cursor::{Mode, Reader};
+use super::cursor::{ReadMode, Reader};
+use super::filler::Filler;
 use super::misread::{Cause, Misread, Wanted};
-use super::stand_in::StandIn;
-use crate::input::document::{Content, Entry, NodeId, Syntax};
+use crate::input::document::{Content, MapEntry, NodeId, Syntax};
 
 /// The elements or entries of a container.
 pub(super) struct Items<'d, 'de, T> {
@@ -18,7 +18,7 @@ pub(super) struct Items<'d, 'de, T> {
 
 impl<'d, 'de, T: Copy> Items<'d, 'de, T> {
     pub(super) fn new(reader: Reader<'d, 'de>, items: &'d [T]) -> Self {
-        let next = if reader.mode == Mode::RestOfTuple {
+        let next = if reader.mode == ReadMode::RestOfTuple {
             0
         } else {
             reader.tried
@@ -47,7 +47,7 @@ impl<'d, 'de, T: Copy> Items<'d, 'de, T> {
     fn read<V>(
         &self,
         node: NodeId,
-        mode: Mode,
+        mode: ReadMode,
         read: impl FnOnce(Reader<'d, 'de>) -> Result<V, Misread>,
     ) -> Result<V, Misread> {
         read(self.reader.child(node, mode))
@@ -69,7 +69,7 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de, NodeId> {
     ) -> Result<Option<S::Value>, Misread> {
         let element = self.advance()?;
         element
-            .map(|node| self.read(node, Mode::Value, |it| seed.deserialize(it)))
+            .map(|node| self.read(node, ReadMode::Value, |it| seed.deserialize(it)))
             .transpose()
     }
 
@@ -78,17 +78,17 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de, NodeId> {
             return Ok(None);
         };
         if self.next > self.reader.tried {
-            return self.read(node, Mode::Value, by_type).map(Some);
+            return self.read(node, ReadMode::Value, by_type).map(Some);
         }
         // A tuple asks for a member only once it has those before it.
-        T::deserialize(StandIn)
-            .or_else(|_| T::deserialize(self.reader.child(node, Mode::Value).unexplained()))
+        T::deserialize(Filler)
+            .or_else(|_| T::deserialize(self.reader.child(node, ReadMode::Value).unexplained()))
             .map(Some)
             .map_err(|_| Cause::Unclear.into())
     }
 }
 
-impl Items<'_, '_, Entry> {
+impl Items<'_, '_, MapEntry> {
     fn value(&self) -> Result<NodeId, Misread> {
         let entry = self
             .next
@@ -100,7 +100,7 @@ impl Items<'_, '_, Entry> {
     }
 }
 
-impl<'de> MapAccess<'de> for Items<'_, 'de, Entry> {
+impl<'de> MapAccess<'de> for Items<'_, 'de, MapEntry> {
     type Error = Misread;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(
@@ -109,23 +109,23 @@ impl<'de> MapAccess<'de> for Items<'_, 'de, Entry> {
     ) -> Result<Option<S::Value>, Misread> {
         let entry = self.advance()?;
         entry
-            .map(|entry| self.read(entry.key, Mode::Key, |it| seed.deserialize(it)))
+            .map(|entry| self.read(entry.key, ReadMode::Key, |it| seed.deserialize(it)))
             .transpose()
     }
 
     fn next_key<K: Deserialize<'de>>(&mut self) -> Result<Option<K>, Misread> {
         let entry = self.advance()?;
         entry
-            .map(|entry| self.read(entry.key, Mode::Key, by_type))
+            .map(|entry| self.read(entry.key, ReadMode::Key, by_type))
             .transpose()
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Misread> {
-        self.read(self.value()?, Mode::Value, |it| seed.deserialize(it))
+        self.read(self.value()?, ReadMode::Value, |it| seed.deserialize(it))
     }
 
     fn next_value<V: Deserialize<'de>>(&mut self) -> Result<V, Misread> {
-        self.read(self.value()?, Mode::Value, by_type)
+        self.read(self.value()?, ReadMode::Value, by_type)
     }
 
     fn next_entry<K: Deserialize<'de>, V: Deserialize<'de>>(
@@ -163,7 +163,7 @@ impl<'d, 'de> TaggedVariant<'d, 'de> {
         let Some(node) = self.content else {
             return Err(Cause::Misfit(Some("this choice with its content".into())).into());
         };
-        read(self.reader.child(node, Mode::Value))
+        read(self.reader.child(node, ReadMode::Value))
             .map_err(|misread| misread.at(node).in_container(None))
     }
 }
@@ -174,7 +174,7 @@ impl<'de> EnumAccess<'de> for TaggedVariant<'_, 'de> {
 
     fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Misread> {
         Ok((
-            seed.deserialize(self.reader.child(self.name, Mode::Key))?,
+            seed.deserialize(self.reader.child(self.name, ReadMode::Key))?,
             self,
         ))
     }

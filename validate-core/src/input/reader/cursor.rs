@@ -49,7 +49,7 @@ impl View {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
+pub(super) enum ReadMode {
     Value,
     Key,
     /// A tuple is read again, for the members that have not been tried.
@@ -69,7 +69,7 @@ pub struct Reader<'d, 'de> {
     pub(super) node: NodeId,
     edits: &'d [(NodeId, Rc<Content>)],
     pub(super) buffered: bool,
-    pub(super) mode: Mode,
+    pub(super) mode: ReadMode,
     /// How many elements or entries have been tried already.
     pub(super) tried: usize,
     /// How many causes are enough.
@@ -87,7 +87,7 @@ impl<'d, 'de: 'd> Reader<'d, 'de> {
             node: view.node,
             edits: &view.edits,
             buffered: view.buffered,
-            mode: Mode::Value,
+            mode: ReadMode::Value,
             tried: 0,
             limit,
         }
@@ -103,7 +103,7 @@ impl<'d> Reader<'d, '_> {
         )
     }
 
-    pub(super) fn child(self, node: NodeId, mode: Mode) -> Self {
+    pub(super) fn child(self, node: NodeId, mode: ReadMode) -> Self {
         Self {
             node,
             mode,
@@ -128,15 +128,15 @@ impl<'d> Reader<'d, '_> {
     }
 
     pub(in crate::input) fn as_key(self) -> Self {
-        self.child(self.node, Mode::Key)
+        self.child(self.node, ReadMode::Key)
     }
 
     pub(in crate::input) fn absent(self) -> Self {
-        self.child(self.node, Mode::Absent)
+        self.child(self.node, ReadMode::Absent)
     }
 
     pub(in crate::input) fn spy(self) -> Self {
-        self.child(self.node, Mode::Spy(0))
+        self.child(self.node, ReadMode::Spy(0))
     }
 
     /// Reads a value. If that fails, it finds what else is wrong in it, as far as serde can tell.
@@ -158,7 +158,7 @@ impl<'d> Reader<'d, '_> {
     ) -> Misread {
         let mut misread = first.at(self.node);
         let found = &mut *misread.0;
-        if let Mode::Spy(_) = self.mode {
+        if let ReadMode::Spy(_) = self.mode {
             return misread;
         }
         found.signature = read(self.spy()).and_then(|spied| spied.0.signature);
@@ -175,7 +175,7 @@ impl<'d> Reader<'d, '_> {
             }
         }
         let (resumable, mode) = match &found.signature {
-            Some(signature) if signature.is_tuple() => (true, Mode::RestOfTuple),
+            Some(signature) if signature.is_tuple() => (true, ReadMode::RestOfTuple),
             signature => (
                 signature
                     .as_ref()

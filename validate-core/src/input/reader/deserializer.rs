@@ -3,9 +3,9 @@
 use serde::de::{Deserializer, Error, Expected, IntoDeserializer, Visitor};
 
 use super::access::{Items, TaggedVariant};
-use super::answer::Answer;
-use super::cursor::{Mode, Reader};
+use super::cursor::{ReadMode, Reader};
 use super::misread::{Cause, Misread, Signature, Wanted};
+use super::visitor_call::VisitorCall;
 use crate::input::document::{Content, Syntax};
 
 /// A newtype may hold itself.
@@ -17,22 +17,22 @@ impl<'de> Reader<'_, 'de> {
         wanted: Wanted,
         visitor: V,
     ) -> Result<V::Value, Misread> {
-        match self.answer(wanted, &visitor)? {
-            Answer::Unit => visitor.visit_unit(),
-            Answer::Bool(value) => visitor.visit_bool(value),
-            Answer::Unsigned(value) => visitor.visit_u64(value),
-            Answer::Signed(value) => visitor.visit_i64(value),
-            Answer::WideUnsigned(value) => visitor.visit_u128(value),
-            Answer::WideSigned(value) => visitor.visit_i128(value),
-            Answer::Float(value) => visitor.visit_f64(value),
-            Answer::Lent(text) => visitor.visit_borrowed_str(text),
-            Answer::Text(text) => visitor.visit_str(text),
-            Answer::Bytes(bytes) => visitor.visit_bytes(bytes),
+        match self.visitor_call(wanted, &visitor)? {
+            VisitorCall::Unit => visitor.visit_unit(),
+            VisitorCall::Bool(value) => visitor.visit_bool(value),
+            VisitorCall::Unsigned(value) => visitor.visit_u64(value),
+            VisitorCall::Signed(value) => visitor.visit_i64(value),
+            VisitorCall::WideUnsigned(value) => visitor.visit_u128(value),
+            VisitorCall::WideSigned(value) => visitor.visit_i128(value),
+            VisitorCall::Float(value) => visitor.visit_f64(value),
+            VisitorCall::Lent(text) => visitor.visit_borrowed_str(text),
+            VisitorCall::Text(text) => visitor.visit_str(text),
+            VisitorCall::Bytes(bytes) => visitor.visit_bytes(bytes),
             #[cfg(feature = "toml")]
-            Answer::Datetime(datetime) => {
+            VisitorCall::Datetime(datetime) => {
                 visitor.visit_map(toml_datetime::de::DatetimeDeserializer::new(datetime))
             }
-            Answer::List(elements) => {
+            VisitorCall::List(elements) => {
                 let mut items = Items::new(self, elements);
                 let value = visitor.visit_seq(&mut items)?;
                 if self.tried > 0 {
@@ -45,7 +45,7 @@ impl<'de> Reader<'_, 'de> {
                     Err(Cause::Misfit(None).into())
                 }
             }
-            Answer::Map(entries) => visitor.visit_map(Items::new(self, entries)),
+            VisitorCall::Map(entries) => visitor.visit_map(Items::new(self, entries)),
         }
     }
 
@@ -56,9 +56,9 @@ impl<'de> Reader<'_, 'de> {
         visitor: &dyn Expected,
     ) -> Result<(), Misread> {
         match self.mode {
-            Mode::Value | Mode::Key | Mode::RestOfTuple => Ok(()),
-            Mode::Absent => Err(Misread::missing_field("")),
-            Mode::Spy(_) => {
+            ReadMode::Value | ReadMode::Key | ReadMode::RestOfTuple => Ok(()),
+            ReadMode::Absent => Err(Misread::missing_field("")),
+            ReadMode::Spy(_) => {
                 let mut spied = Misread::new(None);
                 spied.0.signature = Some(Signature {
                     wanted,
@@ -114,8 +114,8 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
     fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misread> {
         let is_checked =
             matches!(self.document.syntax, Syntax::Json | Syntax::Yaml) && !self.buffered;
-        match self.answer(Wanted::Float, &visitor)? {
-            Answer::Float(value)
+        match self.visitor_call(Wanted::Float, &visitor)? {
+            VisitorCall::Float(value)
                 if is_checked && value.is_finite() && (value as f32).is_infinite() =>
             {
                 Err(Cause::Misfit(None).into())
@@ -126,9 +126,9 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
 
     fn deserialize_bytes<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misread> {
         if self.document.syntax == Syntax::Json && !self.buffered {
-            match self.answer(Wanted::Bytes, &visitor)? {
-                Answer::Lent(text) => return visitor.visit_borrowed_bytes(text.as_bytes()),
-                Answer::Text(text) => return visitor.visit_bytes(text.as_bytes()),
+            match self.visitor_call(Wanted::Bytes, &visitor)? {
+                VisitorCall::Lent(text) => return visitor.visit_borrowed_bytes(text.as_bytes()),
+                VisitorCall::Text(text) => return visitor.visit_bytes(text.as_bytes()),
                 _ => {}
             }
         }
@@ -141,7 +141,7 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misread> {
         match self.mode {
-            Mode::Spy(_) => visitor.visit_some(self).map_err(|mut spied| {
+            ReadMode::Spy(_) => visitor.visit_some(self).map_err(|mut spied| {
                 spied
                     .0
                     .signature
@@ -149,7 +149,7 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
                     .for_each(|it| it.optional = true);
                 spied
             }),
-            Mode::Absent => visitor.visit_none(),
+            ReadMode::Absent => visitor.visit_none(),
             _ if self.is_null() => visitor.visit_none(),
             _ => visitor.visit_some(self),
         }
@@ -163,9 +163,9 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         // A format's own types, such as `RawValue`, speak to its deserializer by such names.
         let is_private = name.starts_with('$') || name.starts_with("__yaml");
         match self.mode {
-            Mode::Spy(depth) if depth < MAX_NEWTYPES && !is_private => {
+            ReadMode::Spy(depth) if depth < MAX_NEWTYPES && !is_private => {
                 let expecting = (&visitor as &dyn Expected).to_string();
-                let inner = self.child(self.node, Mode::Spy(depth + 1));
+                let inner = self.child(self.node, ReadMode::Spy(depth + 1));
                 visitor.visit_newtype_struct(inner).map_err(|mut spied| {
                     if let Some(signature) = &mut spied.0.signature {
                         signature.expecting.push(expecting);
@@ -174,7 +174,7 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
                     spied
                 })
             }
-            Mode::Spy(_) | Mode::Absent => self.give(Wanted::Any, visitor),
+            ReadMode::Spy(_) | ReadMode::Absent => self.give(Wanted::Any, visitor),
             #[cfg(feature = "json")]
             _ if name.starts_with("$serde_json") && self.document.syntax == Syntax::Json => {
                 let (span, text) = (self.document.tree.span(self.node), &self.document.text);

@@ -79,7 +79,7 @@ pub(in crate::input) enum Cause {
 
 /// The kind of value that a visitor has turned down, by which a form finds it in a buffer.
 #[derive(PartialEq)]
-pub(in crate::input) enum Met {
+pub(in crate::input) enum RefusedKind {
     Null,
     /// With its start.
     Text(Box<str>),
@@ -88,14 +88,14 @@ pub(in crate::input) enum Met {
 }
 
 /// The error of a [`Reader`](super::Reader).
-pub struct Misread(pub(in crate::input) Box<Findings>);
+pub struct Misread(pub(in crate::input) Box<MisreadParts>);
 
-pub(in crate::input) struct Findings {
+pub(in crate::input) struct MisreadParts {
     /// Set once the error has left the value.
     pub(in crate::input) node: Option<NodeId>,
     pub(in crate::input) signature: Option<Signature>,
     pub(in crate::input) cause: Option<Cause>,
-    pub(in crate::input) met: Option<Met>,
+    pub(in crate::input) met: Option<RefusedKind>,
     /// The keys, values and fields that failed.
     pub(in crate::input) inside: Vec<Misread>,
     /// The place of the field that this is, once its struct has been taken apart.
@@ -110,7 +110,7 @@ pub(in crate::input) struct Findings {
 
 impl Misread {
     pub(in crate::input) fn new(cause: Option<Cause>) -> Self {
-        Self(Box::new(Findings {
+        Self(Box::new(MisreadParts {
             node: None,
             signature: None,
             count: usize::from(cause.is_some()),
@@ -183,10 +183,10 @@ impl de::Error for Misread {
         let mut misread = Self::from(Cause::Misfit(Some(expected.to_string())));
         misread.0.met = match met {
             Unexpected::Other(_) => None,
-            Unexpected::Unit | Unexpected::Option => Some(Met::Null),
-            Unexpected::Str(text) => Some(Met::Text(crate::value::head(text).into())),
-            Unexpected::Map => Some(Met::Map),
-            _ => Some(Met::Other),
+            Unexpected::Unit | Unexpected::Option => Some(RefusedKind::Null),
+            Unexpected::Str(text) => Some(RefusedKind::Text(crate::value::head(text).into())),
+            Unexpected::Map => Some(RefusedKind::Map),
+            _ => Some(RefusedKind::Other),
         };
         misread
     }

@@ -1,12 +1,12 @@
 //! Deserializes from a [`Document`] as its format would, and goes on after a failure.
 
 mod access;
-mod answer;
 mod cursor;
 mod deserializer;
+mod filler;
 mod form_text;
 mod misread;
-mod stand_in;
+mod visitor_call;
 
 pub use cursor::Reader;
 pub(super) use cursor::View;
@@ -15,5 +15,5 @@ pub(super) use misread::{Cause, Signature, Wanted};
 #[cfg(feature = "form")]
 pub(super) use {
     form_text::form_scalar,
-    misread::{Findings, Met},
+    misread::{MisreadParts, RefusedKind},
 };

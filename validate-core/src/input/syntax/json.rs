@@ -5,8 +5,8 @@ use std::fmt;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::{Break, Rejection};
-use crate::input::document::{Content, Entry, MAX_NESTING, NodeId, Tree, span_in};
+use super::{Rejection, SyntaxFault};
+use crate::input::document::{Content, MAX_NESTING, MapEntry, NodeId, Tree, span_in};
 
 /// The limit of `serde_json`.
 const LEVELS: usize = MAX_NESTING - 1;
@@ -30,7 +30,7 @@ fn reject(text: &str, error: &serde_json::Error) -> Rejection {
     let too_deep = error.is_syntax() && error.to_string().starts_with("recursion limit");
     Rejection {
         offset,
-        limit: too_deep.then(|| Break::too_deep(offset, LEVELS).reason),
+        limit: too_deep.then(|| SyntaxFault::too_deep(offset, LEVELS).reason),
     }
 }
 
@@ -45,7 +45,7 @@ fn offset(text: &str, error: &serde_json::Error) -> usize {
     (lines_before.map(str::len).sum::<usize>() + error.column()).saturating_sub(1)
 }
 
-pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), Break> {
+pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), SyntaxFault> {
     let mut builder = JsonTree {
         text,
         tree,
@@ -72,17 +72,17 @@ pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), Break> {
             }
             _ => reason,
         };
-        Break {
+        SyntaxFault {
             node: Some(builder.open),
-            ..Break::at(offset, reason)
+            ..SyntaxFault::at(offset, reason)
         }
     })
 }
 
-pub(super) fn check_nesting(tree: &Tree) -> Result<(), Break> {
+pub(super) fn check_nesting(tree: &Tree) -> Result<(), SyntaxFault> {
     let mut nodes = tree.ids();
     match nodes.find(|&node| matches!(tree.content(node), Content::Foreign)) {
-        Some(node) => Err(Break::too_deep(tree.span(node).start, LEVELS)),
+        Some(node) => Err(SyntaxFault::too_deep(tree.span(node).start, LEVELS)),
         None => Ok(()),
     }
 }
@@ -182,7 +182,7 @@ impl<'de> Visitor<'de> for &mut JsonTree<'_> {
         while let Some(raw) = object.next_key()? {
             let key = self.tree.add(Content::Null, 0..0);
             self.fill(key, raw);
-            let attach = |tree: &mut Tree, value| tree.push_entry(map, Entry { key, value });
+            let attach = |tree: &mut Tree, value| tree.push_entry(map, MapEntry { key, value });
             object.next_value_seed(self.next(attach))?;
         }
         Ok(())

@@ -24,14 +24,14 @@ pub(super) struct Rejection {
 }
 
 /// Broken syntax.
-pub(super) struct Break {
+pub(super) struct SyntaxFault {
     pub(super) offset: usize,
     pub(super) reason: String,
     /// The value that was being read, if that is known.
     pub(super) node: Option<NodeId>,
 }
 
-impl Break {
+impl SyntaxFault {
     pub(super) fn at(offset: usize, reason: impl Into<String>) -> Self {
         Self {
             offset,
@@ -94,7 +94,7 @@ impl Syntax {
     }
 
     /// JSON is parsed at any depth, since `serde_json` passes over what the type ignores.
-    pub(super) fn check_nesting(self, tree: &Tree) -> Result<(), Break> {
+    pub(super) fn check_nesting(self, tree: &Tree) -> Result<(), SyntaxFault> {
         match self {
             #[cfg(feature = "json")]
             Self::Json => json::check_nesting(tree),
@@ -103,8 +103,8 @@ impl Syntax {
     }
 
     /// Fills `tree`, as far as the syntax holds.
-    pub(super) fn parse(self, text: &str, tree: &mut Tree) -> Result<(), Break> {
-        let parsed: Result<(), Break> = match self {
+    pub(super) fn parse(self, text: &str, tree: &mut Tree) -> Result<(), SyntaxFault> {
+        let parsed: Result<(), SyntaxFault> = match self {
             #[cfg(feature = "json")]
             Self::Json => json::parse(text, tree),
             #[cfg(feature = "toml")]

@@ -5,8 +5,8 @@ use std::ops::Range;
 use serde::de::DeserializeSeed;
 use toml::de::{DeTable, DeValue, Deserializer, Error};
 
-use super::{Break, Rejection};
-use crate::input::document::{Content, Entry, MAX_NESTING, NodeId, Tree};
+use super::{Rejection, SyntaxFault};
+use crate::input::document::{Content, MAX_NESTING, MapEntry, NodeId, Tree};
 
 #[inline]
 pub(super) fn deserialize<'de, S: DeserializeSeed<'de>>(
@@ -24,8 +24,9 @@ fn offset(error: &Error) -> usize {
     error.span().map_or(0, |span| span.start)
 }
 
-pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), Break> {
-    let root = DeTable::parse(text).map_err(|error| Break::at(offset(&error), error.message()))?;
+pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), SyntaxFault> {
+    let root =
+        DeTable::parse(text).map_err(|error| SyntaxFault::at(offset(&error), error.message()))?;
     add(&DeValue::Table(root.into_inner()), 0..0, text, tree, 1).map(drop)
 }
 
@@ -35,10 +36,10 @@ fn add(
     text: &str,
     tree: &mut Tree,
     depth: usize,
-) -> Result<NodeId, Break> {
+) -> Result<NodeId, SyntaxFault> {
     let content = content(value, text);
     if content.is_container() && depth > MAX_NESTING {
-        return Err(Break::too_deep(span.start, MAX_NESTING));
+        return Err(SyntaxFault::too_deep(span.start, MAX_NESTING));
     }
     let node = tree.add(content, span);
     match value {
@@ -52,7 +53,7 @@ fn add(
             for (key, value) in table {
                 let key = tree.add(Content::text(key.get_ref(), text), key.span());
                 let value = add(value.get_ref(), value.span(), text, tree, depth + 1)?;
-                tree.push_entry(node, Entry { key, value });
+                tree.push_entry(node, MapEntry { key, value });
             }
         }
         _ => {}

@@ -8,8 +8,8 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, Visitor};
 use serde_saphyr::granit_parser::{Event, Parser, ScalarStyle, Tag};
 use serde_saphyr::{Error, NonFiniteFloatPolicy, Options, budget::BudgetBreach};
 
-use super::{Break, Rejection};
-use crate::input::document::{Content, Entry, NodeId, Tree};
+use super::{Rejection, SyntaxFault};
+use crate::input::document::{Content, MapEntry, NodeId, Tree};
 
 /// The limit of `serde-saphyr`. Unoptimized, twice as many overflow the stack of a thread.
 const LEVELS: usize = 64;
@@ -51,7 +51,7 @@ fn reject(error: &Error) -> Rejection {
         .and_then(|offset| offset.try_into().ok())
         .unwrap_or(0);
     let broken = match (error.budget_breach(), error.original_error()) {
-        (Some(BudgetBreach::Depth { .. }), _) => Some(Break::too_deep(offset, LEVELS)),
+        (Some(BudgetBreach::Depth { .. }), _) => Some(SyntaxFault::too_deep(offset, LEVELS)),
         (Some(_), _)
         | (
             _,
@@ -65,11 +65,11 @@ fn reject(error: &Error) -> Rejection {
     }
 }
 
-fn over_budget(offset: usize) -> Break {
-    Break::at(offset, "anchors and aliases expand beyond their budget")
+fn over_budget(offset: usize) -> SyntaxFault {
+    SyntaxFault::at(offset, "anchors and aliases expand beyond their budget")
 }
 
-pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), Break> {
+pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), SyntaxFault> {
     let mut builder = YamlTree {
         text,
         tree,
@@ -79,8 +79,9 @@ pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), Break> {
         copied_bytes: 0,
     };
     for event in Parser::new_from_str(text) {
-        let (event, span) = event
-            .map_err(|error| Break::at(error.marker().byte_offset().unwrap_or(0), error.info()))?;
+        let (event, span) = event.map_err(|error| {
+            SyntaxFault::at(error.marker().byte_offset().unwrap_or(0), error.info())
+        })?;
         builder.take(event, span.byte_range().unwrap_or_default())?;
     }
     if tree.len() == 0 {
@@ -107,7 +108,7 @@ struct Unfinished {
 }
 
 impl YamlTree<'_> {
-    fn take(&mut self, event: Event<'_>, span: Range<usize>) -> Result<(), Break> {
+    fn take(&mut self, event: Event<'_>, span: Range<usize>) -> Result<(), SyntaxFault> {
         let after_the_root = self.open.is_empty() && self.tree.len() > 0;
         let (node, anchor) = match event {
             // A closing `---` begins a document with nothing in it.
@@ -119,7 +120,7 @@ impl YamlTree<'_> {
             Event::Scalar { .. } | Event::SequenceStart { .. } | Event::MappingStart { .. }
                 if after_the_root =>
             {
-                return Err(Break::at(span.start, "a second document begins here"));
+                return Err(SyntaxFault::at(span.start, "a second document begins here"));
             }
             Event::Scalar {
                 value,
@@ -146,7 +147,7 @@ impl YamlTree<'_> {
             }
             Event::Alias { anchor_id, .. } => {
                 let Some(&anchored) = self.anchors.get(&anchor_id) else {
-                    return Err(Break::at(
+                    return Err(SyntaxFault::at(
                         span.start,
                         "this alias lies inside its own anchor",
                     ));
@@ -179,9 +180,9 @@ impl YamlTree<'_> {
         span: Range<usize>,
         anchor: usize,
         tag: Option<&Tag>,
-    ) -> Result<(), Break> {
+    ) -> Result<(), SyntaxFault> {
         if self.open.len() >= LEVELS {
-            return Err(Break::too_deep(span.start, LEVELS));
+            return Err(SyntaxFault::too_deep(span.start, LEVELS));
         }
         let (node, children) = (self.add(content, span, tag), Vec::new());
         self.open.push(Unfinished {
@@ -197,7 +198,7 @@ impl YamlTree<'_> {
         &Unfinished {
             node, ref children, ..
         }: &Unfinished,
-    ) -> Result<(), Break> {
+    ) -> Result<(), SyntaxFault> {
         if let Content::List(_) = self.tree.content(node) {
             children
                 .iter()
@@ -213,9 +214,9 @@ impl YamlTree<'_> {
                     _ => merged.push(value),
                 }
             } else if self.name(key).is_some_and(|name| !names.insert(name)) {
-                return Err(Break::at(span.start, "this key is given twice"));
+                return Err(SyntaxFault::at(span.start, "this key is given twice"));
             } else {
-                self.tree.push_entry(node, Entry { key, value });
+                self.tree.push_entry(node, MapEntry { key, value });
             }
         }
         for map in merged {
@@ -223,7 +224,12 @@ impl YamlTree<'_> {
             let entries = match self.tree.content(map) {
                 Content::Map(entries) => entries.clone(),
                 Content::Null => continue,
-                _ => return Err(Break::at(at, "`<<` takes a mapping, or a list of them")),
+                _ => {
+                    return Err(SyntaxFault::at(
+                        at,
+                        "`<<` takes a mapping, or a list of them",
+                    ));
+                }
             };
             for entry in entries {
                 if self.name(entry.key).is_none_or(|name| names.insert(name)) {
@@ -247,11 +253,16 @@ impl YamlTree<'_> {
     }
 
     /// A copy keeps the place of its original, which is where its text stands.
-    fn copy(&mut self, original: NodeId, depth: usize, alias: usize) -> Result<NodeId, Break> {
+    fn copy(
+        &mut self,
+        original: NodeId,
+        depth: usize,
+        alias: usize,
+    ) -> Result<NodeId, SyntaxFault> {
         let content = self.tree.content(original).clone();
         let shell = match &content {
             Content::List(_) | Content::Map(_) if depth >= LEVELS => {
-                return Err(Break::too_deep(alias, LEVELS));
+                return Err(SyntaxFault::too_deep(alias, LEVELS));
             }
             Content::List(_) => Content::List(Vec::new()),
             Content::Map(_) => Content::Map(Vec::new()),
@@ -279,7 +290,7 @@ impl YamlTree<'_> {
                 for entry in entries {
                     let key = self.copy(entry.key, depth + 1, alias)?;
                     let value = self.copy(entry.value, depth + 1, alias)?;
-                    self.tree.push_entry(copy, Entry { key, value });
+                    self.tree.push_entry(copy, MapEntry { key, value });
                 }
             }
             _ => {}

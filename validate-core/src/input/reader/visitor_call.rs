@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use serde::de::{Error, Expected, Unexpected};
 
-use super::cursor::{Mode, Reader};
+use super::cursor::{ReadMode, Reader};
 use super::form_text::form_scalar;
 use super::misread::{Cause, Misread, Wanted};
-use crate::input::document::{Content, Entry, NodeId, Syntax};
+use crate::input::document::{Content, MapEntry, NodeId, Syntax};
 
 /// One call of a visitor.
-pub(super) enum Answer<'d, 'de> {
+pub(super) enum VisitorCall<'d, 'de> {
     Unit,
     Bool(bool),
     Unsigned(u64),
@@ -24,7 +24,7 @@ pub(super) enum Answer<'d, 'de> {
     #[cfg(feature = "toml")]
     Datetime(toml_datetime::Datetime),
     List(&'d [NodeId]),
-    Map(&'d [Entry]),
+    Map(&'d [MapEntry]),
 }
 
 impl<'d, 'de> Reader<'d, 'de> {
@@ -32,19 +32,19 @@ impl<'d, 'de> Reader<'d, 'de> {
         matches!(self.content(), Content::Null)
     }
 
-    pub(super) fn answer(
+    pub(super) fn visitor_call(
         self,
         wanted: Wanted,
         visitor: &dyn Expected,
-    ) -> Result<Answer<'d, 'de>, Misread> {
+    ) -> Result<VisitorCall<'d, 'de>, Misread> {
         self.expect_value(wanted, visitor)?;
         let (syntax, content) = (self.document.syntax, self.content());
-        let answer = match (wanted, content) {
-            (Wanted::Ignored, _) => Some(Answer::Unit),
+        let call = match (wanted, content) {
+            (Wanted::Ignored, _) => Some(VisitorCall::Unit),
             (_, Content::Foreign) => return Err(Cause::Unclear.into()),
             (Wanted::Integer(128, _), _) if self.buffered => None,
             (Wanted::Bool | Wanted::Integer(..) | Wanted::Float, _)
-                if self.mode == Mode::Key && syntax != Syntax::Yaml && !self.buffered =>
+                if self.mode == ReadMode::Key && syntax != Syntax::Yaml && !self.buffered =>
             {
                 let key = self.document.spelling(self.node);
                 parse(key, wanted).filter(|_| syntax != Syntax::Json || !is_padded(key))
@@ -54,16 +54,16 @@ impl<'d, 'de> Reader<'d, 'de> {
                 Content::Verbatim(_) | Content::Text(_),
             ) if syntax == Syntax::Form && !self.buffered => {
                 match form_scalar(self.document.spelling(self.node), wanted) {
-                    Some(Content::Bool(value)) => Some(Answer::Bool(value)),
-                    Some(Content::Unsigned(value)) => Some(Answer::Unsigned(value)),
-                    Some(Content::Signed(value)) => Some(Answer::Signed(value)),
-                    Some(Content::Float(value)) => Some(Answer::Float(value)),
+                    Some(Content::Bool(value)) => Some(VisitorCall::Bool(value)),
+                    Some(Content::Unsigned(value)) => Some(VisitorCall::Unsigned(value)),
+                    Some(Content::Signed(value)) => Some(VisitorCall::Signed(value)),
+                    Some(Content::Float(value)) => Some(VisitorCall::Float(value)),
                     Some(Content::Wide(digits)) => parse(&digits, wanted),
                     _ => None,
                 }
             }
             (Wanted::Text, Content::Unsigned(_) | Content::Signed(_) | Content::Float(_))
-                if self.buffered && !(self.mode == Mode::Key && self.is_name_of_field()) =>
+                if self.buffered && !(self.mode == ReadMode::Key && self.is_name_of_field()) =>
             {
                 None
             }
@@ -75,36 +75,36 @@ impl<'d, 'de> Reader<'d, 'de> {
                 | Content::Signed(_)
                 | Content::Wide(_)
                 | Content::Float(_),
-            ) if syntax == Syntax::Yaml && (!self.buffered || self.mode == Mode::Key) => {
+            ) if syntax == Syntax::Yaml && (!self.buffered || self.mode == ReadMode::Key) => {
                 Some(self.verbatim(self.document.tree.span(self.node)))
             }
             (Wanted::Identifier, Content::Null) if syntax == Syntax::Yaml => {
-                Some(Answer::Text(self.document.spelling(self.node)))
+                Some(VisitorCall::Text(self.document.spelling(self.node)))
             }
             _ => {
                 // TOML's deserializer leaves it to the visitor.
                 let is_checked = syntax != Syntax::Toml || self.buffered;
                 self.plain(content, wanted)
-                    .filter(|answer| !is_checked || self.fits(answer, wanted))
+                    .filter(|call| !is_checked || self.fits(call, wanted))
             }
         };
-        answer.ok_or_else(|| Misread::invalid_type(Unexpected::Other(""), visitor))
+        call.ok_or_else(|| Misread::invalid_type(Unexpected::Other(""), visitor))
     }
 
-    fn verbatim(self, span: Range<usize>) -> Answer<'d, 'de> {
+    fn verbatim(self, span: Range<usize>) -> VisitorCall<'d, 'de> {
         match self.lent {
-            Some(lent) => Answer::Lent(&lent[span]),
-            None => Answer::Text(&self.document.text[span]),
+            Some(lent) => VisitorCall::Lent(&lent[span]),
+            None => VisitorCall::Text(&self.document.text[span]),
         }
     }
 
-    fn plain(self, content: &'d Content, wanted: Wanted) -> Option<Answer<'d, 'de>> {
+    fn plain(self, content: &'d Content, wanted: Wanted) -> Option<VisitorCall<'d, 'de>> {
         let syntax = self.document.syntax;
         Some(match content {
-            Content::Null => Answer::Unit,
-            Content::Bool(value) => Answer::Bool(*value),
-            Content::Unsigned(value) => Answer::Unsigned(*value),
-            Content::Signed(value) => Answer::Signed(*value),
+            Content::Null => VisitorCall::Unit,
+            Content::Bool(value) => VisitorCall::Bool(*value),
+            Content::Unsigned(value) => VisitorCall::Unsigned(*value),
+            Content::Signed(value) => VisitorCall::Signed(*value),
             Content::Wide(digits) => match (syntax, wanted) {
                 (_, Wanted::Integer(..)) | (Syntax::Toml, _) | (Syntax::Yaml, Wanted::Any) => {
                     parse(digits, Wanted::Integer(128, true))?
@@ -118,41 +118,41 @@ impl<'d, 'de> Reader<'d, 'de> {
             {
                 return None;
             }
-            Content::Float(value) => Answer::Float(*value),
+            Content::Float(value) => VisitorCall::Float(*value),
             Content::Verbatim(span) => self.verbatim(span.clone()),
-            Content::Text(text) => Answer::Text(text),
+            Content::Text(text) => VisitorCall::Text(text),
             #[cfg(feature = "toml")]
-            Content::Datetime(datetime) => Answer::Datetime(**datetime),
-            Content::Bytes(bytes) => Answer::Bytes(bytes),
-            Content::List(elements) => Answer::List(elements),
-            Content::Map(entries) => Answer::Map(entries),
+            Content::Datetime(datetime) => VisitorCall::Datetime(**datetime),
+            Content::Bytes(bytes) => VisitorCall::Bytes(bytes),
+            Content::List(elements) => VisitorCall::List(elements),
+            Content::Map(entries) => VisitorCall::Map(entries),
             Content::Unfit | Content::Foreign => return None,
         })
     }
 
     /// Whether a deserializer that checks the kind of a value lets the visitor see it.
-    fn fits(self, answer: &Answer<'_, '_>, wanted: Wanted) -> bool {
+    fn fits(self, call: &VisitorCall<'_, '_>, wanted: Wanted) -> bool {
         let is_yaml = self.document.syntax == Syntax::Yaml && !self.buffered;
-        match (answer, wanted) {
-            (_, Wanted::Any) | (Answer::Unit, Wanted::Unit) | (Answer::Bool(_), Wanted::Bool) => {
-                true
-            }
-            (Answer::Unit | Answer::Bool(_), _) => false,
-            (Answer::Lent(_) | Answer::Text(_), _) => {
+        match (call, wanted) {
+            (_, Wanted::Any)
+            | (VisitorCall::Unit, Wanted::Unit)
+            | (VisitorCall::Bool(_), Wanted::Bool) => true,
+            (VisitorCall::Unit | VisitorCall::Bool(_), _) => false,
+            (VisitorCall::Lent(_) | VisitorCall::Text(_), _) => {
                 matches!(wanted, Wanted::Text | Wanted::Identifier | Wanted::Bytes)
             }
-            (Answer::Bytes(_), _) => wanted == Wanted::Bytes,
-            (Answer::List(_), Wanted::Struct(_)) => {
+            (VisitorCall::Bytes(_), _) => wanted == Wanted::Bytes,
+            (VisitorCall::List(_), Wanted::Struct(_)) => {
                 !is_yaml && self.document.syntax != Syntax::Form
             }
-            (Answer::List(_), _) => {
+            (VisitorCall::List(_), _) => {
                 matches!(wanted, Wanted::List | Wanted::Tuple(_) | Wanted::Bytes)
             }
-            (Answer::Map(entries), Wanted::Unit) => self.buffered && entries.is_empty(),
-            (Answer::Map(_), _) => matches!(wanted, Wanted::Map | Wanted::Struct(_)),
+            (VisitorCall::Map(entries), Wanted::Unit) => self.buffered && entries.is_empty(),
+            (VisitorCall::Map(_), _) => matches!(wanted, Wanted::Map | Wanted::Struct(_)),
             #[cfg(feature = "toml")]
-            (Answer::Datetime(_), _) => matches!(wanted, Wanted::Map | Wanted::Struct(_)),
-            (Answer::Unsigned(_), Wanted::Identifier) => self.buffered,
+            (VisitorCall::Datetime(_), _) => matches!(wanted, Wanted::Map | Wanted::Struct(_)),
+            (VisitorCall::Unsigned(_), Wanted::Identifier) => self.buffered,
             _ => matches!(wanted, Wanted::Integer(..) | Wanted::Float),
         }
     }
@@ -167,18 +167,18 @@ fn is_padded(number: &str) -> bool {
 }
 
 /// The boolean or number that `text` spells.
-fn parse<'d, 'de>(text: &str, wanted: Wanted) -> Option<Answer<'d, 'de>> {
+fn parse<'d, 'de>(text: &str, wanted: Wanted) -> Option<VisitorCall<'d, 'de>> {
     match wanted {
-        Wanted::Bool => text.parse().ok().map(Answer::Bool),
+        Wanted::Bool => text.parse().ok().map(VisitorCall::Bool),
         Wanted::Float => text
             .parse()
             .ok()
             .filter(|it: &f64| it.is_finite())
-            .map(Answer::Float),
-        _ => (text.parse().map(Answer::Unsigned))
-            .or_else(|_| text.parse().map(Answer::Signed))
-            .or_else(|_| text.parse().map(Answer::WideSigned))
-            .or_else(|_| text.parse().map(Answer::WideUnsigned))
+            .map(VisitorCall::Float),
+        _ => (text.parse().map(VisitorCall::Unsigned))
+            .or_else(|_| text.parse().map(VisitorCall::Signed))
+            .or_else(|_| text.parse().map(VisitorCall::WideSigned))
+            .or_else(|_| text.parse().map(VisitorCall::WideUnsigned))
             .ok(),
     }
 }

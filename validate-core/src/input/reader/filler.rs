@@ -8,7 +8,7 @@ use serde::de::{Deserializer, Visitor};
 
 use super::misread::Misread;
 
-pub(super) struct StandIn;
+pub(super) struct Filler;
 
 macro_rules! give {
     ($($($method:ident)* => $visit:ident($($value:expr)?);)*) => {$(
@@ -21,7 +21,7 @@ macro_rules! give {
     )*};
 }
 
-impl<'de> Deserializer<'de> for StandIn {
+impl<'de> Deserializer<'de> for Filler {
     type Error = Misread;
 
     give! {
