@@ -92,3 +92,70 @@ fn a_tag_may_be_one_of_the_inputs() {
     );
     assert_eq!(problems::<Action>("count=2"), ["kind: missing"]);
 }
+
+#[test]
+fn a_flattened_option_keeps_what_was_typed() {
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Paging {
+        #[max(9)]
+        page: u8,
+        reversed: bool,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Search {
+        #[serde(flatten)]
+        #[valid]
+        paging: Option<Paging>,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Searches {
+        all: Vec<Search>,
+    }
+    let second = Some(Paging {
+        page: 2,
+        reversed: false,
+    });
+    assert_eq!(read::<Search>("page=2").paging, second);
+    assert_eq!(read::<Searches>("all[0].page=2").all[0].paging, second);
+    assert_eq!(problems::<Search>("page=10&reversed=on"), ["page: max"]);
+    // As in any format, it is `None` unless all of it fits.
+    for form in ["", "page=", "page=x", "reversed=on"] {
+        assert_eq!(read::<Search>(form).paging, None, "{form}");
+    }
+}
+
+#[test]
+fn a_long_list_of_flattened_rows_is_fitted() {
+    #[derive(Debug, Deserialize)]
+    struct Amount {
+        count: u32,
+        gift: bool,
+    }
+    #[derive(Debug, Deserialize)]
+    struct Row {
+        #[serde(flatten)]
+        amount: Amount,
+    }
+    let form: Vec<_> = (0..3000)
+        .map(|row| format!("v[{row}].count={row}"))
+        .collect();
+    let rows: Vec<Row> = value(&form.join("&"));
+    let amounts = rows.iter().map(|row| (row.amount.count, row.amount.gift));
+    assert!(amounts.eq((0..3000).map(|row| (row, false))));
+}
+
+#[test]
+fn a_form_that_takes_too_many_trials_is_malformed() {
+    #[derive(Debug, Deserialize)]
+    struct Counts {
+        #[serde(flatten)]
+        by_name: BTreeMap<String, u32>,
+    }
+    let form = |len| Vec::from_iter((0..len).map(|at| format!("v.n{at}={at}"))).join("&");
+    assert_eq!(value::<Counts>(&form(100)).by_name.len(), 100);
+    let error = Input::form(form(1100)).read::<One<Counts>>().unwrap_err();
+    assert!(
+        error.is_malformed() && error.to_string().contains("too many values"),
+        "{error}"
+    );
+}

@@ -119,6 +119,27 @@ fn adjacently_tagged() {
 }
 
 #[test]
+fn strays_beside_a_tag_are_unknown_fields() {
+    shapes!(Strict: tag = "t", content = "c", deny_unknown_fields);
+    assert_eq!(
+        problems::<Vec<Strict>>(
+            r#"[{"x": 1, "t": "box", "c": {"SIDE": 0}, "y": 1}, {"t": "box", "x": 1}, {"x": 1}, {"t": "dot", "x": 1}]"#
+        ),
+        [
+            "/0/c/FILLED missing",
+            "/0/c/SIDE min",
+            "/0/x unknown_field",
+            "/0/y unknown_field",
+            "/1/c missing",
+            "/1/x unknown_field",
+            "/2/t missing",
+            "/2/x unknown_field",
+            "/3/x unknown_field"
+        ]
+    );
+}
+
+#[test]
 fn no_variant_is_guessed_for_an_untagged_value() {
     assert_eq!(
         problems::<Vec<Untagged>>(r#"[{"SIDE": 0}, {"radius": 0, "filled": true}]"#),

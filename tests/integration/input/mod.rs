@@ -5,14 +5,26 @@
 mod attributes;
 mod enums;
 mod files;
+mod generics;
 mod mutations;
+mod own_code;
 mod reports;
 mod rules;
+mod secrets;
+mod shapes;
 mod shop;
 
 use serde::Deserialize;
 use validate_core::Validate;
 use validate_core::input::{Input, InputError};
+
+#[derive(Deserialize, Validate)]
+struct Line {
+    #[min(1)]
+    count: u8,
+    #[not_blank]
+    sku: String,
+}
 
 #[track_caller]
 fn error<'a, T: Deserialize<'a> + Validate>(input: Input<'a>) -> InputError {

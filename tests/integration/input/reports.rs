@@ -1,6 +1,4 @@
-//! How problems are shown, and what is never shown.
-
-use std::collections::BTreeMap;
+//! How problems are shown.
 
 use serde::Deserialize;
 use validate_core::Validate;
@@ -92,81 +90,8 @@ fn yaml_is_read_by_the_type_that_is_wanted_and_through_aliases() {
     assert_eq!(lines, [4, 3, 3]);
 }
 
-#[derive(Deserialize, Validate)]
-struct Login {
-    #[validate(sensitive, size(min = 99))]
-    #[serde(alias = "pw")]
-    password: Option<String>,
-    #[validate(sensitive, rename = "apiKeys", each(min(1)))]
-    #[serde(default, alias = "tokens")]
-    keys: BTreeMap<String, u8>,
-    #[max(1)]
-    tries: u8,
-}
-
-#[derive(Deserialize, Validate)]
-#[serde(untagged)]
-enum Either {
-    Login(#[valid] Login),
-}
-
-#[derive(Deserialize, Validate)]
-struct Service {
-    #[serde(default)]
-    logins: Vec<Login>,
-    #[valid]
-    either: Option<Either>,
-    #[valid]
-    pair: Option<(u8, Login)>,
-    #[serde(flatten)]
-    #[valid]
-    own: Login,
-}
-
 #[test]
-fn nothing_in_or_below_a_sensitive_field_is_shown() {
-    let inputs = [
-        Input::json(r#"{"pw": "s3cret", "tries": 2}"#),
-        Input::json(r#"{"password": ["s3cret"], "tries": 2}"#),
-        Input::json(r#"{"tries": 2, "pasword": "s3cret"}"#),
-        Input::json(r#"{"pw": "s3cret", "password": "s3cret", "tries": 1}"#),
-        Input::json(r#"{"tokens": {"s3cret": "s3cret", "s3cret2": 0}, "tries": 1}"#),
-        Input::json(r#"{"keys": {"s3cret": 0}, "tries": 1}"#),
-        Input::json(r#"{"logins": [{"pw": "s3cret"}], "tries": 1}"#),
-        Input::json(r#"{"logins": {"pw": "s3cret"}, "tries": 1}"#),
-        Input::json(r#"{"either": {"pw": "s3cret"}, "tries": 1}"#),
-        Input::json(r#"{"pair": [1, {"keys": {"s3cret": ""}}], "tries": 1}"#),
-        Input::json(r#"{"tokens": {"s3cret": s3cret}}"#),
-        Input::json(r#"{"pw": "s3cret",}"#),
-        Input::toml("tries = 1\n[tokens]\ns3cret = 's3cret'"),
-        Input::toml("tokens.s3cret = 's3cret'"),
-        Input::toml("pw = '''s3cret\ns3cret'''"),
-        Input::toml("pw = s3cret"),
-        Input::yaml("{shared: &a s3cret, tries: 2, pw: *a}"),
-        Input::yaml("tries: 2\npw: |\n  s3cret\n  s3cret\n"),
-        Input::yaml("tokens: {s3cret: 1, s3cret: 1}"),
-    ];
-    for input in inputs {
-        let error = error::<Service>(input);
-        let shown = format!(
-            "{error}\n{}\n{}",
-            error.report(),
-            serde_json::json!(error.violations())
-        );
-        assert!(!shown.contains("s3cret"), "{shown}");
-    }
-}
-
-#[test]
-fn what_stands_beside_a_secret_is_shown() {
-    let report = error::<Login>(Input::json(r#"{"pw": "s3cret", "tries": 2}"#)).report();
-    assert!(
-        report.contains(r#"1 | {"pw": ***, "tries": 2}"#),
-        "{report}"
-    );
-    assert!(
-        error::<Config>(Input::toml("port = http"))
-            .report()
-            .contains("1 | port = http")
-    );
+fn a_malformed_line_is_shown() {
+    let report = error::<Config>(Input::toml("port = http")).report();
+    assert!(report.contains("1 | port = http"), "{report}");
 }

@@ -244,6 +244,13 @@ fn the_limits_of_the_validator_hold() {
 }
 
 #[test]
+fn fail_fast_gives_what_serde_comes_upon_first() {
+    let validator = Validator::builder().fail_fast(true).build();
+    let error = error::<Line>(Input::json(r#"{"sku": 1}"#).using(&validator));
+    assert_eq!(listed(&error), ["/sku invalid_type"]);
+}
+
+#[test]
 fn a_deep_document_is_explained_to_the_bottom() {
     #[derive(Deserialize, Validate)]
     struct Link {

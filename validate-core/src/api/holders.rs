@@ -12,7 +12,10 @@ use std::sync::{Arc, Mutex, RwLock, Weak};
 use super::validate::{Described, Validate, validate};
 use crate::engine::walk::{Reached, Traverse, Walk, cascade_through, presence_in};
 #[cfg(feature = "__input")]
-use crate::input::outline::{Holding, Outline};
+use crate::input::{
+    outline::{Holding, Outline, Read},
+    reader::Misread,
+};
 use crate::layer::{Container, Opened, Wrapper};
 use crate::metadata::describer::Describer;
 use crate::normalize::{Depth, HolderMut};
@@ -93,6 +96,19 @@ macro_rules! methods {
     (not_followed) => {
         fn __walk<'v>(&'v self, _: &mut Walk<'_, 'v>) {}
     };
+    (optional) => {
+        methods!(read by optional);
+    };
+    (list) => {
+        methods!(read by list);
+    };
+    (read by $method:ident) => {
+        #[cfg(feature = "__input")]
+        fn __reading<'d>() -> Read<'d, Self> {
+            T::__reading()?;
+            Some(|reader| reader.$method(T::__reading().ok_or_else(Misread::unclear)?))
+        }
+    };
     (normalized) => {
         #[inline]
         fn __normalize(&mut self, depth: Depth) {
@@ -132,10 +148,10 @@ holders! {
     plain + wrapper + normalized: impl[T: Validate + ?Sized] Box<T>;
     plain + wrapper: impl[T: Validate + ToOwned + ?Sized] Cow<'_, T>;
     plain + wrapper: impl[P: Deref<Target: Validate>] Pin<P>;
-    plain + wrapper + normalized: impl[T: Validate] Option<T> => T, Wrapper;
+    plain + wrapper + normalized + optional: impl[T: Validate] Option<T> => T, Wrapper;
     plain + wrapper + normalized: impl[T: Validate, E] Result<T, E> => T, Wrapper;
     plain + normalized: impl[T: Validate, const N: usize] [T; N] => T, List;
-    plain + normalized: impl[T: Validate] Vec<T> => T, List;
+    plain + normalized + list: impl[T: Validate] Vec<T> => T, List;
     pointer: impl[T: Validate + ?Sized] Rc<T>;
     pointer: impl[T: Validate + ?Sized] Arc<T>;
     pointer + normalized: impl[T: Validate + ?Sized] RefCell<T>;

@@ -30,7 +30,7 @@ pub(crate) fn validate(ty: &ValidatedType) -> TokenStream {
     });
     let normalize = normalize::method(ty);
     #[cfg(feature = "input")]
-    let (read, outline) = (super::input::function(ty), super::input::method(ty));
+    let (read, outline) = (super::input::function(ty), super::input::methods(ty));
     #[cfg(not(feature = "input"))]
     let (read, outline) = (TokenStream::new(), TokenStream::new());
     // Inlining an object that leads to others would multiply with each level.

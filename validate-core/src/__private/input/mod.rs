@@ -9,5 +9,5 @@ pub use readable::{OnlySerializes, deserialize, readable};
 pub use values::{defaults, whole};
 
 pub use crate::input::outline::{
-    FieldLayout, FieldReads, Framing, Outline, Placement, RecordLayout, Style, VariantLayout,
+    FieldLayout, FieldReads, Framing, Outline, Placement, Read, RecordLayout, Style, VariantLayout,
 };

@@ -6,6 +6,7 @@ use std::ops::Deref;
 
 use serde::de::{Deserialize, DeserializeOwned};
 
+use crate::api::Validate;
 use crate::input::outline::{Make, Read};
 use crate::input::reader::{Misread, Reader};
 
@@ -55,6 +56,12 @@ impl<'de, Owner: Deserialize<'de>, T: Deserialize<'de>> Readable<'de, Owner, T> 
     }
 }
 
+impl<Owner: ?Sized, T: Validate> Readable<'_, Owner, T> {
+    pub fn by_validate<'d>(&self) -> Read<'d, T> {
+        T::__reading()
+    }
+}
+
 impl<Owner: ?Sized, T: Default> Readable<'_, Owner, T> {
     pub fn by_default(&self) -> Make<T> {
         Some(T::default)
@@ -75,6 +82,10 @@ impl<T> Unable<T> {
     }
 
     pub fn borrowing<'d>(&self) -> Read<'d, T> {
+        None
+    }
+
+    pub fn by_validate<'d>(&self) -> Read<'d, T> {
         None
     }
 

@@ -77,7 +77,7 @@ pub(crate) enum Extent {
     Whole,
     /// Some of its parts, so no pass over it is valid.
     Parts,
-    /// Some elements of a field, which only the rules inside this `each` or `keys` may see.
+    /// Some elements of a field, which only this `valid`, or what is in this `each` or `keys`, may see.
     Inside(&'static crate::rule::Site),
 }
 

@@ -96,5 +96,6 @@ fn sees_what_was_read(site: &Site, extent: crate::engine::context::Extent) -> bo
     // Whoever reads the document follows the cascades into elements, also into those that failed.
     let is_followed = matches!(site.kind, SiteKind::Valid(_))
         && !site.ancestors().any(|it| matches!(it.kind, SiteKind::Keys));
-    site.is_part() || (!is_followed && site.ancestors().any(|outer| std::ptr::eq(outer, descent)))
+    let is_descent = |other: &Site| std::ptr::eq(other, descent);
+    site.is_part() || is_descent(site) || (!is_followed && site.ancestors().any(is_descent))
 }

@@ -4,6 +4,7 @@
 //! The walk keeps every rule away from it but those that see a single element.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use super::secrets::Secrets;
 use crate::engine::Extent;
@@ -64,17 +65,23 @@ impl ElementRun<'_> {
                 .all(|outer| matches!(outer.kind, SiteKind::Each))
             && walk.runs_grouped(site)
         {
-            let (view, positions) = (view.clone(), Vec::new());
-            self.descend(
-                walk,
-                site,
-                &Subset {
-                    view,
-                    positions,
-                    key: None,
-                },
-                misread,
-            );
+            let level = site.ancestors().count();
+            self.descend(walk, site, level..level + 1, &Subset::all(view), misread);
+        }
+    }
+
+    /// Runs a `valid` on the elements that were read, in so many `levels` of collections. This is for
+    /// a `Validate` written by hand, which has no outline to follow.
+    pub(super) fn cascade(
+        &self,
+        walk: &mut Walk<'_, '_>,
+        site: &'static Site,
+        levels: usize,
+        view: &View,
+        misread: &Misread,
+    ) {
+        if levels > 0 {
+            self.descend(walk, site, 0..levels, &Subset::all(view), misread);
         }
     }
 
@@ -82,6 +89,7 @@ impl ElementRun<'_> {
         &self,
         walk: &mut Walk<'_, '_>,
         site: &'static Site,
+        levels: Range<usize>,
         outer: &Subset,
         misread: &Misread,
     ) {
@@ -128,18 +136,19 @@ impl ElementRun<'_> {
         let (good, bad): (Vec<MapEntry>, Vec<MapEntry>) = items
             .iter()
             .partition(|it: &&MapEntry| is_read(it.key) && is_read(it.value));
-        if outer.positions.len() < site.ancestors().count() {
+        let level = outer.positions.len();
+        if levels.contains(&level) && !good.is_empty() {
+            self.run(walk, site, &select(&good));
+        }
+        if level + 1 < levels.end {
             for item in bad {
-                failed
-                    .get(&item.value)
-                    .inspect(|inner| self.descend(walk, site, &select(&[item]), inner));
+                if let Some(inner) = failed.get(&item.value) {
+                    self.descend(walk, site, levels.clone(), &select(&[item]), inner);
+                }
             }
             return;
         }
-        if !good.is_empty() {
-            self.run(walk, site, &select(&good));
-        }
-        if matches!(site.kind, SiteKind::Each) {
+        if !matches!(site.kind, SiteKind::Keys) {
             for entry in bad.iter().filter(|it| is_read(it.value)) {
                 let stand_ins = good.first().map(|it| it.key).into_iter();
                 stand_ins.chain(self.blanks.iter().copied()).any(|key| {
@@ -206,6 +215,14 @@ impl ElementRun<'_> {
 }
 
 impl Subset {
+    fn all(view: &View) -> Self {
+        Self {
+            view: view.clone(),
+            positions: Vec::new(),
+            key: None,
+        }
+    }
+
     /// `path` starts at the field, and has a step for each level.
     fn restore_indexes(&self, path: &mut Path) -> Option<()> {
         let mut restored = Path::default();

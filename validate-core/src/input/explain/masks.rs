@@ -71,6 +71,11 @@ impl GapMasker<'_> {
                     let len = up_to(&|it| !is_bare(it));
                     (len, self.keys.contains(&rest[..len]))
                 }
+                // So does a form with a name, for each of its values.
+                (Syntax::Form, _) if !matches!(first, '&' | '=') => (
+                    up_to(&|it| matches!(it, '&' | '=')),
+                    is_beside_secret && !self.keys.is_empty(),
+                ),
                 _ => (first.len_utf8(), false),
             };
             let start = gap.end - rest.len();

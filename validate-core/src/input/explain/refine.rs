@@ -16,11 +16,12 @@ pub(super) struct Refiner<'a> {
     pub(super) found: usize,
 }
 
-/// Refines the failure of a whole document.
+/// Refines the failure of the value at `view`.
 #[cfg(feature = "form")]
 pub(in crate::input) fn refine(
     misread: &mut Misread,
     document: &Document<'_>,
+    view: &View,
     outline: &Outline,
     limit: usize,
 ) {
@@ -30,7 +31,7 @@ pub(in crate::input) fn refine(
         limit,
         found: 0,
     };
-    refiner.refine(misread, &View::root(), outline);
+    refiner.refine(misread, view, outline);
 }
 
 impl Refiner<'_> {
@@ -89,11 +90,35 @@ impl Refiner<'_> {
         let is_key = |node| tree.entry_of(node).is_some_and(|entry| entry.key == node);
         misread.0.inside.retain(|inner| !is_key(inner.node()));
         let strays = self.assignments.beside_tag(view, record);
+        if !strays.is_empty() && misread.0.cause.is_none() {
+            misread.0.cause = self.missing_beside_strays(view, record, [tag, content]);
+        }
         let unknown = |entry: &MapEntry| {
             let name = self.document.spelling(entry.key).into();
             Misread::from(Cause::Unknown(name, vec![tag, content])).at(entry.key)
         };
         strays.iter().take(self.limit).map(unknown).collect()
+    }
+
+    /// Serde stops at a stray, before it misses the tag or the content.
+    fn missing_beside_strays(
+        &self,
+        view: &View,
+        record: &Record,
+        names: [&str; 2],
+    ) -> Option<Cause> {
+        let Content::Map(entries) = view.content(self.document) else {
+            return None;
+        };
+        let mut own = entries.clone();
+        own.retain(|entry| names.contains(&self.document.spelling(entry.key)));
+        if own.len() >= names.len() {
+            return None;
+        }
+        let view = view.with(view.node, Content::Map(own));
+        let whole = ReadRequest::Whole(Reader::new(self.document, &view, 0));
+        let cause = record.read(whole, None)?.err()?.0.cause;
+        cause.filter(|cause| matches!(cause, Cause::Missing(_)))
     }
 
     fn take_apart(&mut self, misread: &mut Misread, view: &View, record: &Record) {
@@ -109,7 +134,7 @@ impl Refiner<'_> {
                 .iter()
                 .map(|entry| Misread::from(Cause::Repeated("")).at(entry.key));
             let own = match &field.view {
-                Some(view) => self.try_present(misread, record, &assignment, field, view),
+                Some(_) => self.try_present(misread, record, &assignment, field, view),
                 None => self.try_absent(misread, record, &assignment, field, view),
             };
             for mut failed in own.into_iter().chain(repeats.take(self.limit)) {
@@ -164,23 +189,22 @@ impl Refiner<'_> {
         record: &Record,
         assignment: &Assignment,
         field: &Assigned,
-        view: &View,
+        whole_view: &View,
     ) -> Option<Misread> {
+        let view = field.view.as_ref().filter(|_| !field.forgiving)?;
         let (place, reader) = (
             field.layout.place,
             Reader::new(self.document, view, self.limit),
         );
-        let whole_view = view.of(whole.node());
-        let try_alone = || {
-            let alone = record.try_field(assignment.variant, place, reader);
-            alone.or_else(|| self.try_beside_tag(record, &whole_view, view.node))
-        };
+        let try_alone = || record.try_field(assignment.variant, place, reader);
         // What serde has found in the field is not sought again, which keeps deep documents linear.
-        let known = take_misread_of(whole, view.node, assignment.body);
-        let mut misread = match known {
-            _ if field.forgiving => return None,
+        let mut misread = match take_misread_of(whole, view.node, assignment.body) {
             Some(known) if known.0.signature.is_some() => known,
-            known => try_alone().map_or(known, Result::err)?,
+            Some(known) => try_alone().map_or(Some(known), Result::err)?,
+            None => match try_alone() {
+                Some(read) => read.err()?,
+                None => self.try_in_place(record, assignment, whole_view, view.node)?,
+            },
         };
         let is_flat = field.layout.placement == Placement::Flattened;
         if let (true, Some(Wanted::Unit)) =
@@ -192,31 +216,40 @@ impl Refiner<'_> {
         Some(misread)
     }
 
-    /// For a field that only serde can read, in a buffer: reads the enum with no other field.
-    fn try_beside_tag(
+    /// For a field that only serde can read: reads the `whole` with no other field.
+    fn try_in_place(
         &self,
         record: &Record,
-        of_enum: &View,
+        assignment: &Assignment,
+        whole: &View,
         value: NodeId,
-    ) -> Option<Result<(), Misread>> {
-        let (Framing::Internal(tag), Content::Map(entries)) =
-            (record.layout.framing, of_enum.content(self.document))
-        else {
-            return None;
+    ) -> Option<Misread> {
+        let (body, framing) = (assignment.body, record.layout.framing);
+        let own = self
+            .document
+            .tree
+            .entry_of(value)
+            .filter(|_| value != body)?;
+        let mut entries = vec![own];
+        if let (Framing::Internal(tag), Content::Map(all)) = (framing, whole.content(self.document))
+        {
+            entries.extend(all.iter().find(|it| self.document.spelling(it.key) == tag));
+        }
+        let view = whole.with(body, Content::Map(entries));
+        let reader = Reader::new(self.document, &view, self.limit);
+        let mut failed = record.read(ReadRequest::Whole(reader), None)?.err()?;
+        if let Some(found) = take_misread_of(&mut failed, value, body) {
+            return Some(found);
+        }
+        // Serde does not say where in a buffer it failed, and a `flatten` may fail for want of entries.
+        let is_flat = |it: &Assigned| it.layout.placement == Placement::Flattened;
+        let is_its = |cause: &Cause| match cause {
+            _ if !matches!(framing, Framing::Internal(_) | Framing::Adjacent(..)) => false,
+            Cause::Missing(_) => false,
+            Cause::Custom(_) => !assignment.fields.iter().any(is_flat),
+            _ => true,
         };
-        let mut entries = entries.clone();
-        entries.retain(|entry| entry.value == value || self.document.spelling(entry.key) == tag);
-        let view = of_enum.with(of_enum.node, Content::Map(entries));
-        let read = record.read(
-            ReadRequest::Whole(Reader::new(self.document, &view, 1)),
-            None,
-        )?;
-        let cause = read
-            .err()?
-            .0
-            .cause
-            .filter(|cause| !matches!(cause, Cause::Missing(_)))?;
-        Some(Err(Misread::from(cause).at(value)))
+        Some(Misread::from(failed.0.cause.filter(is_its)?).at(value))
     }
 
     fn try_absent(
@@ -237,6 +270,7 @@ impl Refiner<'_> {
                 Some(read) => read.is_err(),
                 None => {
                     layout.collection
+                        || whole.0.not_optional.contains(&name)
                         || matches!(whole.0.cause, Some(Cause::Missing(first)) if first == name)
                 }
             };

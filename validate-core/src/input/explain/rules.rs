@@ -208,6 +208,10 @@ impl PartialRun<'_> {
                     }
                     (SiteKind::Valid(_), _) if is_sure(site, walk) && walk.runs_grouped(site) => {
                         let (mark, outline) = (walk.mark(), (record.outline)(layout.place));
+                        if let (false, Some(misread)) = (outline.has_record(), at.misread) {
+                            elements.cascade(walk, site, outline.holders.len(), at.view, misread);
+                            continue;
+                        }
                         let normalizes = at.normalizes && layout.nested;
                         converting(walk, site, &mut |walk| {
                             self.cascade(walk, Visited { normalizes, ..at }, &outline)

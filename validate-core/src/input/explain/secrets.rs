@@ -1,9 +1,9 @@
 //! Finds the parts of a document that must not be repeated.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::trail::HIDDEN;
-use crate::input::document::{Content, Document, MAX_NESTING, NodeId};
+use crate::input::document::{Content, Document, MAX_NESTING, MapEntry, NodeId};
 use crate::input::outline::{Assignment, Assignments, Holding, Outline, Record};
 use crate::input::reader::View;
 use crate::report::Segment;
@@ -31,11 +31,12 @@ impl Secrets {
             strays: Vec::new(),
             taken: Vec::new(),
         };
-        if document.tree.len() > 0 && has_secrets(outline) {
+        if let Some(names) = secret_names(outline).filter(|_| document.tree.len() > 0) {
             search.marked = vec![false; document.tree.len()];
             search.taken = search.marked.clone();
             search.look_into(&View::root(), outline);
             search.mark_strays();
+            search.mark_misplaced(&names);
             search.mark_overridden();
         }
         Self {
@@ -64,34 +65,19 @@ impl Secrets {
 
 /// Whether a `sensitive` field is, or may be, anywhere in the type.
 pub(super) fn has_secrets(outline: &Outline) -> bool {
-    let (mut seen, mut unseen) = (HashSet::new(), vec![outline.clone()]);
-    while let Some(outline) = unseen.pop() {
-        if outline.sealed {
-            return true;
-        }
-        unseen.extend(outline.members);
-        if let Some(record) = outline
-            .record
-            .filter(|record| seen.insert(record.type_name))
-        {
-            if record
-                .layout
-                .owner
-                .places
-                .iter()
-                .any(|place| place.sensitive)
-            {
-                return true;
-            }
-            unseen.extend(
-                record
-                    .layout
-                    .fields()
-                    .map(|field| (record.outline)(field.place)),
-            );
+    secret_names(outline).is_some()
+}
+
+/// The names and aliases of those fields. `None` if there surely is no such field.
+fn secret_names(outline: &Outline) -> Option<Vec<&'static str>> {
+    let reachable = outline.reachable();
+    let mut names = reachable.iter().any(|it| it.sealed).then(Vec::new);
+    for Record { layout, .. } in reachable.iter().filter_map(|it| it.record) {
+        for field in layout.fields().filter(|it| layout.place(it).sensitive) {
+            names.get_or_insert_with(Vec::new).extend(field.names);
         }
     }
-    false
+    names
 }
 
 struct SecretSearch<'a> {
@@ -100,8 +86,8 @@ struct SecretSearch<'a> {
     marked: Vec<bool>,
     by_type: HashMap<&'static str, bool>,
     depth: usize,
-    /// The values that a struct had no field for. One that is flattened beside it may have.
-    strays: Vec<NodeId>,
+    /// The entries that a struct had no field for. One that is flattened beside it may have.
+    strays: Vec<MapEntry>,
     /// By node: whether a field has taken it.
     taken: Vec<bool>,
 }
@@ -162,7 +148,7 @@ impl SecretSearch<'_> {
     fn look_into_fields(&mut self, whole: &View, record: &Record, assignment: &Assignment) {
         let beside_tag = self.assignments.beside_tag(whole, record);
         let strays = assignment.unknown.iter().chain(&beside_tag);
-        self.strays.extend(strays.map(|stray| stray.value));
+        self.strays.extend(strays);
         for field in &assignment.fields {
             field
                 .repeats
@@ -180,11 +166,31 @@ impl SecretSearch<'_> {
     }
 
     fn mark_strays(&mut self) {
-        for stray in std::mem::take(&mut self.strays) {
-            if !self.taken[stray.index()] && !self.marked[stray.index()] {
-                self.mark_node(stray);
+        for MapEntry { key, value } in std::mem::take(&mut self.strays) {
+            if self.is_unclaimed(value) {
+                self.mark_node(value);
+                // To YAML, `{pin:1234}` is a name without a value.
+                if self.document.tree.span(value).is_empty() {
+                    self.mark_node(key);
+                }
             }
         }
+    }
+
+    /// What has the name of a secret and stands elsewhere, as after a slip of indentation.
+    fn mark_misplaced(&mut self, names: &[&str]) {
+        let document = self.document;
+        for node in document.tree.ids() {
+            let entry = document.tree.entry_of(node).filter(|it| it.value == node);
+            let is_named = entry.is_some_and(|it| names.contains(&document.spelling(it.key)));
+            if is_named && self.is_unclaimed(node) {
+                self.mark_node(node);
+            }
+        }
+    }
+
+    fn is_unclaimed(&self, value: NodeId) -> bool {
+        !self.taken[value.index()] && !self.marked[value.index()]
     }
 
     /// What YAML's `<<` has brought in for a key that was there already belongs to no field.

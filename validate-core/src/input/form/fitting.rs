@@ -39,8 +39,10 @@ impl<'a, 't> Fitting<'a, 't> {
     }
 
     /// How many slots have changed.
-    pub(super) fn mend(mut self, misread: &Misread) -> usize {
-        self.mend_all(&misread.0, SlotHolder::List);
+    pub(super) fn mend(mut self, failures: &[Misread]) -> usize {
+        for Misread(found) in failures {
+            self.mend_all(found, SlotHolder::List);
+        }
         if !self.changed.is_empty() {
             return self.changed.len();
         }

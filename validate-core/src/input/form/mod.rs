@@ -9,6 +9,7 @@ mod budget;
 mod data;
 mod drawing;
 mod fitting;
+mod forgiven;
 mod need;
 mod pairs;
 mod slots;
@@ -86,14 +87,18 @@ fn fit<'de>(
             }
         })?;
 
-    let mut budget = RetryBudget::new(files);
+    let (mut budget, has_flatten) = (RetryBudget::new(files), forgiven::has_flatten(outline));
     loop {
         let drawing = Drawing::of(&slots, text, &mut document.tree);
-        let Err(mut misread) = read(Reader::new(&document, &root, FAILURES)) else {
-            break;
+        let failures = match read(Reader::new(&document, &root, FAILURES)) {
+            Ok(()) if has_flatten => forgiven::failures(&document, outline, FAILURES),
+            Ok(()) => break,
+            Err(mut misread) => {
+                refine(&mut misread, &document, &root, outline, FAILURES);
+                vec![misread]
+            }
         };
-        refine(&mut misread, &document, outline, FAILURES);
-        match Fitting::new(&mut slots, &drawing).mend(&misread) {
+        match Fitting::new(&mut slots, &drawing).mend(&failures) {
             0 => break,
             changes => budget.spend(document.tree.len(), changes)?,
         }

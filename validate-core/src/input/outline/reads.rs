@@ -91,7 +91,7 @@ impl<'d> FieldReads<'_, 'd, '_, '_> {
         }
     }
 
-    pub(crate) fn is_checking(&self) -> bool {
+    pub fn is_checking(&self) -> bool {
         self.checking.is_some()
     }
 

@@ -1,6 +1,7 @@
 //! A type as the way to the struct or enum in it, and that one's generated functions.
 
 use std::any::type_name;
+use std::collections::HashSet;
 
 use super::layout::RecordLayout;
 use super::reads::{self, Checking, ReadFields, ReadRequest};
@@ -131,6 +132,22 @@ impl Outline {
     /// Whether a struct or an enum is in it.
     pub(in crate::input) fn has_record(&self) -> bool {
         self.record.is_some() || self.members.iter().any(Self::has_record)
+    }
+
+    /// This, and the outlines of all members and fields below it. No struct or enum comes twice.
+    pub(in crate::input) fn reachable(&self) -> Vec<Self> {
+        let (mut seen, mut unseen, mut all) = (HashSet::new(), vec![self.clone()], Vec::new());
+        while let Some(mut outline) = unseen.pop() {
+            unseen.append(&mut outline.members);
+            if let Some(record) = outline.record {
+                if !seen.insert(record.type_name) {
+                    continue;
+                }
+                unseen.extend(record.layout.fields().map(|it| (record.outline)(it.place)));
+            }
+            all.push(outline);
+        }
+        all
     }
 
     /// The struct or enum that this is, but for wrappers.

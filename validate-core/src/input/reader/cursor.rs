@@ -3,7 +3,7 @@
 use std::any::type_name;
 use std::rc::Rc;
 
-use super::misread::{Cause, Misread, Signature};
+use super::misread::{Cause, Misread, Signature, Wanted};
 use crate::api::refusal::watch_refusals;
 use crate::input::document::{Content, Document, NodeId};
 
@@ -56,6 +56,8 @@ pub(super) enum ReadMode {
     RestOfTuple,
     /// There is no value, which only an `Option` puts up with.
     Absent,
+    /// A struct gets the field of this name alone, and without a value.
+    AbsentField(&'static &'static str),
     /// Fails at once, with the [`Signature`] of the type. It counts the newtypes that it is in.
     Spy(u8),
 }
@@ -139,6 +141,29 @@ impl<'d> Reader<'d, '_> {
         self.child(self.node, ReadMode::Spy(0))
     }
 
+    /// An `Option` of what `read` reads.
+    pub(crate) fn optional<T>(
+        self,
+        read: impl Fn(Self) -> Result<T, Misread>,
+    ) -> Result<Option<T>, Misread> {
+        if self.mode == ReadMode::Absent || self.is_null() {
+            return Ok(None);
+        }
+        read(self).map(Some)
+    }
+
+    /// A `Vec` of what `read` reads.
+    pub(crate) fn list<T>(
+        self,
+        read: impl Fn(Self) -> Result<T, Misread>,
+    ) -> Result<Vec<T>, Misread> {
+        let (ReadMode::Value, Content::List(elements)) = (self.mode, self.content()) else {
+            return Err(Misread::unclear());
+        };
+        let element = |&node| read(self.child(node, ReadMode::Value));
+        elements.iter().map(element).collect()
+    }
+
     /// Reads a value. If that fails, it finds what else is wrong in it, as far as serde can tell.
     #[inline]
     pub(in crate::input) fn attempt<T>(
@@ -166,6 +191,16 @@ impl<'d> Reader<'d, '_> {
             let outermost = type_name.trim_start_matches("core::option::Option<");
             let path = outermost.split(['<', '>']).next().unwrap_or_default();
             signature.type_name = path.rsplit("::").next().unwrap_or_default();
+            if let (Wanted::Struct(names), true) = (signature.wanted, outermost.contains('<')) {
+                let is_missed = |name: &&'static &str| {
+                    let failed = read(
+                        self.child(self.node, ReadMode::AbsentField(name))
+                            .unexplained(),
+                    );
+                    failed.is_some_and(|it| matches!(it.0.cause, Some(Cause::Missing(""))))
+                };
+                found.not_optional = names.iter().filter(is_missed).copied().collect();
+            }
         }
         if let (Some(Cause::Custom(message)), 1..) = (&found.cause, self.limit) {
             let refused = watch_refusals(|| read(self.unexplained())).1;

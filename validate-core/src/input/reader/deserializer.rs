@@ -1,5 +1,6 @@
 //! Serde's side of a [`Reader`].
 
+use serde::de::value::MapDeserializer;
 use serde::de::{Deserializer, Error, Expected, IntoDeserializer, Visitor};
 
 use super::access::{Items, TaggedVariant};
@@ -57,7 +58,7 @@ impl<'de> Reader<'_, 'de> {
     ) -> Result<(), Misread> {
         match self.mode {
             ReadMode::Value | ReadMode::Key | ReadMode::RestOfTuple => Ok(()),
-            ReadMode::Absent => Err(Misread::missing_field("")),
+            ReadMode::Absent | ReadMode::AbsentField(_) => Err(Misread::missing_field("")),
             ReadMode::Spy(_) => {
                 let mut spied = Misread::new(None);
                 spied.0.signature = Some(Signature {
@@ -203,6 +204,11 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
             return visitor.visit_map(serde_spanned::de::SpannedDeserializer::new(self, span));
         }
         let _ = name;
+        if let ReadMode::AbsentField(&field) = self.mode {
+            // Twice, so that no value comes of it.
+            let entries = [(field, self.absent()); 2];
+            return visitor.visit_map(MapDeserializer::new(entries.into_iter()));
+        }
         self.give(Wanted::Struct(fields), visitor)
     }
 

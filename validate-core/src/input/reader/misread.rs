@@ -102,6 +102,8 @@ pub(in crate::input) struct MisreadParts {
     pub(in crate::input) field: Option<usize>,
     /// Whether this is a struct or variant that has been taken apart.
     pub(in crate::input) by_field: bool,
+    /// Of a generic struct, which cannot try its fields itself: those whose types cannot be absent.
+    pub(in crate::input) not_optional: Vec<&'static str>,
     /// The first element or entry that has not been tried.
     pub(super) resume_at: Option<usize>,
     /// How many causes there are in all.
@@ -119,6 +121,7 @@ impl Misread {
             inside: Vec::new(),
             field: None,
             by_field: false,
+            not_optional: Vec::new(),
             resume_at: None,
         }))
     }

@@ -23,8 +23,8 @@ fn fields_of(fields: Fields<'_>) -> Vec<(usize, &Place, &FieldReading)> {
     all
 }
 
-/// `__outline`.
-pub(super) fn method(ty: &ValidatedType) -> TokenStream {
+/// `__outline` and `__reading`.
+pub(super) fn methods(ty: &ValidatedType) -> TokenStream {
     let [place, reads] = ["__place", "__reads"].map(|name| local(name, Span::call_site()));
     let (layout, name, mut arms) = (layout::record(ty), &ty.name, TokenStream::new());
     for fields in Fields::of(ty) {
@@ -40,7 +40,10 @@ pub(super) fn method(ty: &ValidatedType) -> TokenStream {
     } else {
         quote!(Self)
     };
+    let reading = reads::method(ty);
     quote! {
+        #reading
+
         #[inline]
         fn __outline() -> __p::input::Outline {
             static __VALIDATE_LAYOUT: __p::input::RecordLayout = #layout;

@@ -19,18 +19,7 @@ fn reads() -> Ident {
 /// For an inherent impl.
 pub(in crate::expand) fn function(ty: &ValidatedType) -> TokenStream {
     let (reads, mut arms, mut outlives) = (reads(), TokenStream::new(), TokenStream::new());
-    let mut borrowing = match (ty.generics.lifetimes().next(), ty.reading.lends) {
-        (None, _) => Borrowing::Nothing,
-        (_, true) => Borrowing::Document,
-        (_, false) => Borrowing::Unmet,
-    };
     for (position, fields) in Fields::of(ty).into_iter().enumerate() {
-        if fields_of(fields)
-            .iter()
-            .any(|(_, _, it)| it.borrowing == Borrowing::Unmet && !it.serde.skipped)
-        {
-            borrowing = Borrowing::Unmet;
-        }
         if !ty.reading.serde.custom {
             let body = variant(fields);
             arms.extend(quote!(__p::Some(#position) => { #body }));
@@ -40,7 +29,10 @@ pub(in crate::expand) fn function(ty: &ValidatedType) -> TokenStream {
         let lifetime = &parameter.lifetime;
         outlives.extend(quote!('__d: #lifetime,));
     }
-    let whole = by_deserialize(ty, &quote!(Self), borrowing);
+    let whole = match borrowing(ty) {
+        Borrowing::Nothing => quote!(<Self as __validate::Validate>::__reading()),
+        borrowing => by_deserialize(ty, &quote!(Self), borrowing),
+    };
     quote! {
         #[inline]
         fn __validate_read<'__d>(#reads: &mut __p::input::FieldReads<'_, '__d, '_, '_>) where #outlives {
@@ -49,6 +41,29 @@ pub(in crate::expand) fn function(ty: &ValidatedType) -> TokenStream {
                 _ => __p::input::whole::<Self>(#reads, #whole),
             }
         }
+    }
+}
+
+/// `__reading`, for a type that borrows nothing.
+pub(super) fn method(ty: &ValidatedType) -> Option<TokenStream> {
+    let read = by_deserialize(ty, &quote!(Self), Borrowing::Nothing);
+    (borrowing(ty) == Borrowing::Nothing).then(|| {
+        quote! {
+            #[inline]
+            fn __reading<'__d>() -> __p::input::Read<'__d, Self> { #read }
+        }
+    })
+}
+
+/// What the type as a whole borrows for.
+fn borrowing(ty: &ValidatedType) -> Borrowing {
+    let mut fields = ty.reading.variants.iter().flat_map(|it| &it.fields);
+    let is_unmet = fields.any(|it| it.borrowing == Borrowing::Unmet && !it.serde.skipped);
+    match (ty.generics.lifetimes().next(), ty.reading.lends) {
+        _ if is_unmet => Borrowing::Unmet,
+        (None, _) => Borrowing::Nothing,
+        (_, true) => Borrowing::Document,
+        (_, false) => Borrowing::Unmet,
     }
 }
 
@@ -132,12 +147,23 @@ fn read(
     has_rules: bool,
 ) -> TokenStream {
     if !field.serde.custom {
-        return by_deserialize(ty, &quote!(#field_type), field.borrowing);
+        let (reads, mut read) = (
+            reads(),
+            by_deserialize(ty, &quote!(#field_type), field.borrowing),
+        );
+        if has_rules && field.is_generic && field.borrowing == Borrowing::Nothing {
+            // That way gives a value for the rules, and explains no failure.
+            read.extend(quote! {
+                .or(__p::input::readable::<(), #field_type>().by_validate().filter(|_| #reads.is_checking()))
+            });
+        }
+        return read;
     }
     let reader = local("__reader", Span::call_site());
     let call = match field.function() {
         // Serde finds the faults of such a field itself, so its function is named only for rules.
-        _ if !has_rules || field.is_generic || field.borrowing == Borrowing::Unmet => {
+        // A reference may have a module that writes it and reads an owned value.
+        _ if !has_rules || field.is_generic || field.borrowing != Borrowing::Nothing => {
             return quote!(__p::None);
         }
         // Serde's attributes may be there for `Serialize` alone, and the function may not exist.
