@@ -62,8 +62,8 @@ fn rules_see_each_file() {
     assert_eq!(
         reply.send().errors(),
         [
-            "title: missing",
             "used: invalid_type",
+            "title: missing",
             "photos: size",
             "photos[0]: media_type",
             "photos[1]: size",
