@@ -84,3 +84,72 @@ fn a_part_whose_condition_is_false_is_no_way_to_pass_any() {
     assert_eq!(accepted(false, true), [false, true, false]);
     assert_eq!(accepted(false, false), [false; 3]);
 }
+
+#[test]
+fn a_search_that_gave_up_is_no_verdict() {
+    struct Backtracking;
+
+    impl Backtracking {
+        fn is_match(&self, text: &str) -> Result<bool, &'static str> {
+            match text.len() {
+                ..6 => Ok(text.contains("admin")),
+                _ => Err("too many steps"),
+            }
+        }
+    }
+
+    #[derive(Constraint)]
+    #[constraint(target(str), none(regex(Backtracking)))]
+    struct Harmless;
+    #[derive(Constraint)]
+    #[constraint(target(str), any(constraint(Harmless), starts_with("#")))]
+    struct HarmlessOrComment;
+    #[derive(Validate)]
+    struct Line(#[constraint(HarmlessOrComment)] &'static str);
+
+    assert_eq!(found(Line("ada").validate()), NOTHING);
+    assert_eq!(found(Line("admin").validate()), ["harmless_or_comment"]);
+    assert_eq!(found(Line("# admin").validate()), NOTHING);
+    let violations = Line("an admin").validate().unwrap_err();
+    assert_eq!(violations[0].param("error"), Some("too many steps".into()));
+    assert_eq!(found(Err(violations)), ["regex"]);
+    assert!(!Harmless.accepts("an admin"));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_path_that_cannot_be_read_is_no_verdict() {
+    #[derive(Constraint)]
+    #[constraint(target(std::path::Path), none(directory, not_directory))]
+    struct Unused;
+    #[derive(Validate)]
+    struct Output(#[constraint(Unused)] std::path::PathBuf);
+
+    let folder = tempfile::tempdir().unwrap();
+    let output = |name| found(Output(folder.path().join(name)).validate());
+    std::os::unix::fs::symlink("loop", folder.path().join("loop")).unwrap();
+    assert_eq!(output("new"), NOTHING);
+    assert_eq!(output("."), ["unused"]);
+    assert_eq!(output("loop"), ["directory"]);
+}
+
+#[test]
+fn none_judges_the_object_in_a_run_for_one_property_too() {
+    #[derive(Validate)]
+    struct Sample(#[positive] u8);
+    #[derive(Constraint)]
+    #[constraint(target(Sample), none(valid, all(not_null, valid)))]
+    struct Faulty;
+    #[derive(Validate)]
+    struct Test {
+        #[constraint(Faulty)]
+        sample: Sample,
+    }
+
+    let run = |sample| {
+        let test = Test { sample };
+        found(test.validation().property("sample").unwrap().run())
+    };
+    assert_eq!(run(Sample(0)), NOTHING);
+    assert_eq!(run(Sample(1)), ["sample faulty"]);
+}

@@ -203,16 +203,17 @@ fn alternatives(bindings: &Bindings, rule: &Rule, parts: &[Rule], level: Level) 
     let [tried, one_held] =
         ["__alternatives", "__one_held"].map(|name| local(name, Span::call_site()));
     let holds = parts.iter().map(|part| {
-        let (when, mut body) = (
+        let (when, body) = (
             bindings.and_when(part.common.when.as_ref()),
             body(bindings, part, level),
         );
-        // A run for one property skips a cascade, which must not make a `none` fail.
-        if matches!(rule.kind, Kind::Any(_)) {
+        let holds = if matches!(rule.kind, Kind::Any(_)) {
             let due = is_due(bindings, part);
-            body = quote!(if #due { #body });
-        }
-        quote!((true #when && #tried.holds(#walk, &mut |#walk| { #body })))
+            quote!(holds(#walk, &mut |#walk| { if #due { #body } }))
+        } else {
+            quote!(holds_in_full(#walk, &mut |#walk| { #body }))
+        };
+        quote!((true #when && #tried.#holds))
     });
     let report = keeping_value(rule, &quote!(#tried.#name(#one_held, #walk, #site, self)));
     quote! {

@@ -1,8 +1,8 @@
 //! `directory` and `not_directory`.
 
+use std::io::ErrorKind::{InvalidInput, NotADirectory, NotFound};
 use std::path::Path;
 
-use super::declare::validates_text;
 use crate::constraints::declare::{mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
 use crate::rule::explain_misuse;
@@ -19,8 +19,8 @@ macro_rules! path_constraint {
 
         impl ConstraintValidator<Path> for $name {
             #[inline]
-            fn is_valid(&self, path: &Path, _ctx: &mut Context<'_>) -> bool {
-                is_dir(path) == Some($is_dir)
+            fn is_valid(&self, path: &Path, ctx: &mut Context<'_>) -> bool {
+                is_dir(path, ctx) == Some($is_dir)
             }
 
             #[inline]
@@ -29,7 +29,18 @@ macro_rules! path_constraint {
             }
         }
 
-        validates_text!($name, |_, text| is_dir(Path::new(text)) == Some($is_dir));
+        impl ConstraintValidator<str> for $name {
+            #[inline]
+            fn is_valid(&self, text: &str, ctx: &mut Context<'_>) -> bool {
+                self.is_valid(Path::new(text), ctx)
+            }
+
+            #[inline]
+            fn snapshot(&self, text: &str) -> Snapshot {
+                Snapshot::text(text)
+            }
+        }
+
         explain_misuse!(for $name, $misuse, "it applies to `Path`, `PathBuf` and text");
         mapped!($name, |_| Typed::new::<Path>($name).or(Typed::new::<str>($name)).into());
     };
@@ -61,7 +72,13 @@ path_constraint! {
     "`not_directory` does not apply to `{Field}`", is_dir: false
 }
 
+/// `None` if there is no such thing, or the file system will not say.
 #[inline]
-fn is_dir(path: &Path) -> Option<bool> {
-    path.metadata().ok().map(|metadata| metadata.is_dir())
+fn is_dir(path: &Path, ctx: &mut Context<'_>) -> Option<bool> {
+    match path.metadata().map_err(|error| error.kind()) {
+        Ok(metadata) => return Some(metadata.is_dir()),
+        Err(NotFound | NotADirectory | InvalidInput) => {}
+        Err(_) => ctx.fail_unchecked(None),
+    }
+    None
 }

@@ -134,6 +134,17 @@ impl<'run> Context<'run> {
         }
     }
 
+    /// Has the constraint's violation reported as no verdict, so that nothing can negate it.
+    #[inline]
+    pub(crate) fn fail_unchecked(&mut self, error: Option<String>) {
+        if let Some(notes) = self.open_notes() {
+            notes.unchecked = true;
+            if let Some(error) = error {
+                notes.params.add("error", error);
+            }
+        }
+    }
+
     /// Reports these in place of the constraint's own violation.
     #[inline]
     pub(crate) fn fail_with_all(&mut self, violations: Violations) {

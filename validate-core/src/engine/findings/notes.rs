@@ -12,6 +12,8 @@ pub(crate) struct Notes {
     /// What a `custom` function returned as its error.
     pub(in crate::engine) error: Option<String>,
     pub(in crate::engine) drafts: Vec<Draft>,
+    /// Whether it could not judge the value.
+    pub(in crate::engine) unchecked: bool,
 }
 
 #[derive(Clone)]
@@ -29,7 +31,7 @@ impl Notes {
         if held {
             self.drafts.retain(Draft::is_fault);
         }
-        (!held || !self.drafts.is_empty()).then_some(self)
+        (!held || self.unchecked || !self.drafts.is_empty()).then_some(self)
     }
 }
 
@@ -63,6 +65,15 @@ impl Failure<'_> {
         notes: Notes,
         variant: Option<&str>,
     ) -> Vec<Violation> {
+        let unchecked = notes.unchecked;
+        let mut violations = self.described_by(notes, variant);
+        for violation in &mut violations {
+            violation.provenance.unchecked |= unchecked;
+        }
+        violations
+    }
+
+    fn described_by(self, notes: Notes, variant: Option<&str>) -> Vec<Violation> {
         let mut detail = Detail::of(self.constraint);
         detail.params.merge(&notes.params);
         if let Some(error) = notes.error {

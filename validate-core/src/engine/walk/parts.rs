@@ -142,6 +142,17 @@ impl Alternatives {
         held
     }
 
+    /// A run for one property skips cascades, and a part that held only for that would fail a `none`.
+    #[inline]
+    pub fn holds_in_full(&mut self, walk: &mut Walk<'_, '_>, part: Body<'_, '_>) -> bool {
+        let (mut frame, mut held) = (*walk.frame, false);
+        if frame.options.property.take().is_none() {
+            return self.holds(walk, part);
+        }
+        walk.within(&frame, &mut |walk| held = self.holds(walk, part));
+        held
+    }
+
     #[inline]
     pub fn any(
         self,
