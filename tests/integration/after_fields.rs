@@ -94,3 +94,45 @@ fn a_shared_field_that_failed_before_still_holds_it_back() {
         ["[0] min", "[1] min"]
     );
 }
+
+#[test]
+fn a_step_in_which_it_was_held_back_ends_the_sequence() {
+    use std::convert::Infallible;
+
+    use crate::async_rules::registry::{finish, verdict};
+
+    #[derive(Constraint)]
+    struct Known;
+
+    impl AsyncConstraintValidator<u8> for Known {
+        type Error = Infallible;
+
+        async fn is_valid(&self, id: &u8, _: &mut Context<'_>) -> Result<bool, Infallible> {
+            Ok(*id < 9)
+        }
+    }
+
+    #[derive(Validate)]
+    struct Payer(#[validate(positive, async_constraint(Known))] u8);
+    #[derive(Group)]
+    struct Shares;
+    #[derive(Validate)]
+    #[validate(group_sequence(Self, Shares))]
+    #[check(self.people > 0, after_fields, code = "nobody")]
+    #[check(100 / self.people > 9, groups(Shares), code = "thin")]
+    struct Bill {
+        people: u8,
+        #[valid]
+        payer: Payer,
+    }
+
+    let run = |people, payer| {
+        let payer = Payer(payer);
+        verdict(finish(Bill { people, payer }.validation().run_async()))
+    };
+    assert_eq!(run(0, 0), ["payer positive"]);
+    assert_eq!(run(0, 9), ["payer known"]);
+    assert_eq!(run(0, 1), ["nobody"]);
+    assert_eq!(run(50, 1), ["thin"]);
+    assert_eq!(run(5, 1), NOTHING);
+}

@@ -5,6 +5,7 @@ use std::ptr;
 use smallvec::SmallVec;
 
 use super::cursor::{Body, Walk};
+use super::due::asks_for;
 #[cfg(feature = "__input")]
 use crate::engine::context::Extent;
 use crate::engine::context::{Frame, OwnPass};
@@ -13,7 +14,7 @@ use crate::engine::sequence::{GroupSequence, OpenPass, Passes, restore_order, tr
 use crate::engine::settings::{Settings, WATCHED_DEPTH};
 use crate::group::{DefaultGroup, Group};
 use crate::report::{OrderStep, Violation};
-use crate::rule::{Owner, Role};
+use crate::rule::{Owner, Role, Site, SiteKind};
 
 /// The stack that one level may use on average. With the default depth this fits a thread of 2 MB;
 /// only an unoptimized build of an unusually large type comes near it.
@@ -192,8 +193,12 @@ fn take_steps<'v>(
     };
     frame.fields_in_doubt = any_waits && fields_in_doubt(walk, first, so_far, owner);
     while let Some(scope) = passes.next() {
-        let verdict = pass(walk, first, &Frame { scope, ..frame }, rules);
+        let step = Frame { scope, ..frame };
+        let mut verdict = pass(walk, first, &step, rules);
         frame.fields_in_doubt |= any_waits && fields_in_doubt(walk, first, verdict, owner);
+        if verdict == Verdict::Valid && holds_back_a_rule(&step, owner) {
+            verdict = Verdict::Undecided;
+        }
         record(walk, &mut passes, verdict);
     }
     if any_waits {
@@ -211,6 +216,18 @@ fn take_steps<'v>(
     restore_order(walk.log(), first);
     trim(walk.log(), first);
     walk.refresh();
+}
+
+/// Whether a rule of this `step` waits for the fields in vain, so that no later step can rely on it.
+fn holds_back_a_rule(step: &Frame<'_>, owner: &Owner) -> bool {
+    let waits = |site: &Site| {
+        let is_rule = !matches!(
+            site.kind,
+            SiteKind::Valid(_) | SiteKind::Each | SiteKind::Keys
+        );
+        is_rule && site.options.after_fields && asks_for(site.options.groups, step)
+    };
+    step.fields_in_doubt && owner.sites.iter().any(waits)
 }
 
 /// Whether the fields of `owner` had a part in a `verdict` that is not valid.
