@@ -41,7 +41,8 @@ impl<T: Validate> Valid<T> {
     /// Every rule that does not hold.
     pub fn new(mut value: T) -> Result<Self, Violations> {
         value.normalize();
-        value.validate().map(|()| Self { value })
+        // In a run, so that the default validator holds for a `validate` written by hand too.
+        validate(&value).map(|()| Self { value })
     }
 }
 
