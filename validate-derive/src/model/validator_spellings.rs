@@ -8,6 +8,7 @@ use syn::{Expr, LitStr};
 
 use super::advice::CONTEXT;
 use crate::diagnostics::error;
+use crate::syntax::tokens::mentions;
 use crate::syntax::{Arg, Args, ungroup};
 
 /// What `arg` is called here; nothing, if it switches a rule off.
@@ -93,8 +94,8 @@ fn unquoted(value: Expr) -> syn::Result<Expr> {
     string(&value).map_or(Ok(value), |text| text.parse())
 }
 
-/// `min = "MIN_AGE"` names a constant. In a `range`, any other string keeps its meaning here, such as
-/// an exact number.
+/// `min = "MIN_AGE"` is code. In a `range`, a string without a name in it keeps its meaning here,
+/// which is an exact number.
 fn bound_in_quotes(rule: &str, arg: Arg) -> Arg {
     let is_bound = matches!(rule, "length" | "range")
         && ["min", "max", "exclusive_min", "exclusive_max"]
@@ -103,7 +104,8 @@ fn bound_in_quotes(rule: &str, arg: Arg) -> Arg {
     match arg {
         Arg::Named(name, value) if is_bound => {
             let code = string(&value).and_then(|text| text.parse().ok());
-            let code = code.filter(|code| rule == "length" || matches!(code, Expr::Path(_)));
+            let has_name = |code: &Expr| mentions(code.to_token_stream(), &|_| true);
+            let code = code.filter(|code| rule == "length" || has_name(code));
             Arg::Named(name, code.map_or(value, Box::new))
         }
         _ => arg,

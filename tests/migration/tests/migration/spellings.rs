@@ -74,6 +74,17 @@ fn a_number_in_quotes_keeps_its_meaning() {
 }
 
 #[test]
+fn a_bound_in_quotes_may_be_any_expression() {
+    const STEP: i8 = 4;
+
+    #[derive(Validate)]
+    struct Offset(#[validate(range(min = "-STEP", max = "2 * STEP"))] i8);
+
+    let holds = [-5, -4, 8, 9].map(|offset| Offset(offset).validate().is_ok());
+    assert_eq!(holds, [false, true, true, false]);
+}
+
+#[test]
 fn schemars_reads_the_spellings_as_it_did() {
     #[derive(schemars::JsonSchema, Validate)]
     struct Address {
