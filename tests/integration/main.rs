@@ -18,6 +18,7 @@ mod form_input;
 mod formats;
 mod forms;
 mod functions;
+mod generic_null;
 mod generics;
 mod graphs;
 mod groups;

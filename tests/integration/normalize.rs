@@ -277,3 +277,17 @@ fn the_descriptor_has_the_steps() {
         json!(["collapse_spaces", "empty_to_none", "with"])
     );
 }
+
+#[test]
+fn nested_reaches_the_values_of_a_map_whatever_its_keys() {
+    #[derive(Debug, PartialEq, Eq, Hash)]
+    enum Use {
+        Work,
+    }
+
+    #[derive(Validate)]
+    struct Contacts(#[validate(normalize(nested), valid)] Option<HashMap<Use, Vec<Email>>>);
+
+    let contacts = normalized(Contacts(Some([(Use::Work, vec![untidy()])].into())));
+    assert_eq!(contacts.0.unwrap()[&Use::Work], [tidy()]);
+}

@@ -56,3 +56,38 @@ fn a_struct_with_only_built_in_rules_derives_too() {
 
     assert_eq!(found(Sample(1, 10).validate()), ["1 max"]);
 }
+
+#[test]
+fn a_field_that_is_sure_to_be_aligned_need_not_be_copy() {
+    #[derive(Validate)]
+    #[repr(C, packed)]
+    struct Tag(#[positive] u16);
+    #[derive(Validate)]
+    #[repr(C, packed)]
+    struct Frame(#[max(9)] u32, #[valid] Tag);
+    #[derive(Validate)]
+    #[repr(C, packed(8))]
+    struct Label(#[not_blank] String, #[same_as(0)] String);
+
+    assert_eq!(found(Frame(10, Tag(0)).validate()), ["0 max", "1 positive"]);
+    assert_eq!(
+        found(Label(" ".into(), "a".into()).validate()),
+        ["0 not_blank", "1 same_as"]
+    );
+}
+
+#[test]
+fn a_step_changes_the_field_and_a_bound_may_copy_another() {
+    #[derive(Validate)]
+    #[repr(C, packed)]
+    struct Window {
+        limit: u32,
+        #[normalize(with(|size: &mut u32| *size &= !3))]
+        #[max({ self.limit })]
+        size: u32,
+    }
+
+    let size = |size| Valid::new(Window { limit: 8, size }).map(|window| window.size);
+    assert_eq!(size(11), Ok(8));
+    assert_eq!(found(size(12).map(drop)), ["size max"]);
+}

@@ -8,6 +8,8 @@ mod inline_rules;
 pub mod input;
 mod lend;
 pub(crate) mod null;
+mod null_warnings;
+mod packed;
 pub(crate) mod probes;
 
 pub use std::any::type_name;
@@ -21,16 +23,19 @@ pub use generics::bounds::{
 pub use generics::users::{ConstraintLayer, ForText, NotForText, generic_constraint};
 pub use inline_rules::{Comparable, Condition, SameAs};
 pub use lend::{apply, lend};
+pub use null::{OwnLayers, generic_presence, presence};
 #[allow(deprecated)]
-pub use null::{OwnLayers, generic_presence, null_is_hidden, null_visibility, presence};
+pub use null_warnings::{null_is_hidden, null_visibility};
+pub use packed::PackedField;
 pub use probes::descents::{CascadeByDebug, EachByDebug, cascade, elements, inner_cascade, keys};
 pub use probes::describe::{CascadeTarget, WrittenConstraint, fitting, innermost};
 pub use probes::lens::Inside;
+pub use probes::nested::nested;
 pub use probes::params::Param;
 pub use probes::rules::{async_rule, rule};
 pub use probes::snapshots::snapshot;
 
-pub use crate::api::{Described, NestedStep, StandIn, validate, validate_object};
+pub use crate::api::{Described, GivenValue, validate, validate_object};
 pub use crate::engine::walk::{
     Alternatives, Composed, FieldsOutcome, Reached, Walk, close_gate, converting, first_only,
     in_variant, object, report_all, report_one, require, sensitive, temporary,

@@ -5,12 +5,10 @@
 
 use std::marker::PhantomData;
 use std::ops::Deref;
-use std::rc::Rc;
-use std::sync::Arc;
 
 use super::generics::bounds::Innermost;
-use super::probes::ladder::InnermostProbe;
-use super::probes::lens::{Here, Lens};
+use super::probes::ladder::{Deepest, InnermostProbe};
+use super::probes::lens::{Here, Inside, Lens};
 use crate::api::Validate;
 use crate::engine::walk::{Reached, Walk, check, presence_in};
 use crate::engine::{ConstraintValidator, Mark};
@@ -45,12 +43,44 @@ impl<T: ?Sized, Else> Deref for KnownLayers<T, Else> {
     }
 }
 
-impl<T: ?Sized> Deref for InnermostProbe<ForHiddenNull<T>, Here> {
-    type Target = InnermostProbe<ForNull<T>>;
+/// For a generic `T` that is not `Validate` as a whole. Each layer, from the inside out, has two
+/// rungs: one if that layer is `Validate`, and one if it merely exists.
+pub struct LayerWithRules<T: ?Sized, L>(PhantomData<L>, PhantomData<T>);
+pub struct PlainLayer<T: ?Sized, L>(PhantomData<L>, PhantomData<T>);
 
-    #[inline]
-    fn deref(&self) -> &Self::Target {
-        &InnermostProbe::NEW
+macro_rules! next_rungs {
+    ($(impl[$($generics:tt)*] $rung:ty => $next:ident<$($arguments:ty),*>;)*) => {$(
+        impl<$($generics)*> Deref for $rung {
+            type Target = $next<$($arguments),*>;
+
+            #[inline]
+            fn deref(&self) -> &Self::Target {
+                &$next(PhantomData, PhantomData)
+            }
+        }
+    )*};
+}
+
+next_rungs! {
+    impl[T: ?Sized] InnermostProbe<ForHiddenNull<T>, Here> => LayerWithRules<T, Deepest>;
+    impl[T: ?Sized, L] LayerWithRules<T, L> => PlainLayer<T, L>;
+    impl[T: ?Sized, L] PlainLayer<T, Inside<L>> => LayerWithRules<T, L>;
+}
+
+/// A lens that ends at a `Validate` type, which opens any further layers itself.
+pub trait LensToRules<T: ?Sized> {
+    fn presence(value: &T, walk: &mut Walk<'_, '_>) -> Reached;
+}
+
+impl<T: Validate + ?Sized> LensToRules<T> for Here {
+    fn presence(value: &T, walk: &mut Walk<'_, '_>) -> Reached {
+        value.__presence(walk)
+    }
+}
+
+impl<W: Wrapper + ?Sized, L: LensToRules<W::Inner>> LensToRules<W> for Inside<L> {
+    fn presence(wrapper: &W, walk: &mut Walk<'_, '_>) -> Reached {
+        presence_in(wrapper, walk, L::presence)
     }
 }
 
@@ -82,6 +112,8 @@ macro_rules! null_tests {
 null_tests! {
     impl[T: Innermost + ?Sized, Else] KnownLayers<T, Else> => |value, walk| through::<T, T::Lens>(value, walk);
     impl[T: ?Sized, L: Lens<T>] InnermostProbe<ForNull<T>, L> => |value, walk| through::<T, L>(value, walk);
+    impl[T: ?Sized, L: Lens<T>] PlainLayer<T, L> => |value, walk| through::<T, L>(value, walk);
+    impl[T: ?Sized, L: LensToRules<T>] LayerWithRules<T, L> => |value, walk| L::presence(value, walk);
     impl[T: Validate + ?Sized, L: Lens<T>] InnermostProbe<ForHiddenNull<T>, L> => |value, walk| {
         match through::<T, L>(value, walk) {
             Reached::Value => value.__presence(walk),
@@ -177,63 +209,3 @@ impl NoWrapper {
         Reached::Value
     }
 }
-
-/// Warns if a `T` is the type parameter `P`, and no bound lets a rule see into it. Each rung derefs
-/// to the next.
-pub struct NullVisibility<P: ?Sized, T: ?Sized>(MaybeHiddenNull<P, T>);
-pub struct MaybeHiddenNull<P: ?Sized, T: ?Sized>(PhantomData<P>, PhantomData<T>);
-pub struct VisibleNull;
-
-/// `P` itself, or a pointer to it.
-pub trait ParameterOrPointer<P: ?Sized> {}
-
-impl<P: ?Sized> ParameterOrPointer<P> for P {}
-impl<P: ?Sized> ParameterOrPointer<P> for &P {}
-impl<P: ?Sized> ParameterOrPointer<P> for Box<P> {}
-impl<P: ?Sized> ParameterOrPointer<P> for Rc<P> {}
-impl<P: ?Sized> ParameterOrPointer<P> for Arc<P> {}
-impl<P: ToOwned + ?Sized> ParameterOrPointer<P> for std::borrow::Cow<'_, P> {}
-
-#[inline]
-pub fn null_visibility<P: ?Sized, T: ?Sized>(_: &T) -> NullVisibility<P, T> {
-    NullVisibility(MaybeHiddenNull(PhantomData, PhantomData))
-}
-
-impl<P: ?Sized, T: Validate + ?Sized> NullVisibility<P, T> {
-    #[inline]
-    pub fn null_is_hidden(&self) {}
-}
-
-impl<P: ?Sized, T: ParameterOrPointer<P> + ?Sized> MaybeHiddenNull<P, T> {
-    #[deprecated = "this rule cannot see into a generic type, and takes even `None` for a value; put it on a field, whose type can be bounded, or spell out the `Option`"]
-    #[inline]
-    pub fn null_is_hidden(&self) {}
-}
-
-impl VisibleNull {
-    #[inline]
-    pub fn null_is_hidden(&self) {}
-}
-
-impl<P: ?Sized, T: ?Sized> Deref for NullVisibility<P, T> {
-    type Target = MaybeHiddenNull<P, T>;
-
-    #[inline]
-    fn deref(&self) -> &MaybeHiddenNull<P, T> {
-        &self.0
-    }
-}
-
-impl<P: ?Sized, T: ?Sized> Deref for MaybeHiddenNull<P, T> {
-    type Target = VisibleNull;
-
-    #[inline]
-    fn deref(&self) -> &VisibleNull {
-        &VisibleNull
-    }
-}
-
-/// The same warning for an `impl Trait`, which no bound can name.
-#[deprecated = "this rule cannot see into an `impl Trait`, and takes even `None` for a value; give the type a name, as in `<T>`"]
-#[inline]
-pub fn null_is_hidden() {}

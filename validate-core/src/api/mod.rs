@@ -12,8 +12,8 @@ mod validate;
 mod validation;
 mod validator;
 
-pub use normalize::{NestedStep, Normalize};
-pub use property::{Candidate, PropertyError, StandIn, UnknownProperty};
+pub use normalize::Normalize;
+pub use property::{Candidate, GivenValue, PropertyError, UnknownProperty};
 pub use valid::Valid;
 pub use validate::{Described, Validate, validate, validate_object};
 pub use validation::Validation;

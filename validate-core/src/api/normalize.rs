@@ -34,22 +34,3 @@ impl<T: Validate + ?Sized> Normalize for T {
         self.__normalize(Depth::ROOT);
     }
 }
-
-/// The step `nested`. An error about `Validate` itself would list the types that have it.
-#[diagnostic::on_unimplemented(
-    message = "`nested` does not apply to `{Self}`",
-    label = "neither this type nor what it holds implements `Validate`",
-    note = "add `#[derive(Validate)]` to the innermost type, or write `with(f)`"
-)]
-#[doc(hidden)]
-pub trait NestedStep {
-    fn nested(&mut self, depth: Depth);
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Validate + ?Sized> NestedStep for T {
-    #[inline]
-    fn nested(&mut self, depth: Depth) {
-        self.__normalize(depth);
-    }
-}

@@ -144,7 +144,7 @@ pub(super) fn find(
 
 /// The value of `validate_value`, which stands in for each field of its name and type.
 #[doc(hidden)]
-pub struct StandIn<'v> {
+pub struct GivenValue<'v> {
     value: &'v dyn Any,
     /// False while the type is only asked about its fields.
     is_lent: bool,
@@ -154,7 +154,7 @@ pub struct StandIn<'v> {
     fits: bool,
 }
 
-impl<'v> StandIn<'v> {
+impl<'v> GivenValue<'v> {
     #[inline]
     fn new(value: &'v dyn Any, wanted: &'v str, is_lent: bool) -> Self {
         Self {
@@ -180,7 +180,7 @@ impl<'v> StandIn<'v> {
     }
 }
 
-type WalkValue = for<'v> fn(&mut StandIn<'v>, &mut Walk<'_, 'v>);
+type WalkValue = for<'v> fn(&mut GivenValue<'v>, &mut Walk<'_, 'v>);
 
 /// A value for one field of a type, from [`Validate::validate_value`](crate::Validate::validate_value).
 ///
@@ -218,7 +218,7 @@ impl<'a, V: Any> Candidate<'a, V> {
         value: &'a V,
         walk_value: WalkValue,
     ) -> Result<Validation<'a, Self>, PropertyError> {
-        let mut asked = StandIn::new(value, field.trim_start_matches("r#"), false);
+        let mut asked = GivenValue::new(value, field.trim_start_matches("r#"), false);
         let _no_rule_runs = run_plain(Settings::standard(), |walk| walk_value(&mut asked, walk));
         let place = find(asked.owner, field)?;
         if !asked.fits {
@@ -236,7 +236,7 @@ impl<'a, V: Any> Candidate<'a, V> {
     }
 
     pub(super) fn walk<'v>(&'v self, walk: &mut Walk<'_, 'v>) {
-        let mut given = StandIn::new(self.value, self.place.name, true);
+        let mut given = GivenValue::new(self.value, self.place.name, true);
         object(walk, Some(self.place.owner), None, &mut |walk| {
             distinct(walk, &mut |walk| (self.walk_value)(&mut given, walk));
         });

@@ -2,7 +2,7 @@
 
 use std::any::{Any, type_name};
 
-use super::property::{Candidate, PropertyError, StandIn};
+use super::property::{Candidate, GivenValue, PropertyError};
 use super::validation::Validation;
 use super::validator::Validator;
 use crate::engine::walk::{Object, Reached, Target, adopt, enter};
@@ -189,7 +189,7 @@ pub trait Validate {
 
     /// Runs the rules of the fields for which a value stands in.
     #[doc(hidden)]
-    fn __walk_value<'v>(_given: &mut StandIn<'v>, _walk: &mut Walk<'_, 'v>)
+    fn __walk_value<'v>(_given: &mut GivenValue<'v>, _walk: &mut Walk<'_, 'v>)
     where
         Self: Sized + 'static,
     {

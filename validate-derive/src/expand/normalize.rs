@@ -50,13 +50,21 @@ fn arm(ty: &ValidatedType, variant: Option<usize>) -> TokenStream {
     for (index, place) in ty.places.iter().filter(is_due).enumerate() {
         let field = |span| local(&format!("__field{index}"), span);
         let (member, binding) = (place.member(), field(Span::call_site()));
-        bindings.extend(quote!(#member: #binding,));
-        calls.extend(
-            place
-                .steps
-                .iter()
-                .map(|step| call(step, &field(step.name.span()), &depth())),
-        );
+        let steps = place.steps.iter();
+        let steps = steps.map(|step| call(step, &field(step.name.span()), &depth()));
+        if ty.is_packed {
+            // The field may be unaligned, so the steps change a copy.
+            let copy = local("__copy", Span::call_site());
+            calls.extend(quote! {
+                let mut #copy = self.#member;
+                let #binding = &mut #copy;
+                #(#steps)*
+                self.#member = #copy;
+            });
+        } else {
+            bindings.extend(quote!(#member: #binding,));
+            calls.extend(steps);
+        }
     }
     let variant = variant
         .map(|variant| &ty.variants[variant].name)
@@ -81,7 +89,7 @@ pub(super) fn call(step: &Step, field: &Ident, depth: &Ident) -> TokenStream {
         Action::Nested => quote_spanned! {span=> {
             use __p::steps::Unfrozen as _;
             __p::steps::Nested::of(#field).must_be_changeable(#field);
-            __p::NestedStep::nested(#field, #depth);
+            __p::nested(#field).tidy(#field, #depth);
         }},
     }
 }

@@ -239,7 +239,7 @@ fn hidden_null(rule: &Rule) -> TokenStream {
     match &rule.access {
         Access::Hidden(parameters) if parameters.is_empty() => quote!(__p::#method();),
         Access::Hidden(parameters) => {
-            quote!(#(__p::null_visibility::<#parameters, _>(#value).#method();)*)
+            quote!(#(__p::null_visibility::<#parameters, _>(#value).find().#method();)*)
         }
         _ => TokenStream::new(),
     }

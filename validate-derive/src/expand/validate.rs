@@ -177,24 +177,24 @@ fn rules(ty: &ValidatedType) -> TokenStream {
 
 fn call_fields(fields: Fields) -> TokenStream {
     let this = quote!(__p::Some(self));
-    if !fields.ty.is_packed {
+    if !fields.ty.is_packed || fields.parameters().is_empty() {
         return fields.call(&this, &|index, place| {
             let borrow = fields.borrow(index, place);
             quote!(__p::Some(#borrow))
         });
     }
-    // A field of a packed struct cannot be borrowed, so its rules get a copy.
+    // A field of a packed struct may be unaligned, so its rules get a copy if there can be one.
     let copies = fields.parameters().into_iter().map(|(index, place)| {
         let (copy, member) = (binding(index), place.member());
         let span = at(member.span());
-        quote_spanned!(span=> let #copy = self.#member;)
+        quote_spanned!(span=> let #copy = self.#member.__copy_or_borrow();)
     });
     let call = fields.call(&this, &|index, _| {
         let copy = binding(index);
         quote!(__p::Some(&#copy))
     });
     let walk = walk();
-    quote!(#(#copies)* __p::temporary(#walk, &mut |#walk| { #call });)
+    quote!(use __p::PackedField as _; #(#copies)* __p::temporary(#walk, &mut |#walk| { #call });)
 }
 
 /// The getters and other rules on the type, or those on a variant.
@@ -244,7 +244,7 @@ fn walk_value(ty: &ValidatedType) -> TokenStream {
     }
     quote! {
         #[inline]
-        fn __walk_value<'__v>(#given: &mut __p::StandIn<'__v>, #walk: &mut __p::Walk<'_, '__v>)
+        fn __walk_value<'__v>(#given: &mut __p::GivenValue<'__v>, #walk: &mut __p::Walk<'_, '__v>)
         where
             Self: ::core::marker::Sized + 'static,
         {

@@ -53,11 +53,7 @@ impl<'a> Bounds<'a> {
 
     /// What a getter or a `via` returns has no name here, so no bound can be put on it.
     fn for_lent(&self, rules: &mut [Rule]) {
-        let parameters: Vec<_> = self
-            .generics
-            .type_params()
-            .map(|parameter| parameter.ident.clone())
-            .collect();
+        let parameters = self.parameters();
         for rule in rules {
             if rule.tests_presence() && !parameters.is_empty() {
                 rule.access = Access::Hidden(parameters.clone());
@@ -106,7 +102,8 @@ impl<'a> Bounds<'a> {
                     }
                     Subject::Type(leaf) if !self.replaced => quote_spanned!(span=> <Leaf = #leaf>),
                     Subject::Trait(kind) if !self.replaced => quote_spanned!(span=> <Leaf: #kind>),
-                    Subject::Presence => return rule.access = Access::Generic,
+                    Subject::Presence if optional => return rule.access = Access::Generic,
+                    Subject::Presence => return rule.access = Access::Hidden(self.parameters()),
                     _ => return,
                 };
                 self.push(quote_spanned!(span=> #ty: #private::Innermost #leaf));
@@ -213,6 +210,11 @@ impl<'a> Bounds<'a> {
         if self.is_generic(key) {
             self.infer(quote_spanned!(span=> #key: ::core::fmt::Display));
         }
+    }
+
+    fn parameters(&self) -> Vec<Ident> {
+        let parameters = self.generics.type_params();
+        parameters.map(|it| it.ident.clone()).collect()
     }
 
     fn is_parameter(&self, name: &Ident) -> bool {

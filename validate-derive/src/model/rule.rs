@@ -27,8 +27,8 @@ pub(crate) enum Access {
     Probe,
     /// Through the bounds of the impl.
     Generic,
-    /// As far as those bounds go, since the type is not spelled out and none can be added. It may
-    /// be one of these parameters, or if there are none, it is an `impl Trait`.
+    /// As far as those bounds go, since none can be added. The type may be, or wrap,
+    /// one of these parameters, or if there are none, it is an `impl Trait`.
     Hidden(Vec<Ident>),
     /// By a probe, and else through this lens.
     Lens(TokenStream),

@@ -5,6 +5,7 @@ pub(super) mod describe;
 pub(crate) mod ladder;
 pub(crate) mod lens;
 mod misfits;
+pub(super) mod nested;
 pub(super) mod params;
 pub(crate) mod route;
 pub(crate) mod rules;

@@ -16,11 +16,16 @@ macro_rules! byte_set {
 pub(super) use byte_set;
 
 /// Judges a character beyond ASCII, with the text before it and the text after.
-type Fits = fn(&str, char, &str) -> bool;
+type CharacterTest = fn(&str, char, &str) -> bool;
 
 /// Where the run ends that starts at `at`: of bytes of `set`, and of wide characters that `fit`.
 #[inline]
-pub(super) fn end_of_word(text: &str, mut at: usize, set: &[bool; 256], fit: Fits) -> usize {
+pub(super) fn end_of_word(
+    text: &str,
+    mut at: usize,
+    set: &[bool; 256],
+    fit: CharacterTest,
+) -> usize {
     while let Some(&byte) = text.as_bytes().get(at) {
         if set[usize::from(byte)] {
             at += 1;
@@ -38,7 +43,7 @@ pub(super) fn end_of_word(text: &str, mut at: usize, set: &[bool; 256], fit: Fit
 /// The length in bytes of the character at `at`, if it fits.
 #[cold]
 #[inline]
-fn wide_character(text: &str, at: usize, fits: Fits) -> Option<usize> {
+fn wide_character(text: &str, at: usize, fits: CharacterTest) -> Option<usize> {
     let mut rest = text[at..].chars();
     let character = rest.next()?;
     fits(&text[..at], character, rest.as_str()).then(|| character.len_utf8())

@@ -138,7 +138,8 @@ impl Contract {
         let unknown = parse_quote!(_);
         let ty = self.output.as_ref().and_then(output::ok_type).or(whole);
         let (name, ty) = ("<return value>", ty.unwrap_or(&unknown));
-        let place = self.place(&attrs, name, Role::ReturnValue, ty, errors);
+        let mut place = self.place(&attrs, name, Role::ReturnValue, ty, errors);
+        presence::check_result(&mut place, ty);
         if !place.rules.is_empty() {
             self.places.push(place);
         }
