@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use validate_core::Validate;
 use validate_core::input::Input;
+use validate_core::{Validate, Violations};
 
 use super::{Line, error, problems};
 
@@ -124,6 +124,29 @@ fn a_secret_beside_a_tag_is_masked_and_the_tag_is_named() {
         problems::<Access>(r#"{"t": "Logon", "c": {}}"#),
         ["/t invalid_type"]
     );
+}
+
+#[test]
+fn a_secret_that_breaks_a_rule_is_masked_below_a_validate_written_by_hand() {
+    #[derive(Deserialize)]
+    enum Access {
+        Tagged(Login),
+        #[serde(untagged)]
+        Bare(Login),
+    }
+    impl Validate for Access {
+        fn validate(&self) -> Result<(), Violations> {
+            let (Self::Tagged(login) | Self::Bare(login)) = self;
+            login.validate()
+        }
+    }
+    [
+        Input::json(r#"{"password": "s3cret", "tries": 2}"#),
+        Input::json(r#"{"pw": "s3cret", "tries": 2}"#),
+        Input::json(r#"{"Tagged": {"keys": {"s3cret": 0}, "tries": 1}}"#),
+    ]
+    .into_iter()
+    .for_each(assert_hidden::<Access>);
 }
 
 #[test]

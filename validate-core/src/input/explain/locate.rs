@@ -18,6 +18,8 @@ pub(super) struct Locator<'a> {
     /// The entries of each map by the text that a path has for their keys, and the elements of
     /// each set by theirs.
     indexes: HashMap<(NodeId, usize), HashMap<String, MapEntry>>,
+    /// The `sensitive` fields that only a path has shown, as below a `Validate` written by hand.
+    pub(super) more_secrets: Vec<NodeId>,
 }
 
 /// How far a path has been followed.
@@ -48,6 +50,7 @@ impl<'a> Locator<'a> {
             assignments,
             secrets,
             indexes,
+            more_secrets: Vec::new(),
         }
     }
 
@@ -61,18 +64,23 @@ impl<'a> Locator<'a> {
         };
         let mut rest = Path::default();
         let path = violation.path.clone();
-        let mut segments = path
+        let segments = path
             .segments()
             .filter(|it| !matches!(it, Segment::Respelled(_)));
+        let mut segments = Vec::from_iter(segments).into_iter();
         while let Some(segment) = segments.next() {
-            if at
-                .outline
-                .own_record()
-                .is_some_and(|it| it.layout.framing == Framing::Converted)
-            {
+            let record = at.outline.own_record();
+            if record.is_some_and(|it| it.layout.framing == Framing::Converted) {
                 break;
             }
-            if self.step(&mut at, segment, violation).is_none() {
+            let is_new_secret = |it: &Segment| {
+                record.is_none() && matches!(it, Segment::Place(place) if place.sensitive)
+            };
+            let is_lost = self.step(&mut at, segment, violation).is_none();
+            if is_new_secret(segment) || (is_lost && segments.clone().any(is_new_secret)) {
+                self.more_secrets.push(at.view.node);
+            }
+            if is_lost {
                 // A field may be absent. What was made of a single value is not in the document.
                 let content = at.view.content(self.document);
                 if content.is_container() || matches!(content, Content::Null) {

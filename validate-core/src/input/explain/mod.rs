@@ -63,13 +63,15 @@ impl Inquiry<'_> {
             return InputError::new(self.name, violations, Vec::new());
         }
         let assignments = Assignments::new(&document);
-        let secrets = Secrets::find(&document, &assignments, outline);
+        let mut secrets = Secrets::find(&document, &assignments, outline);
         let mut locator = Locator::new(&document, &assignments, &secrets);
         let nodes: Vec<_> = violations
             .list
             .iter_mut()
             .map(|it| locator.locate(it, outline))
             .collect();
+        let more_secrets = locator.more_secrets;
+        secrets.add(&more_secrets, &document.tree);
         self.with_excerpts(violations, &nodes, &document, &secrets)
     }
 
@@ -92,7 +94,7 @@ impl Inquiry<'_> {
         let parsed = parsed.and_then(|()| document.syntax.check_nesting(&document.tree));
         let blanks = elements::add_blanks(&mut document.tree);
         let assignments = Assignments::new(&document);
-        let secrets = Secrets::find(&document, &assignments, outline);
+        let mut secrets = Secrets::find(&document, &assignments, outline);
         if let Err(broken) = parsed {
             let mut trail = Trail::new(&document, &secrets);
             broken.node.inspect(|&node| trail.go(node, Stretch::Names));
@@ -151,6 +153,8 @@ impl Inquiry<'_> {
         let (list, nodes): (Vec<_>, Vec<_>) = found.into_iter().unzip();
         let mut violations = self.worded(list);
         violations.truncated |= is_truncated;
+        let more_secrets = locator.more_secrets;
+        secrets.add(&more_secrets, &document.tree);
         self.with_excerpts(violations, &nodes, &document, &secrets)
     }
 

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::trail::HIDDEN;
-use crate::input::document::{Content, Document, MAX_NESTING, MapEntry, NodeId};
+use crate::input::document::{Content, Document, MAX_NESTING, MapEntry, NodeId, Tree};
 use crate::input::outline::{Assignment, Assignments, Holding, Outline, Record};
 use crate::input::reader::View;
 use crate::report::Segment;
@@ -41,6 +41,16 @@ impl Secrets {
         }
         Self {
             marked: search.marked,
+        }
+    }
+
+    /// Adds these nodes, and all that is in them.
+    pub(super) fn add(&mut self, nodes: &[NodeId], tree: &Tree) {
+        for &node in nodes {
+            self.marked.resize(tree.len(), false);
+            if !self.contains(node) {
+                tree.for_all_in(node, &mut |node| self.marked[node.index()] = true);
+            }
         }
     }
 
