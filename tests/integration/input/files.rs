@@ -111,6 +111,14 @@ fn broken_syntax_names_its_cause_and_place() {
             "1:7: could not be read (found a no-break space, U+00A0)",
         ),
         (
+            Input::yaml("host:\u{A0}a\n\nport: 1"),
+            "1:6: could not be read (found a no-break space, U+00A0)",
+        ),
+        (
+            Input::yaml("host: a\nport:\u{A0}1\n"),
+            "2:6: could not be read (found a no-break space, U+00A0)",
+        ),
+        (
             Input::yaml("port: 1\nport: 2"),
             "2:1: could not be read (this key is given twice)",
         ),

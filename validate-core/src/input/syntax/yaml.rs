@@ -9,7 +9,7 @@ use serde_saphyr::granit_parser::{Event, Parser, ScalarStyle, Tag};
 use serde_saphyr::{Error, NonFiniteFloatPolicy, Options, budget::BudgetBreach};
 
 use super::{Rejection, SyntaxFault};
-use crate::input::document::{Content, MapEntry, NodeId, Tree};
+use crate::input::document::{Content, MapEntry, NodeId, Tree, char_start};
 
 /// The limit of `serde-saphyr`. Unoptimized, twice as many overflow the stack of a thread.
 const LEVELS: usize = 64;
@@ -80,7 +80,11 @@ pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), SyntaxFault> {
     };
     for event in Parser::new_from_str(text) {
         let (event, span) = event.map_err(|error| {
-            SyntaxFault::at(error.marker().byte_offset().unwrap_or(0), error.info())
+            let offset = char_start(text, error.marker().byte_offset().unwrap_or(0));
+            SyntaxFault::at(
+                false_space_near(text, offset).unwrap_or(offset),
+                error.info(),
+            )
         })?;
         builder.take(event, span.byte_range().unwrap_or_default())?;
     }
@@ -88,6 +92,20 @@ pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), SyntaxFault> {
         tree.add(Content::Map(Vec::new()), 0..0);
     }
     Ok(())
+}
+
+/// A no-break space after a colon, in this line or the one before. It makes text of the key and its
+/// value, and the parser fails only later.
+fn false_space_near(text: &str, offset: usize) -> Option<usize> {
+    let line_start = |end: usize| text[..end].rfind(['\r', '\n']).map_or(0, |at| at + 1);
+    let start = line_start(text[..line_start(offset)].trim_end().len());
+    let end = text[offset..]
+        .find(['\r', '\n'])
+        .map_or(text.len(), |len| offset + len);
+    let mut after_colons = text[start..end]
+        .match_indices(':')
+        .map(|(at, _)| start + at + 1);
+    after_colons.find(|&at| text[at..].starts_with(|it: char| it.is_whitespace() && !it.is_ascii()))
 }
 
 struct YamlTree<'a> {
