@@ -1,8 +1,8 @@
 //! Turns what could not be read into violations.
 
 use super::expected::expected;
-use super::secrets::Secrets;
-use super::trail::{HIDDEN, Stretch, Trail};
+use super::secrets::{HIDDEN, Secrets};
+use super::trail::{Stretch, Trail};
 use crate::input::document::{Content, Document, NodeId};
 use crate::input::outline::{Framing, Outline, Placement};
 use crate::input::reader::{Cause, Misread, Wanted};

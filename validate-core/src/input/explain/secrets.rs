@@ -2,11 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::trail::HIDDEN;
 use crate::input::document::{Content, Document, MAX_NESTING, MapEntry, NodeId, Tree};
 use crate::input::outline::{Assignment, Assignments, Holding, Outline, Record};
 use crate::input::reader::View;
 use crate::report::Segment;
+
+/// Stands for input that must not be repeated.
+pub(super) const HIDDEN: &str = "***";
 
 const MAX_TYPE_NESTING: usize = 4 * MAX_NESTING;
 

@@ -1,12 +1,9 @@
 //! The way to a node, as the document spells it.
 
-use super::secrets::Secrets;
+use super::secrets::{HIDDEN, Secrets};
 use crate::input::document::{Document, NodeId, Tree};
 use crate::report::Node;
 use crate::value::head;
-
-/// Stands for input that must not be repeated.
-pub(super) const HIDDEN: &str = "***";
 
 /// What the names on a stretch of the way are.
 #[derive(Clone, Copy, PartialEq)]
