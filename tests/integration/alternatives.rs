@@ -153,3 +153,33 @@ fn none_judges_the_object_in_a_run_for_one_property_too() {
     assert_eq!(run(Sample(0)), NOTHING);
     assert_eq!(run(Sample(1)), ["sample faulty"]);
 }
+
+#[test]
+fn a_rule_that_cannot_check_fails_with_its_cause_whatever_it_returns() {
+    fn unsure(_: &str, ctx: &mut Context) -> bool {
+        ctx.cannot_check();
+        true
+    }
+    fn listed(_: &str, ctx: &mut Context) -> bool {
+        ctx.cannot_check()
+            .violation("the list is out of reach")
+            .add();
+        false
+    }
+    #[derive(Constraint)]
+    #[constraint(target(str), none(custom(listed)))]
+    struct Unlisted;
+    #[derive(Validate)]
+    struct Names {
+        #[custom(unsure)]
+        first: &'static str,
+        #[constraint(Unlisted)]
+        last: &'static str,
+    }
+
+    let (first, last) = ("Ada", "Lovelace");
+    let violations = Names { first, last }.validate().unwrap_err();
+    assert_eq!(violations[1].message(), "the list is out of reach");
+    assert_eq!(found(Err(violations)), ["first custom", "last custom"]);
+    assert!(!Unlisted.accepts(last));
+}

@@ -71,6 +71,7 @@ text_constraint! {
     params: |params| if let Some(region) = self.region {
         params.add("region", region);
     },
+    can_check: self.region.is_none_or(|region| known_region(region).is_some()),
     holds: |text| self.holds_for(text),
 }
 

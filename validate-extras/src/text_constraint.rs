@@ -8,6 +8,7 @@ macro_rules! text_constraint {
         code: $code:literal,
         text: $wording:expr,
         $(params: |$params:ident| $add_params:expr,)?
+        $(can_check: $can_check:expr,)?
         holds: |$text:ident| $holds:expr,
     ) => {
         impl validate_core::Constraint for $constraint {
@@ -30,6 +31,9 @@ macro_rules! text_constraint {
 
         impl validate_core::ConstraintValidator<str> for $constraint {
             fn is_valid(&$self, $text: &str, _ctx: &mut validate_core::Context<'_>) -> bool {
+                $(if !$can_check {
+                    _ctx.cannot_check();
+                })?
                 $holds
             }
 

@@ -98,6 +98,17 @@ fn an_unknown_region_fails_with_its_cause() {
 }
 
 #[test]
+fn an_unknown_region_cannot_be_negated() {
+    #[derive(validate_core::Constraint)]
+    #[constraint(target(str), none(constraint(Phone::in_region(self.0))))]
+    struct NoPhone(&'static str);
+
+    assert!(NoPhone("GB").accepts("hello"));
+    assert!(!NoPhone("GB").accepts("020 7031 3000"));
+    assert!(!NoPhone("UK").accepts("020 7031 3000"));
+}
+
+#[test]
 fn every_region_takes_its_own_examples() {
     for region in phonenumber::metadata::DATABASE
         .iter()

@@ -78,7 +78,7 @@ fn is_dir(path: &Path, ctx: &mut Context<'_>) -> Option<bool> {
     match path.metadata().map_err(|error| error.kind()) {
         Ok(metadata) => return Some(metadata.is_dir()),
         Err(NotFound | NotADirectory | InvalidInput) => {}
-        Err(_) => ctx.fail_unchecked(None),
+        Err(_) => _ = ctx.cannot_check(),
     }
     None
 }

@@ -54,7 +54,7 @@ impl MatchOutcome for bool {
 impl<E: Display> MatchOutcome for Result<bool, E> {
     fn holds(self, ctx: &mut Context<'_>) -> bool {
         self.unwrap_or_else(|error| {
-            ctx.fail_unchecked(Some(error.to_string()));
+            ctx.cannot_check().param("error", error.to_string());
             false
         })
     }

@@ -127,21 +127,45 @@ impl<'run> Context<'run> {
         }
     }
 
+    /// Says that the value could not be judged. The rule then fails whatever it returns, and
+    /// `none(…)` does not turn that into a pass. Give the cause afterwards, with
+    /// [`violation`](Self::violation) or [`param`](Self::param).
+    ///
+    /// ```
+    /// use validate_core::prelude::*;
+    ///
+    /// struct Staff(Vec<&'static str>);
+    ///
+    /// fn is_staff(name: &str, ctx: &mut Context) -> bool {
+    ///     let Some(staff) = ctx.state::<Staff>() else {
+    ///         ctx.cannot_check().violation("cannot be checked without the staff list").add();
+    ///         return false;
+    ///     };
+    ///     staff.0.contains(&name)
+    /// }
+    ///
+    /// #[derive(Constraint)]
+    /// #[constraint(target(str), none(custom(is_staff)))]
+    /// struct Outsider;
+    ///
+    /// #[derive(Validate)]
+    /// struct Auditor(#[constraint(Outsider)] &'static str);
+    ///
+    /// let violations = Auditor("ada").validate().unwrap_err();
+    /// assert_eq!(violations.to_string(), "cannot be checked without the staff list");
+    /// ```
+    #[inline]
+    pub fn cannot_check(&mut self) -> &mut Self {
+        if let Some(notes) = self.open_notes() {
+            notes.unchecked = true;
+        }
+        self
+    }
+
     /// Makes the text of an error the built-in message.
     pub(crate) fn fail_with(&mut self, error: String) {
         if let Some(notes) = self.notes() {
             notes.error = Some(error);
-        }
-    }
-
-    /// Has the constraint's violation reported as no verdict, so that nothing can negate it.
-    #[inline]
-    pub(crate) fn fail_unchecked(&mut self, error: Option<String>) {
-        if let Some(notes) = self.open_notes() {
-            notes.unchecked = true;
-            if let Some(error) = error {
-                notes.params.add("error", error);
-            }
         }
     }
 
@@ -167,7 +191,9 @@ impl<'run> Context<'run> {
     /// Whether anybody will read what a rule says beside its verdict.
     #[inline]
     pub(crate) fn takes_notes(&self) -> bool {
-        self.log.is_some() && !self.frame.silent
+        self.log
+            .as_deref()
+            .is_some_and(|log| !self.frame.silent || (self.noted && log.has_unchecked_notes()))
     }
 
     pub(in crate::engine) fn draft(&mut self, draft: Draft) {

@@ -78,6 +78,13 @@ impl LazyLog {
         })
     }
 
+    /// Whether the rule at hand has said that it cannot judge its value.
+    #[inline]
+    pub(in crate::engine) fn has_unchecked_notes(&self) -> bool {
+        let notes = self.0.as_ref().and_then(|log| log.notes.as_ref());
+        notes.is_some_and(|notes| notes.unchecked)
+    }
+
     #[inline]
     pub(in crate::engine) fn memo(&mut self) -> Option<&mut Memo> {
         self.0.as_mut()?.memo.as_mut()
