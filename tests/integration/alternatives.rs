@@ -157,14 +157,13 @@ fn none_judges_the_object_in_a_run_for_one_property_too() {
 #[test]
 fn a_rule_that_cannot_check_fails_with_its_cause_whatever_it_returns() {
     fn unsure(_: &str, ctx: &mut Context) -> bool {
-        ctx.cannot_check();
+        ctx.cannot_check().violation("no list").code("list").add();
+        ctx.violation("no key").code("key").add();
         true
     }
-    fn listed(_: &str, ctx: &mut Context) -> bool {
-        ctx.cannot_check()
-            .violation("the list is out of reach")
-            .add();
-        false
+    fn listed(_: &str, ctx: &mut Context) -> Result<(), Violation> {
+        ctx.cannot_check();
+        Err(Violation::new("down", "the list is out of reach"))
     }
     #[derive(Constraint)]
     #[constraint(target(str), none(custom(listed)))]
@@ -179,7 +178,10 @@ fn a_rule_that_cannot_check_fails_with_its_cause_whatever_it_returns() {
 
     let (first, last) = ("Ada", "Lovelace");
     let violations = Names { first, last }.validate().unwrap_err();
-    assert_eq!(violations[1].message(), "the list is out of reach");
-    assert_eq!(found(Err(violations)), ["first custom", "last custom"]);
+    assert_eq!(violations[2].message(), "the list is out of reach");
+    assert_eq!(
+        found(Err(violations)),
+        ["first list", "first key", "last down"]
+    );
     assert!(!Unlisted.accepts(last));
 }

@@ -125,6 +125,34 @@ fn a_flattened_option_keeps_what_was_typed() {
 }
 
 #[test]
+fn a_flattened_option_of_a_parameter_keeps_what_was_typed() {
+    #[derive(Debug, PartialEq, Deserialize, Validate)]
+    struct Paging {
+        #[max(9)]
+        page: u8,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Optional<T> {
+        #[serde(flatten)]
+        #[valid]
+        paging: Option<T>,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    struct Any<T> {
+        #[serde(flatten)]
+        #[valid]
+        paging: T,
+    }
+    let second = Some(Paging { page: 2 });
+    assert_eq!(read::<Optional<Paging>>("page=2").paging, second);
+    assert_eq!(read::<Any<Option<Paging>>>("page=2").paging, second);
+    assert_eq!(read::<Optional<Paging>>("").paging, None);
+    assert_eq!(problems::<Optional<Paging>>("page=10"), ["page: max"]);
+    assert_eq!(problems::<Any<Option<Paging>>>("page=10"), ["page: max"]);
+    assert_eq!(problems::<Any<Optional<Paging>>>("page=10"), ["page: max"]);
+}
+
+#[test]
 fn a_long_list_of_flattened_rows_is_fitted() {
     #[derive(Debug, Deserialize)]
     struct Amount {

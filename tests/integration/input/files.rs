@@ -99,6 +99,18 @@ fn broken_syntax_names_its_cause_and_place() {
             "1:10: port: could not be read (expected value)",
         ),
         (
+            Input::json("{\"port\": NaN}"),
+            "1:10: port: could not be read (JSON has no NaN, Infinity or text without quotes)",
+        ),
+        (
+            Input::json("{\"port\": nul}"),
+            "1:13: port: could not be read (expected `true`, `false`, `null` or text in quotes)",
+        ),
+        (
+            Input::json("```json\n{}\n```"),
+            "1:1: could not be read (the document starts with a Markdown fence)",
+        ),
+        (
             Input::json("{} {}"),
             "1:4: could not be read (trailing characters)",
         ),

@@ -155,7 +155,8 @@ impl Problem {
         messages
     }
 
-    /// What was sent for a field of a form or query, to show it again. It is not escaped.
+    /// What was sent for a field of a form or query, to show it again. It is not escaped, and not
+    /// masked if the field is `sensitive`.
     pub fn input(&self, name: &str) -> Option<&str> {
         self.inputs(name).first().copied()
     }

@@ -129,7 +129,8 @@ impl<'run> Context<'run> {
 
     /// Says that the value could not be judged. The rule then fails whatever it returns, and
     /// `none(…)` does not turn that into a pass. Give the cause afterwards, with
-    /// [`violation`](Self::violation) or [`param`](Self::param).
+    /// [`violation`](Self::violation) or [`param`](Self::param): inside `any` and `none`, the text
+    /// of an error that a `custom` function returns is not kept.
     ///
     /// ```
     /// use validate_core::prelude::*;
@@ -172,9 +173,9 @@ impl<'run> Context<'run> {
     /// Reports these in place of the constraint's own violation.
     #[inline]
     pub(crate) fn fail_with_all(&mut self, violations: Violations) {
-        let silent = self.frame.silent;
+        let is_read = self.takes_notes();
         for violation in violations {
-            if !silent || violation.provenance.unchecked {
+            if is_read || violation.provenance.unchecked {
                 self.draft(Draft::Returned(violation));
             }
         }

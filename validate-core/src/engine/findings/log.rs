@@ -286,4 +286,5 @@ fn repeats_fault(later: &Violation, earlier: &Violation) -> bool {
     later.provenance.unchecked
         && std::ptr::eq(later.site, earlier.site)
         && later.path == earlier.path
+        && later.code() == earlier.code()
 }

@@ -28,10 +28,11 @@ pub(crate) enum Draft {
 impl Notes {
     /// What is to be reported, if anything. Of a constraint that held, only the faults are.
     pub(in crate::engine) fn unless_it_held(mut self, held: bool) -> Option<Self> {
+        let held = held && !self.unchecked;
         if held {
             self.drafts.retain(Draft::is_fault);
         }
-        (!held || self.unchecked || !self.drafts.is_empty()).then_some(self)
+        (!held || !self.drafts.is_empty()).then_some(self)
     }
 }
 

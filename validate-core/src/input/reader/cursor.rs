@@ -146,10 +146,12 @@ impl<'d> Reader<'d, '_> {
         self,
         read: impl Fn(Self) -> Result<T, Misread>,
     ) -> Result<Option<T>, Misread> {
-        if self.mode == ReadMode::Absent || self.is_null() {
-            return Ok(None);
+        match self.mode {
+            ReadMode::Spy(_) => read(self).map(Some).map_err(Misread::of_an_option),
+            ReadMode::Absent => Ok(None),
+            _ if self.is_null() => Ok(None),
+            _ => read(self).map(Some),
         }
-        read(self).map(Some)
     }
 
     /// A `Vec` of what `read` reads.

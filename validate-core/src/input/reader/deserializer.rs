@@ -142,14 +142,7 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misread> {
         match self.mode {
-            ReadMode::Spy(_) => visitor.visit_some(self).map_err(|mut spied| {
-                spied
-                    .0
-                    .signature
-                    .iter_mut()
-                    .for_each(|it| it.optional = true);
-                spied
-            }),
+            ReadMode::Spy(_) => visitor.visit_some(self).map_err(Misread::of_an_option),
             ReadMode::Absent => visitor.visit_none(),
             _ if self.is_null() => visitor.visit_none(),
             _ => visitor.visit_some(self),

@@ -135,6 +135,14 @@ impl Misread {
         self
     }
 
+    /// What a spy has learned of a type, for an `Option` of that type.
+    pub(super) fn of_an_option(mut self) -> Self {
+        if let Some(signature) = &mut self.0.signature {
+            signature.optional = true;
+        }
+        self
+    }
+
     /// The error of the list, map or variant that holds this.
     pub(super) fn in_container(self, resume_at: Option<usize>) -> Self {
         let mut outer = Self::new(None);

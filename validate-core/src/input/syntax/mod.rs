@@ -119,6 +119,8 @@ impl Syntax {
             let found = text[broken.offset..].chars().next();
             if let Some(name) = found.and_then(lookalike) {
                 broken.reason = format!("found {name}");
+            } else if text.trim_start().starts_with("```") {
+                broken.reason = "the document starts with a Markdown fence".into();
             }
             broken
         })

@@ -151,11 +151,15 @@ fn read(
             reads(),
             by_deserialize(ty, &quote!(#field_type), field.borrowing),
         );
-        if has_rules && field.is_generic && field.borrowing == Borrowing::Nothing {
-            // That way gives a value for the rules, and explains no failure.
-            read.extend(quote! {
-                .or(__p::input::readable::<(), #field_type>().by_validate().filter(|_| #reads.is_checking()))
-            });
+        if field.is_generic && field.borrowing == Borrowing::Nothing {
+            let by_validate = quote!(__p::input::readable::<(), #field_type>().by_validate());
+            if field.serde.flatten {
+                // A form must learn what a flattened `Option` wants, or loses its numbers.
+                read.extend(quote!(.or(#by_validate)));
+            } else if has_rules {
+                // That way gives a value for the rules, and explains no failure in a list.
+                read.extend(quote!(.or(#by_validate.filter(|_| #reads.is_checking()))));
+            }
         }
         return read;
     }
