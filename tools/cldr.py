@@ -47,7 +47,8 @@ def separators(numbers, parents):
         if path.endswith("/numbers.json"):
             ((tag, data),) = file["main"].items()
             symbols = data["numbers"]["symbols-numberSystem-latn"]
-            wanted[tag] = symbols["decimal"], symbols["group"]
+            # CLDR has written the Swiss apostrophe both ways. Messages keep the typographic one.
+            wanted[tag] = symbols["decimal"], symbols["group"].replace("'", "’")
     for tag, parent in parents.items():
         if parent != "und":
             wanted.setdefault(tag, wanted[parent])

@@ -161,9 +161,9 @@ fn a_rule_that_cannot_check_fails_with_its_cause_whatever_it_returns() {
         ctx.violation("no key").code("key").add();
         true
     }
-    fn listed(_: &str, ctx: &mut Context) -> Result<(), Violation> {
+    fn listed(_: &str, ctx: &mut Context) -> Result<(), Violations> {
         ctx.cannot_check();
-        Err(Violation::new("down", "the list is out of reach"))
+        Err(Violation::new("down", "the list is out of reach").into())
     }
     #[derive(Constraint)]
     #[constraint(target(str), none(custom(listed)))]

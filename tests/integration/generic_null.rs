@@ -54,7 +54,9 @@ fn a_parameter_that_is_validate_is_opened_inside_any_wrapper() {
 #[test]
 fn an_option_that_is_spelled_out_or_a_bound_gives_no_warning() {
     #[derive(Validate)]
-    #[validate(getter(first, not_null), getter(rest, not_null))]
+    #[expect(clippy::duplicated_attributes, reason = "two getters")]
+    #[getter(first, not_null)]
+    #[getter(rest, not_null)]
     struct List<T, U>(Vec<T>, #[not_null] U);
 
     impl<T, U> List<T, U> {

@@ -165,7 +165,7 @@ fn the_formatter_uses_the_separators_of_the_locale() {
     for (locale, expected) in [
         ("ja", "12,345.50"),
         ("de-DE", "12.345,50"),
-        ("de-CH", "12'345.50"),
+        ("de-CH", "12’345.50"),
         ("es", "12.345,50"),
         ("es-CU", "12,345.50"),
         ("es-CR", "12\u{A0}345,50"),

@@ -131,7 +131,8 @@ fn accept_language_picks_the_best_available_locale() {
     for (header, expected) in [
         ("DE-ch", "de-CH"),
         ("fr-CA, en", "fr"),
-        ("de", "de-CH"),
+        ("de-AT, en", "de"),
+        ("de", "de"),
         ("sv", "sv-SE"),
         ("tlh, i-klingon, fr;q=0.8, it;q=0.9", "it"),
         (" , ja ; Q=0.5 ,ko;q=0.500,", "ja"),
@@ -295,12 +296,12 @@ fn a_reader_whom_another_regions_bundle_serves_keeps_their_own_numbers() {
     struct Price(#[min(12345, message = "{own} ${formatter.format('%,.1f', value)}")] u32);
 
     for (bundle, header, locale, number) in [
-        ("de-DE", "de-CH, de;q=0.9", "de-DE-u-rg-chzzzz", "12'345.0"),
+        ("de-DE", "de-CH, de;q=0.9", "de-DE-u-rg-chzzzz", "12’345.0"),
         ("de-CH", "de-DE", "de-CH-u-rg-dezzzz", "12.345,0"),
         ("es-419", "es-ES", "es-419-u-rg-eszzzz", "12.345,0"),
         ("es-ES", "es-419", "es-ES-u-rg-419zzzz", "12,345.0"),
         ("de-DE", "de-BE", "de-DE", "12.345,0"),
-        ("de-CH", "de", "de-CH", "12'345.0"),
+        ("de-CH", "de", "de-CH", "12’345.0"),
     ] {
         let messages = Messages::new().with_properties(bundle, "own=ours").unwrap();
         let validator = Validator::builder().messages(messages).build();

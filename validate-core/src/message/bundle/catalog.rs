@@ -91,6 +91,12 @@ impl Catalog {
     }
 
     #[inline]
+    pub(super) fn has_texts_in(&self, locale: &Locale) -> bool {
+        let mut entries = self.entries.iter();
+        entries.any(|entry| self.locales[entry.locale] == *locale)
+    }
+
+    #[inline]
     pub(super) fn warn(&mut self, warning: String) {
         self.warnings.push(warning);
     }

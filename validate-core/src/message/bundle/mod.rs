@@ -188,6 +188,12 @@ impl Bundles<'_> {
             || matches!(&self.loaded, Some(loaded) if loaded.has_prefix(prefix))
     }
 
+    #[inline]
+    fn has_texts_in(&self, locale: &Locale) -> bool {
+        self.embedded.has_texts_in(locale)
+            || matches!(&self.loaded, Some(loaded) if loaded.has_texts_in(locale))
+    }
+
     /// Negotiates over every locale that has texts. `*` prefers `default`.
     #[inline]
     pub(super) fn best_locale(
@@ -209,7 +215,9 @@ impl Bundles<'_> {
             let root_serves =
                 own.contains(&&Locale::ROOT) && !shipped.clone().any(|locale| locale == best);
             let is_bare = header.reader_of(best) == Some(best);
-            let region = header.best_region(best, &own);
+            let mut regions = own.clone();
+            regions.retain(|it| bundles.is_some_and(|all| all.has_texts_in(it)));
+            let region = header.best_region(best, &regions);
             best = region
                 .filter(|region| !root_serves || is_bare && region.is_likely_region())
                 .unwrap_or(best);

@@ -45,7 +45,6 @@ pub(super) const RENAMED: &[(&str, &str)] = &[
 /// What goes before the fraction and between groups of ASCII digits, and the locales that write so.
 #[rustfmt::skip]
 pub(super) const SEPARATORS: &[(char, char, &str)] = &[
-    (',', '\u{27}', " fr-CH lmo wae "),
     (',', '.', " ar-DZ ar-LB ar-LY ar-MA ar-MR ar-TN ast az bs ca da de dsb el en-AT en-BE en-DE \
         en-DK en-ES en-ID en-IT en-NL en-PL en-RO en-SI es eu fo fr-LU fr-MA fur fy gl hr \
         hsb ia id is it jgo jv kgp kkj kl ku lb lij lld ln lo lu mgh mk ms-BN ms-ID mua nds \
@@ -56,12 +55,13 @@ pub(super) const SEPARATORS: &[(char, char, &str)] = &[
         kk ksf ksh ky lt lv nb nmg nn no nr oc os pl prg pt-AO pt-CH pt-CV pt-FR pt-GQ pt-GW \
         pt-LU pt-MO pt-MZ pt-PT pt-ST pt-TL ru sah se shi sk smn sq ss sv szl tg tk tok ts \
         tt tzm uk uz ve yav zgh "),
+    (',', '\u{2019}', " fr-CH lmo wae "),
     (',', '\u{202F}', " en-FR en-GE eo fr rm vec "),
-    ('.', '\u{27}', " de-CH de-LI en-CH gsw it-CH tn "),
     ('.', ',', " az-Arab es-419 es-BR es-BZ es-CU es-DO es-GT es-HN es-JP es-MX es-NI es-PA es-PE \
         es-PR es-SV es-US kk-Arab ks-Deva ku-Arab "),
     ('.', '\u{A0}', " ba dje khq mfe ses twq tyv xh "),
     ('.', '\u{60C}', " ks nqo "),
+    ('.', '\u{2019}', " de-CH de-LI en-CH gsw it-CH tn "),
     ('.', '\u{2E41}', " ff-Adlm "),
     ('\u{66B}', '\u{60C}', " bgn "),
 ];
