@@ -144,7 +144,15 @@ impl Model<'_> {
         let mut others = at.groups.clone();
         others.retain(|&group| group != Group::Default);
         let mut all = self.fields(fields, at, &others, true);
-        let mut step = first_to_fail(steps, at, |at| self.fields(fields, at, &at.groups, false));
+        let awaited = self.latitude.awaited.get();
+        let mut step = first_to_fail(steps, at, |at| {
+            let has_waited = self.latitude.awaited.get() > awaited;
+            let found = self.fields(fields, at, &at.groups, false);
+            if has_waited {
+                self.latitude.note_late_step(&all, &found, &self.case.run);
+            }
+            found
+        });
         // A part is judged by the first finding of each pass, and a violation outweighs a fault.
         for pass in [&mut all, &mut step] {
             if at.judging && pass.first().is_some_and(|it| !it.is_fault()) {
@@ -226,6 +234,7 @@ impl Model<'_> {
             self.calls.borrow_mut().insert(call);
             failed.extend((!holds).then(|| it.path.clone()));
             it.awaited = true;
+            self.latitude.awaited.update(|count| count + 1);
             !holds
         });
         found

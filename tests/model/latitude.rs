@@ -13,6 +13,8 @@ pub struct Latitude {
     /// The node of each `Mutex`, as often as it has been locked.
     locked: RefCell<Vec<usize>>,
     called_off: RefCell<BTreeSet<Call>>,
+    /// How many async rules have been awaited.
+    pub awaited: Cell<usize>,
 }
 
 impl Latitude {
@@ -42,6 +44,13 @@ impl Latitude {
     /// An async rule that has failed in one pass may be reported in another that calls it off.
     pub fn note_called_off(&self, failing_rule: Call) {
         self.called_off.borrow_mut().insert(failing_rule);
+    }
+
+    /// An async rule past the last violation to report is not awaited. The steps of a type's sequence
+    /// that wait for it are then left out, though their violations might have come first.
+    pub fn note_late_step(&self, beside: &[Finding], step: &[Finding], run: &Run) {
+        let has_limit = run.fail_fast || run.max_violations.is_some();
+        self.allow(has_limit && !beside.is_empty() && !step.is_empty());
     }
 
     pub fn exists(&self, calls: &BTreeSet<Call>) -> bool {

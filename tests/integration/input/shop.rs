@@ -187,8 +187,11 @@ impl Format {
                 _ => &pointer,
             };
             // Long keys are cut and secret ones hidden. Of a repeated key, `Value` keeps the last.
-            let is_comparable =
-                present.len() < 256 && !present.contains("***") && !repeats_a_key(self, text);
+            // A pointer has a `!!binary` key as it was spelled, and `Value` has it decoded.
+            let is_comparable = present.len() < 256
+                && !present.contains("***")
+                && !repeats_a_key(self, text)
+                && !text.contains("!binary");
             let resolves = |document: &Value| !is_comparable || document.pointer(present).is_some();
             assert!(
                 document.as_ref().is_none_or(resolves),
