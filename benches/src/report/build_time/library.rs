@@ -36,6 +36,17 @@ pub fn derive_alone() -> Library {
     )
 }
 
+pub fn with_json() -> Library {
+    with_features("json", r#", features = ["json"]"#)
+}
+
+pub fn with_all_formats() -> Library {
+    with_features(
+        "formats",
+        r#", features = ["json", "toml", "yaml", "form"]"#,
+    )
+}
+
 fn with_features(name: &'static str, features: &str) -> Library {
     let core = Path::new(env!("CARGO_MANIFEST_DIR")).join("../validate-core");
     Library {

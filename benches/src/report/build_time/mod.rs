@@ -28,6 +28,12 @@ pub fn report(selection: &Selection) {
     header(&["debug build, CPU time", OURS, GARDE, "ours / garde"]);
     compare("cold, default features", library::ours(), &cold);
     compare("cold, `derive` alone", library::derive_alone(), &cold);
+    compare("cold, with `json`", library::with_json(), &cold);
+    compare(
+        "cold, with all four formats",
+        library::with_all_formats(),
+        &cold,
+    );
     compare(
         "200 structs with five rules each, all validated",
         library::ours(),
@@ -37,6 +43,11 @@ pub fn report(selection: &Selection) {
         "200 such structs, one validated",
         library::ours(),
         &|library| many_structs(library, "one-validated", 1),
+    );
+    compare(
+        "200 such structs, all validated, with `json`",
+        library::with_json(),
+        &|library| many_structs(library, "all-validated", STRUCTS),
     );
 }
 
