@@ -33,9 +33,8 @@ struct Grouped {
     password: String,
 }
 
-/// A rule that calls a function rules out the shortcut for simple structs.
 #[derive(Validate)]
-struct Walked {
+struct WithFunction {
     #[validate(size(min = 3, max = 20), pattern("[a-z][a-z0-9_]*"))]
     name: String,
     #[email]
@@ -56,13 +55,13 @@ fn sign_up(
     Ok(())
 }
 
-fn walked() -> Vec<Walked> {
+fn with_function() -> Vec<WithFunction> {
     let convert = |Signup {
                        name,
                        email,
                        age,
                        password,
-                   }| Walked {
+                   }| WithFunction {
         name,
         email,
         age,
@@ -103,7 +102,7 @@ pub fn all() -> Vec<Race> {
         .with("`validation().run()`", forms(), |form| {
             count(form.validation().run())
         })
-        .with("with one rule as `custom`", walked(), super::ours)
+        .with("with one rule as `custom`", with_function(), super::ours)
         .with("as a `#[validated]` function", forms(), |form| {
             count(sign_up(&form.name, &form.email, form.age, &form.password))
         })

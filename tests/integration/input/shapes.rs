@@ -7,7 +7,7 @@ use serde::Deserialize;
 use validate_core::Validate;
 use validate_core::input::Input;
 
-use super::{Line, problems};
+use super::{Line, error, listed, problems};
 
 #[test]
 fn newtypes_tuples_and_transparent_structs() {
@@ -139,4 +139,21 @@ fn a_value_is_checked_under_a_key_that_does_not_parse() {
         problems::<Stock>(r#"{"x": 0, "01": 1}"#),
         ["/01 invalid_type", "/x invalid_type", "/x min"]
     );
+}
+
+#[test]
+fn a_map_behind_an_alias_has_its_keys_as_they_were_spelled() {
+    #[derive(Debug, Deserialize, Validate)]
+    struct Shelf {
+        #[max(9)]
+        rows: u8,
+    }
+    type Aisle = BTreeMap<u8, Shelf>;
+    #[derive(Debug, Deserialize, Validate)]
+    struct Store {
+        #[valid]
+        aisles: Vec<Aisle>,
+    }
+    let error = error::<Store>(Input::yaml("aisles:\n- 0x10: {rows: 10}"));
+    assert_eq!(listed(&error), ["/aisles/0/0x10/rows max"]);
 }

@@ -32,6 +32,8 @@ pub(crate) struct FieldReading {
     pub(crate) serde: Serde,
     pub(crate) names: Vec<String>,
     pub(crate) is_collection: bool,
+    /// The type inside its wrappers and lists.
+    pub(crate) element: Type,
     pub(crate) borrowing: Borrowing,
     /// Whether its type has a parameter, whose bounds for serde the impl of `Validate` lacks.
     pub(crate) is_generic: bool,
@@ -137,6 +139,7 @@ impl Reading {
                     spelling::of(&field.ty),
                     Spelling::List(_) | Spelling::Map(..)
                 ),
+                element: spelling::unlisted(&field.ty).clone(),
                 borrowing: self.borrowing(&field.ty, generics),
                 is_generic: mentions(field.ty.to_token_stream(), &|name| {
                     is_parameter(name) || (self.is_generic && name == "Self")

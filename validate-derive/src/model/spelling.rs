@@ -71,6 +71,15 @@ pub(super) fn unwrapped(ty: &Type) -> (&Type, bool) {
     }
 }
 
+/// The type inside all standard wrappers and lists.
+#[cfg(feature = "input")]
+pub(super) fn unlisted(ty: &Type) -> &Type {
+    match of(ty) {
+        Spelling::Wrapper { inner, .. } | Spelling::List(inner) => unlisted(inner),
+        _ => ty,
+    }
+}
+
 /// How many wrappers [`unwrapped`] takes off.
 pub(super) fn depth(ty: &Type) -> usize {
     match of(ty) {

@@ -4,7 +4,7 @@ mod outlines;
 mod readable;
 mod values;
 
-pub use outlines::{first_keys, last_keys, outline};
+pub use outlines::{cascaded_keys, first_keys, last_keys, outline};
 pub use readable::{OnlySerializes, deserialize, readable};
 pub use values::{defaults, whole};
 

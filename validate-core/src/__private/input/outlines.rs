@@ -9,7 +9,8 @@ use serde::de::{Deserialize, DeserializeOwned};
 use crate::__private::probes::ladder::{InnermostProbe, NoLayer, Probe};
 use crate::__private::probes::lens::{Here, Inside};
 use crate::__private::probes::route::Layer;
-use crate::api::Validate;
+use crate::__private::probes::shortcut::Shortcut;
+use crate::api::{Described, Validate};
 use crate::engine::walk::{ByDebug, ByDisplay, Naming};
 use crate::input::outline::{ContainerLayout, KeyNamer, Outline};
 use crate::layer::{Container, Map};
@@ -60,6 +61,32 @@ pub fn first_keys<'de, Owner: ?Sized, T: ?Sized>() -> Probe<ForKeyNames<'de, Own
 #[inline]
 pub fn last_keys<'de, Owner: ?Sized, T: ?Sized>() -> InnermostProbe<ForKeyNames<'de, Owner, T>> {
     InnermostProbe::NEW
+}
+
+/// Spares the build that probe where `valid` leads to an `Element` that derives `Validate`.
+pub struct CascadedKeys<'de, Owner: ?Sized, T: ?Sized, Element: ?Sized>(
+    PhantomData<Element>,
+    Shortcut<ForKeyNames<'de, Owner, T>>,
+);
+
+#[inline]
+pub fn cascaded_keys<'de, Owner: ?Sized, T: ?Sized, Element: ?Sized>()
+-> CascadedKeys<'de, Owner, T, Element> {
+    CascadedKeys(PhantomData, Shortcut::NEW)
+}
+
+impl<Owner: ?Sized, T: ?Sized, E: Described<Type = E>> CascadedKeys<'_, Owner, T, E> {
+    pub fn find(&self) -> NothingInside {
+        NothingInside
+    }
+}
+
+impl<'de, Owner: ?Sized, T: ?Sized, E: ?Sized> Deref for CascadedKeys<'de, Owner, T, E> {
+    type Target = Shortcut<ForKeyNames<'de, Owner, T>>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.1
+    }
 }
 
 macro_rules! namers {

@@ -8,7 +8,7 @@ use quote::{ToTokens, quote};
 
 use super::fields::Fields;
 use super::names::local;
-use crate::model::{Borrowing, FieldReading, Place, Rule, Source, ValidatedType};
+use crate::model::{Borrowing, FieldReading, Kind, Place, Rule, Source, ValidatedType};
 use crate::syntax::tokens::mentions;
 pub(super) use reads::function;
 
@@ -73,13 +73,17 @@ fn outline_of(place: &Place, field: &FieldReading) -> Option<TokenStream> {
     let mut outline = quote!(__p::input::outline::<#ty>().find());
     if place.has_rule(Rule::is_descent) && field.borrowing == Borrowing::Nothing {
         let maps = ty.to_token_stream().to_string().matches("Map").count();
-        for probe in [quote!(first_keys), quote!(last_keys)]
-            .iter()
-            .take(maps.max(1))
-        {
+        let element = &field.element;
+        let first = if place.has_rule(|rule| matches!(rule.kind, Kind::Each(_) | Kind::Keys(_))) {
+            quote!(first_keys::<Self, #ty>())
+        } else {
+            quote!(cascaded_keys::<Self, #ty, #element>().find())
+        };
+        let probes = [first, quote!(last_keys::<Self, #ty>())];
+        for probe in probes.iter().take(maps.max(1)) {
             outline.extend(quote! {
-                .with_keys(__p::input::#probe::<Self, #ty>().by_display())
-                .with_keys(__p::input::#probe::<Self, #ty>().by_debug())
+                .with_keys(__p::input::#probe.by_display())
+                .with_keys(__p::input::#probe.by_debug())
             });
         }
     }
