@@ -184,6 +184,10 @@ impl Tree {
         }
     }
 
+    pub(super) fn is_key(&self, node: NodeId) -> bool {
+        self.entry_of(node).is_some_and(|entry| entry.key == node)
+    }
+
     /// Visits `node` and all that is in it, keys too.
     pub(super) fn for_all_in(&self, node: NodeId, visit: &mut impl FnMut(NodeId)) {
         visit(node);

@@ -205,10 +205,7 @@ impl<'a> Faults<'a> {
         }
         if found.is_none() {
             tree.for_all_in(node, &mut |node| {
-                if found.is_none()
-                    && tree.entry_of(node).is_some_and(|it| it.key == node)
-                    && is_named(node)
-                {
+                if found.is_none() && tree.is_key(node) && is_named(node) {
                     found = Some(node);
                 }
             });

@@ -19,10 +19,9 @@ pub(super) fn secret_spans(document: &Document<'_>, secrets: &Secrets) -> Vec<Ra
     leaves.sort_unstable_by_key(|(span, is_secret)| (span.start, span.end, !is_secret));
     leaves.dedup_by_key(|(span, _)| span.clone());
 
-    let is_key = |node| tree.entry_of(node).is_some_and(|entry| entry.key == node);
     let keys = tree
         .ids()
-        .filter(|&node| secrets.contains(node) && is_key(node));
+        .filter(|&node| secrets.contains(node) && tree.is_key(node));
     let mut masker = GapMasker {
         document,
         keys: keys.map(|key| document.spelling(key)).collect(),

@@ -87,8 +87,7 @@ impl Refiner<'_> {
             return Vec::new();
         };
         let tree = &self.document.tree;
-        let is_key = |node| tree.entry_of(node).is_some_and(|entry| entry.key == node);
-        misread.0.inside.retain(|inner| !is_key(inner.node()));
+        misread.0.inside.retain(|inner| !tree.is_key(inner.node()));
         let strays = self.assignments.beside_tag(view, record);
         if !strays.is_empty() && misread.0.cause.is_none() {
             misread.0.cause = self.missing_beside_strays(view, record, [tag, content]);
