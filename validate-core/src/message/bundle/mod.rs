@@ -215,9 +215,8 @@ impl Bundles<'_> {
             let root_serves =
                 own.contains(&&Locale::ROOT) && !shipped.clone().any(|locale| locale == best);
             let is_bare = header.reader_of(best) == Some(best);
-            let mut regions = own.clone();
-            regions.retain(|it| bundles.is_some_and(|all| all.has_texts_in(it)));
-            let region = header.best_region(best, &regions);
+            let has_texts = |locale: &Locale| bundles.is_some_and(|all| all.has_texts_in(locale));
+            let region = header.best_region(best, &own, has_texts);
             best = region
                 .filter(|region| !root_serves || is_bare && region.is_likely_region())
                 .unwrap_or(best);

@@ -44,19 +44,20 @@ impl AcceptLanguage {
         ranked.min_by_key(|(rank, _)| *rank).map(|(_, best)| best)
     }
 
-    /// Of the available regions of `language` that are not refused, the best that the header
-    /// names, else the language's most likely one, else the first.
+    /// Of the available regions of `language` that have texts and are not refused, the best that the
+    /// header names, else the language's most likely one, else the first.
     #[inline]
     pub(crate) fn best_region<'a>(
         &self,
         language: &Locale,
         available: &[&'a Locale],
+        has_texts: impl Fn(&Locale) -> bool,
     ) -> Option<&'a Locale> {
         let regions = available.iter().copied().filter(|locale| {
             let refusal = self
                 .covering(locale)
                 .filter(|place| self.0[*place].weight == 0);
-            locale.extends(language) && refusal.is_none()
+            locale.extends(language) && refusal.is_none() && has_texts(locale)
         });
         regions.min_by_key(|locale| {
             let rank = self.rank_by_fallback(locale);
