@@ -2,6 +2,7 @@
 
 use phonenumber::country::Id;
 use phonenumber::metadata::{DATABASE, Metadata};
+use validate_core::Context;
 
 use crate::text_constraint::text_constraint;
 use crate::texts::{self, Text};
@@ -52,15 +53,18 @@ impl<'a> Phone<'a> {
         }
     }
 
-    fn holds_for(self, text: &str) -> bool {
-        let Some(number) = bare_number(text) else {
-            return false;
+    fn holds_for(self, text: &str, ctx: &mut Context<'_>) -> bool {
+        let region = match self.region.map(known_region) {
+            Some(None) => {
+                ctx.cannot_check();
+                return false;
+            }
+            region => region.flatten(),
         };
-        match (self.region.map(known_region), number.strip_prefix('+')) {
-            (Some(None), _) | (None, None) => false,
-            (_, Some(digits)) => is_international(digits),
-            (Some(Some(region)), None) => is_dialled_in(region, &number),
-        }
+        bare_number(text).is_some_and(|number| match number.strip_prefix('+') {
+            Some(digits) => is_international(digits),
+            None => region.is_some_and(|region| is_dialled_in(region, &number)),
+        })
     }
 }
 
@@ -71,8 +75,7 @@ text_constraint! {
     params: |params| if let Some(region) = self.region {
         params.add("region", region);
     },
-    can_check: self.region.is_none_or(|region| known_region(region).is_some()),
-    holds: |text| self.holds_for(text),
+    holds: |text, ctx| self.holds_for(text, ctx),
 }
 
 fn known_region(region: &str) -> Option<&'static Metadata> {

@@ -8,8 +8,7 @@ macro_rules! text_constraint {
         code: $code:literal,
         text: $wording:expr,
         $(params: |$params:ident| $add_params:expr,)?
-        $(can_check: $can_check:expr,)?
-        holds: |$text:ident| $holds:expr,
+        holds: |$text:ident $(, $ctx:ident)?| $holds:expr,
     ) => {
         impl validate_core::Constraint for $constraint {
             fn code(&self) -> &'static str {
@@ -31,9 +30,7 @@ macro_rules! text_constraint {
 
         impl validate_core::ConstraintValidator<str> for $constraint {
             fn is_valid(&$self, $text: &str, _ctx: &mut validate_core::Context<'_>) -> bool {
-                $(if !$can_check {
-                    _ctx.cannot_check();
-                })?
+                $(let $ctx = _ctx;)?
                 $holds
             }
 

@@ -2,12 +2,13 @@
 
 /// Implements `ConstraintValidator<str>` with an expression.
 macro_rules! validates_text {
-    ($constraint:ty, |$this:pat_param, $text:ident| $is_valid:expr) => {
+    ($constraint:ty, |$this:pat_param, $text:ident $(, $ctx:ident)?| $is_valid:expr) => {
         impl $crate::engine::ConstraintValidator<str> for $constraint {
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn is_valid(&self, $text: &str, _ctx: &mut $crate::engine::Context<'_>) -> bool {
                 let $this = self;
+                $(let $ctx = _ctx;)?
                 $is_valid
             }
 

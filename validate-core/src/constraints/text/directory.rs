@@ -3,6 +3,7 @@
 use std::io::ErrorKind::{InvalidInput, NotADirectory, NotFound};
 use std::path::Path;
 
+use super::declare::validates_text;
 use crate::constraints::declare::{mapped, unit_constraint};
 use crate::engine::{ConstraintValidator, Context};
 use crate::rule::explain_misuse;
@@ -29,18 +30,7 @@ macro_rules! path_constraint {
             }
         }
 
-        impl ConstraintValidator<str> for $name {
-            #[inline]
-            fn is_valid(&self, text: &str, ctx: &mut Context<'_>) -> bool {
-                self.is_valid(Path::new(text), ctx)
-            }
-
-            #[inline]
-            fn snapshot(&self, text: &str) -> Snapshot {
-                Snapshot::text(text)
-            }
-        }
-
+        validates_text!($name, |this, text, ctx| this.is_valid(Path::new(text), ctx));
         explain_misuse!(for $name, $misuse, "it applies to `Path`, `PathBuf` and text");
         mapped!($name, |_| Typed::new::<Path>($name).or(Typed::new::<str>($name)).into());
     };
