@@ -118,6 +118,15 @@ fn a_flattened_option_keeps_what_was_typed() {
     assert_eq!(read::<Search>("page=2").paging, second);
     assert_eq!(read::<Searches>("all[0].page=2").all[0].paging, second);
     assert_eq!(problems::<Search>("page=10&reversed=on"), ["page: max"]);
+    #[derive(Debug, Deserialize, Validate)]
+    struct Named {
+        id: u8,
+        #[serde(flatten)]
+        #[valid]
+        paging: Option<Paging>,
+    }
+    assert_eq!(read::<Named>("id=1&page=2").id, 1);
+    assert_eq!(problems::<Named>("page=10"), ["id: missing", "page: max"]);
     // As in any format, it is `None` unless all of it fits.
     for form in ["", "page=", "page=x", "reversed=on"] {
         assert_eq!(read::<Search>(form).paging, None, "{form}");
@@ -150,6 +159,28 @@ fn a_flattened_option_of_a_parameter_keeps_what_was_typed() {
     assert_eq!(problems::<Optional<Paging>>("page=10"), ["page: max"]);
     assert_eq!(problems::<Any<Option<Paging>>>("page=10"), ["page: max"]);
     assert_eq!(problems::<Any<Optional<Paging>>>("page=10"), ["page: max"]);
+
+    #[derive(Debug, Deserialize, Validate)]
+    struct Boxed<T> {
+        #[serde(flatten)]
+        #[valid]
+        paging: Option<Box<T>>,
+    }
+    #[derive(Debug, Deserialize, Validate)]
+    #[serde(transparent)]
+    struct Bare<T>(#[valid] T);
+    #[derive(Debug, Deserialize, Validate)]
+    struct Number(#[max(9)] u8);
+    assert_eq!(read::<Boxed<Paging>>("page=2").paging, second.map(Box::new));
+    assert_eq!(read::<Boxed<Paging>>("other=2").paging, None);
+    let found = [
+        problems::<Boxed<Paging>>("page=10"),
+        problems::<Optional<Any<Paging>>>("page=10"),
+        problems::<Any<Bare<Option<Paging>>>>("page=10"),
+    ];
+    assert_eq!(found, [["page: max"]; 3]);
+    let by_name = Input::form("page=10").read::<Optional<BTreeMap<String, Number>>>();
+    assert_eq!(by_name.unwrap_err().violations()[0].code(), "max");
 }
 
 #[test]

@@ -1,9 +1,9 @@
 //! A flattened `Option` is `None` if anything in it fails, so a form that seems to fit may have lost
 //! what was typed. This finds the failures that serde has kept to itself.
 
-use crate::input::document::{Content, Document, MAX_NESTING, MapEntry};
+use crate::input::document::{Content, Document, MAX_NESTING};
 use crate::input::explain::refine;
-use crate::input::outline::{Assigned, Assignments, Outline, Placement, Record};
+use crate::input::outline::{Assignments, Outline, Placement, ReadRequest};
 use crate::input::reader::{Misread, Reader, View};
 
 pub(super) fn has_flatten(outline: &Outline) -> bool {
@@ -12,7 +12,7 @@ pub(super) fn has_flatten(outline: &Outline) -> bool {
     fields.any(|field| field.placement == Placement::Flattened)
 }
 
-/// In a document that has been read, at most `limit` of them.
+/// In a document that has nothing else to mend, at most `limit` of them.
 pub(super) fn failures(document: &Document<'_>, outline: &Outline, limit: usize) -> Vec<Misread> {
     let mut search = ForgivenSearch {
         document,
@@ -20,7 +20,7 @@ pub(super) fn failures(document: &Document<'_>, outline: &Outline, limit: usize)
         limit,
         found: Vec::new(),
     };
-    search.look_into(&View::root(), outline, 0);
+    search.look_into(&View::root(), outline, 0, false);
     search.found
 }
 
@@ -32,13 +32,14 @@ struct ForgivenSearch<'a> {
 }
 
 impl ForgivenSearch<'_> {
-    fn look_into(&mut self, view: &View, outline: &Outline, depth: usize) {
+    /// A value is `untried` if it lies in a flattened field that could not be read alone.
+    fn look_into(&mut self, view: &View, outline: &Outline, depth: usize, untried: bool) {
         if !outline.has_record() || depth > MAX_NESTING || self.found.len() >= self.limit {
             return;
         }
         let parts = match (outline.own_record(), view.content(self.document)) {
             (_, Content::Null) => return,
-            (Some(record), _) => return self.look_into_fields(view, &record, depth),
+            (Some(_), _) => return self.look_into_record(view, outline, depth, untried),
             (None, Content::List(elements)) => elements.clone(),
             (None, Content::Map(entries)) => entries.iter().map(|it| it.value).collect(),
             _ => return,
@@ -46,14 +47,36 @@ impl ForgivenSearch<'_> {
         let element = outline.element();
         for node in parts {
             let member = outline.member_at(&self.document.tree, node);
-            self.look_into(&view.of(node), member.unwrap_or(&element), depth + 1);
+            self.look_into(
+                &view.of(node),
+                member.unwrap_or(&element),
+                depth + 1,
+                untried,
+            );
         }
     }
 
-    fn look_into_fields(&mut self, view: &View, record: &Record, depth: usize) {
-        let Some(assignment) = self.assignments.work_out(view, record, None) else {
+    fn look_into_record(
+        &mut self,
+        view: &View,
+        outline: &Outline,
+        depth: usize,
+        mut untried: bool,
+    ) {
+        let Some(record) = outline.own_record() else {
             return;
         };
+        let Some(assignment) = self.assignments.work_out(view, &record, None) else {
+            return;
+        };
+        let mut views = assignment.fields.iter().filter_map(|it| it.view.as_ref());
+        if untried && views.any(|view| self.is_filled(view)) {
+            let whole = ReadRequest::Whole(Reader::new(self.document, view, self.limit));
+            match record.read(whole, None) {
+                Some(Err(misread)) => return self.add(misread, view, outline),
+                read => untried = read.is_none(),
+            }
+        }
         for field in &assignment.fields {
             let Some(view) = &field.view else { continue };
             let (place, reader) = (
@@ -61,26 +84,30 @@ impl ForgivenSearch<'_> {
                 Reader::new(self.document, view, self.limit),
             );
             let outline = (record.outline)(place);
-            let read = self
-                .was_meant(field, view)
+            let read = ((field.forgiving || untried) && self.is_filled(view))
                 .then(|| record.try_field(assignment.variant, place, reader));
             match read.flatten() {
-                Some(Err(mut misread)) => {
-                    refine(&mut misread, self.document, view, &outline, self.limit);
-                    self.found.push(misread);
-                }
-                _ => self.look_into(view, &outline, depth + 1),
+                Some(Err(misread)) => self.add(misread, view, &outline),
+                Some(Ok(())) => self.look_into(view, &outline, depth + 1, false),
+                None => self.look_into(view, &outline, depth + 1, untried || field.may_forgive),
             }
         }
     }
 
-    /// Whether this is such an `Option`, and any of its inputs was filled in.
-    fn was_meant(&self, field: &Assigned, view: &View) -> bool {
-        let is_filled = |entry: &MapEntry| {
-            !matches!(self.document.tree.content(entry.value), Content::Null)
-                && !self.document.is_left_empty(entry.value)
+    fn add(&mut self, mut misread: Misread, view: &View, outline: &Outline) {
+        refine(&mut misread, self.document, view, outline, self.limit);
+        self.found.push(misread);
+    }
+
+    /// Whether this input, or any of this group, was filled in.
+    fn is_filled(&self, view: &View) -> bool {
+        let is_filled = |node| {
+            !matches!(self.document.tree.content(node), Content::Null)
+                && !self.document.is_left_empty(node)
         };
-        field.forgiving
-            && matches!(view.content(self.document), Content::Map(entries) if entries.iter().any(is_filled))
+        match view.content(self.document) {
+            Content::Map(entries) => entries.iter().any(|entry| is_filled(entry.value)),
+            _ => is_filled(view.node),
+        }
     }
 }

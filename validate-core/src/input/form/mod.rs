@@ -90,18 +90,19 @@ fn fit<'de>(
     let (mut budget, has_flatten) = (RetryBudget::new(files), forgiven::has_flatten(outline));
     loop {
         let drawing = Drawing::of(&slots, text, &mut document.tree);
-        let failures = match read(Reader::new(&document, &root, FAILURES)) {
-            Ok(()) if has_flatten => forgiven::failures(&document, outline, FAILURES),
-            Ok(()) => break,
-            Err(mut misread) => {
-                refine(&mut misread, &document, &root, outline, FAILURES);
-                vec![misread]
-            }
-        };
-        match Fitting::new(&mut slots, &drawing).mend(&failures) {
-            0 => break,
-            changes => budget.spend(document.tree.len(), changes)?,
+        let mut changes = 0;
+        if let Err(mut misread) = read(Reader::new(&document, &root, FAILURES)) {
+            refine(&mut misread, &document, &root, outline, FAILURES);
+            changes = Fitting::new(&mut slots, &drawing).mend(&[misread]);
         }
+        if changes == 0 && has_flatten {
+            let failures = forgiven::failures(&document, outline, FAILURES);
+            changes = Fitting::new(&mut slots, &drawing).mend(&failures);
+        }
+        if changes == 0 {
+            break;
+        }
+        budget.spend(document.tree.len(), changes)?;
     }
     Ok(document.tree)
 }

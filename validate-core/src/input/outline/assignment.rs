@@ -30,6 +30,9 @@ pub(in crate::input) struct Assigned {
     pub(in crate::input) repeats: Vec<MapEntry>,
     /// Whether it is a flattened `Option`, which is `None` if anything is wrong with it.
     pub(in crate::input) forgiving: bool,
+    /// Whether it is flattened and cannot be tried alone, so that it may be such an `Option`.
+    #[cfg(feature = "form")]
+    pub(in crate::input) may_forgive: bool,
 }
 
 type AssignmentKey = (NodeId, &'static str, Option<usize>, usize);
@@ -206,6 +209,10 @@ impl<'d> Assignments<'d> {
         for field in fields.filter(|field| field.layout.placement == Placement::Flattened) {
             let spy = Reader::new(self.document, body, 0).spy();
             let spied = record.try_field(assignment.variant, field.layout.place, spy);
+            #[cfg(feature = "form")]
+            {
+                field.may_forgive = spied.is_none();
+            }
             let signature = spied.and_then(|spied| spied.err()?.0.signature);
             field.forgiving = signature.as_ref().is_some_and(|it| it.optional);
             let rest = &mut assignment.unknown;
@@ -246,6 +253,8 @@ impl Assigned {
             view: None,
             repeats: Vec::new(),
             forgiving: false,
+            #[cfg(feature = "form")]
+            may_forgive: false,
         }
     }
 }
