@@ -156,4 +156,17 @@ fn a_map_behind_an_alias_has_its_keys_as_they_were_spelled() {
     }
     let error = error::<Store>(Input::yaml("aisles:\n- 0x10: {rows: 10}"));
     assert_eq!(listed(&error), ["/aisles/0/0x10/rows max"]);
+
+    #[derive(Debug, Deserialize, Validate)]
+    struct Floors<T> {
+        #[valid]
+        named: BTreeMap<String, Aisle>,
+        #[valid]
+        any: BTreeMap<u8, T>,
+    }
+    let text = "named: {a: {0x10: {rows: 10}}}\nany: {0x11: {rows: 10}}";
+    assert_eq!(
+        listed(&super::error::<Floors<Shelf>>(Input::yaml(text))),
+        ["/any/0x11/rows max", "/named/a/0x10/rows max"]
+    );
 }

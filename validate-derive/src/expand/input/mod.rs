@@ -29,7 +29,7 @@ pub(super) fn methods(ty: &ValidatedType) -> TokenStream {
     let (layout, name, mut arms) = (layout::record(ty), &ty.name, TokenStream::new());
     for fields in Fields::of(ty) {
         for (index, place, field) in fields_of(fields) {
-            if let Some(outline) = outline_of(place, field) {
+            if let Some(outline) = outline_of(place, field, &reads::owner(ty)) {
                 arms.extend(quote!(#index => #outline,));
             }
         }
@@ -56,7 +56,7 @@ pub(super) fn methods(ty: &ValidatedType) -> TokenStream {
     }
 }
 
-fn outline_of(place: &Place, field: &FieldReading) -> Option<TokenStream> {
+fn outline_of(place: &Place, field: &FieldReading, owner: &TokenStream) -> Option<TokenStream> {
     const PLAIN: &[&str] = &[
         "Option", "Vec", "String", "str", "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64",
         "isize", "u8", "u16", "u32", "u64", "usize",
@@ -72,15 +72,16 @@ fn outline_of(place: &Place, field: &FieldReading) -> Option<TokenStream> {
     }
     let mut outline = quote!(__p::input::outline::<#ty>().find());
     if place.has_rule(Rule::is_descent) && field.borrowing == Borrowing::Nothing {
-        let maps = ty.to_token_stream().to_string().matches("Map").count();
+        // A map may hold another behind an alias.
+        let has_map = ty.to_token_stream().to_string().contains("Map");
         let element = &field.element;
         let first = if place.has_rule(|rule| matches!(rule.kind, Kind::Each(_) | Kind::Keys(_))) {
-            quote!(first_keys::<Self, #ty>())
+            quote!(first_keys::<#owner, #ty>())
         } else {
-            quote!(cascaded_keys::<Self, #ty, #element>().find())
+            quote!(cascaded_keys::<#owner, #ty, #element>().find())
         };
-        let probes = [first, quote!(last_keys::<Self, #ty>())];
-        for probe in probes.iter().take(maps.max(1)) {
+        let probes = [first, quote!(last_keys::<#owner, #ty>())];
+        for probe in probes.iter().take(1 + usize::from(has_map)) {
             outline.extend(quote! {
                 .with_keys(__p::input::#probe.by_display())
                 .with_keys(__p::input::#probe.by_debug())

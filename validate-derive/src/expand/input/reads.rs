@@ -191,13 +191,18 @@ fn read(
     quote!(__p::Some(|#reader| #call))
 }
 
-fn by_deserialize(ty: &ValidatedType, read: &TokenStream, borrowing: Borrowing) -> TokenStream {
-    // A generic type is `Deserialize` only for some parameters, which the probe cannot ask for.
-    let owner = if ty.reading.is_generic {
+/// The type that a probe asks to be `Deserialize`. A generic one is that only for some parameters,
+/// which a probe cannot ask for.
+pub(super) fn owner(ty: &ValidatedType) -> TokenStream {
+    if ty.reading.is_generic {
         quote!(())
     } else {
         quote!(Self)
-    };
+    }
+}
+
+fn by_deserialize(ty: &ValidatedType, read: &TokenStream, borrowing: Borrowing) -> TokenStream {
+    let owner = owner(ty);
     match borrowing {
         Borrowing::Nothing => quote!(__p::input::readable::<#owner, #read>().owned()),
         Borrowing::Document => quote!(__p::input::readable::<#owner, #read>().borrowing()),
