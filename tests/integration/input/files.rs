@@ -111,6 +111,10 @@ fn broken_syntax_names_its_cause_and_place() {
             "1:1: could not be read (the document starts with a Markdown fence)",
         ),
         (
+            Input::json("{} Note"),
+            "1:4: could not be read (trailing characters)",
+        ),
+        (
             Input::json("{} {}"),
             "1:4: could not be read (trailing characters)",
         ),

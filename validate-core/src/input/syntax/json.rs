@@ -70,7 +70,9 @@ pub(super) fn parse(text: &str, tree: &mut Tree) -> Result<(), SyntaxFault> {
                 offset = before.len() - 1;
                 "JSON allows no comma after the last item"
             }
-            Some(b'N' | b'I') => "JSON has no NaN, Infinity or text without quotes",
+            Some(b'N' | b'I') if reason == "expected value" || before.ends_with('-') => {
+                "JSON has no NaN, Infinity or text without quotes"
+            }
             _ if reason == "expected ident" => "expected `true`, `false`, `null` or text in quotes",
             _ => reason,
         };
