@@ -159,6 +159,7 @@ fn a_rule_that_cannot_check_fails_with_its_cause_whatever_it_returns() {
     fn unsure(_: &str, ctx: &mut Context) -> bool {
         ctx.cannot_check().violation("no list").code("list").add();
         ctx.violation("no key").code("key").add();
+        ctx.violation("no spare key").code("key").add();
         true
     }
     fn listed(_: &str, ctx: &mut Context) -> Result<(), Violations> {
@@ -178,10 +179,10 @@ fn a_rule_that_cannot_check_fails_with_its_cause_whatever_it_returns() {
 
     let (first, last) = ("Ada", "Lovelace");
     let violations = Names { first, last }.validate().unwrap_err();
-    assert_eq!(violations[2].message(), "the list is out of reach");
+    assert_eq!(violations[3].message(), "the list is out of reach");
     assert_eq!(
         found(Err(violations)),
-        ["first list", "first key", "last down"]
+        ["first list", "first key", "first key", "last down"]
     );
     assert!(!Unlisted.accepts(last));
 }

@@ -283,8 +283,5 @@ impl Log {
 /// Each rule on a value that cannot be read has the same to say.
 #[inline]
 fn repeats_fault(later: &Violation, earlier: &Violation) -> bool {
-    later.provenance.unchecked
-        && std::ptr::eq(later.site, earlier.site)
-        && later.path == earlier.path
-        && later.code() == earlier.code()
+    later.provenance.unchecked && std::ptr::eq(later.site, earlier.site) && later == earlier
 }
